@@ -1,0 +1,102 @@
+package org.towtank.numerics;
+
+import java.util.Arrays;
+
+/** The samples, from {@code start} up to but not including {@code end}, over which a carriage held its speed. */
+public record SteadyStretch(int start, int end) {
+    private static final double SMOOTHING_SECONDS = 0.25;
+    private static final double TOLERANCE = 0.005;
+    private static final double WIDEST_TOLERANCE = 0.03;
+    /** Loads go on settling after the speed has, so more is cut from the start than from the end. */
+    private static final double CUT_FROM_START = 0.10;
+
+    private static final double CUT_FROM_END = 0.05;
+    /** On a ramp the speed stays within the tolerance for about 1 % of the time; a plateau lasts far longer. */
+    private static final double LEAST_SHARE_OF_MOTION = 0.08;
+
+    /**
+     * Finds the longest stretch of constant speed, rest apart, and leaves out its edges. A record that is all at rest is
+     * steady throughout.
+     *
+     * @param step seconds between samples
+     * @throws Refusal if the speed is never held
+     */
+    public static SteadyStretch of(double[] speed, double step) {
+        int width = (int) Math.max(1, Math.min(Math.round(SMOOTHING_SECONDS / step), speed.length / 20));
+        double[] smooth = movingMean(speed, width);
+        double noise = noise(smooth, width);
+        double fastest = Arrays.stream(smooth).map(Math::abs).max().orElse(0);
+        if (fastest <= 8 * noise) {
+            return new SteadyStretch(0, speed.length);
+        }
+        double[] moving = Arrays.stream(smooth)
+                .filter(value -> Math.abs(value) > 0.3 * fastest)
+                .sorted()
+                .toArray();
+        for (double tolerance = TOLERANCE; tolerance <= WIDEST_TOLERANCE; tolerance *= 2) {
+            double band = tolerance * fastest + 4 * noise;
+            double level = commonestLevel(moving, band);
+            SteadyStretch held = longestWithin(smooth, level, band);
+            int length = held.end - held.start;
+            double share = Math.max(LEAST_SHARE_OF_MOTION, 8 * band / fastest);
+            if (length >= Math.max(3, Math.min(0.5, share) * moving.length)) {
+                return new SteadyStretch(
+                        held.start + (int) (CUT_FROM_START * length), held.end - (int) (CUT_FROM_END * length));
+            }
+        }
+        throw Refusal.of(
+                "the speed, at most %.3g m/s, is never steady. Set the run's \"window\", or repeat the run.", fastest);
+    }
+
+    /** The median of the most populated band of the sorted speeds. */
+    private static double commonestLevel(double[] sorted, double band) {
+        int bestLow = 0;
+        int bestCount = 0;
+        for (int low = 0, high = 0; high < sorted.length; high++) {
+            while (sorted[high] - sorted[low] > 2 * band) {
+                low++;
+            }
+            if (high - low + 1 > bestCount) {
+                bestLow = low;
+                bestCount = high - low + 1;
+            }
+        }
+        return sorted[bestLow + bestCount / 2];
+    }
+
+    private static SteadyStretch longestWithin(double[] smooth, double level, double band) {
+        var longest = new SteadyStretch(0, 0);
+        int start = 0;
+        for (int i = 0; i <= smooth.length; i++) {
+            if (i == smooth.length || Math.abs(smooth[i] - level) > band) {
+                longest = i - start > longest.end - longest.start ? new SteadyStretch(start, i) : longest;
+                start = i + 1;
+            }
+        }
+        return longest;
+    }
+
+    /** The smoothed speed's standard deviation, from second differences, to which a ramp adds nothing. */
+    private static double noise(double[] smooth, int width) {
+        double[] bends = new double[Math.max(0, smooth.length - 2 * width)];
+        for (int i = 0; i < bends.length; i++) {
+            bends[i] = Math.abs(smooth[i] - 2 * smooth[i + width] + smooth[i + 2 * width]);
+        }
+        Arrays.sort(bends);
+        double medianPerDeviation = 0.6745 * Math.sqrt(6);
+        return bends.length == 0 ? 0 : bends[bends.length / 2] / medianPerDeviation;
+    }
+
+    private static double[] movingMean(double[] values, int width) {
+        double[] sums = new double[values.length + 1];
+        for (int i = 0; i < values.length; i++) {
+            sums[i + 1] = sums[i] + values[i];
+        }
+        double[] means = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            int from = Math.max(0, Math.min(i - width / 2, values.length - width));
+            means[i] = (sums[from + width] - sums[from]) / width;
+        }
+        return means;
+    }
+}
