@@ -1,0 +1,128 @@
+package org.towtank.eventlog;
+
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.ObjLongConsumer;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.towtank.events.RunClosed;
+import org.towtank.events.RunOpened;
+import org.towtank.events.SampleBlock;
+import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.Topic;
+import org.towtank.schemas.UnreadableEventException;
+
+/** Reads stretches of a topic by offset, outside any consumer group. Thread-safe. */
+public final class EventReader implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(EventReader.class.getName());
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Map<String, Object> settings;
+    private final Deque<Consumer<byte[], byte[]>> idle = new ConcurrentLinkedDeque<>();
+
+    /** @param connection Kafka client settings: {@code bootstrap.servers} and any credentials */
+    public EventReader(Map<String, Object> connection) {
+        // With the default wait, a fetch at a topic's tail would hold up the next read for 500 ms.
+        settings = new HashMap<>(Map.of(
+                "fetch.max.wait.ms",
+                10,
+                "auto.offset.reset",
+                "earliest",
+                "allow.auto.create.topics",
+                false,
+                "enable.auto.commit",
+                false,
+                "receive.buffer.bytes",
+                -1));
+        settings.putAll(connection);
+    }
+
+    /** The run's blocks as they lie in the log, repeats included. */
+    public List<SampleBlock> blocks(String tank, RunOpened opened, RunClosed closed) {
+        List<SampleBlock> blocks = new ArrayList<>();
+        read(tank, Topic.SAMPLES, opened.getSamplesFromOffset(), closed.getSamplesToOffset(), (event, offset) -> {
+            if (event instanceof SampleBlock block
+                    && block.getRun().equals(opened.getRun())
+                    && block.getCampaign().equals(opened.getCampaign())) {
+                blocks.add(block);
+            }
+        });
+        return blocks;
+    }
+
+    public <E extends SpecificRecord> Optional<E> at(String tank, Topic topic, long offset, Class<E> type) {
+        List<SpecificRecord> found = new ArrayList<>();
+        read(tank, topic, offset, offset + 1, (event, at) -> found.add(event));
+        return found.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /**
+     * Visits the readable events from one offset up to, not including, another, or to the topic's end if that is sooner.
+     *
+     * @throws LogUnavailableException if Kafka stops answering
+     */
+    public void read(String tank, Topic topic, long from, long to, ObjLongConsumer<SpecificRecord> visitor) {
+        TopicPartition partition = TankTopics.partition(tank, topic);
+        Consumer<byte[], byte[]> consumer = borrow();
+        try {
+            consumer.assign(List.of(partition));
+            long end = Math.min(
+                    to, consumer.endOffsets(List.of(partition), PATIENCE).getOrDefault(partition, 0L));
+            consumer.seek(partition, Math.max(0, from));
+            long lastProgress = System.nanoTime();
+            while (consumer.position(partition, PATIENCE) < end) {
+                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
+                    lastProgress = System.nanoTime();
+                    if (record.offset() >= from && record.offset() < end) {
+                        decoded(record).ifPresent(event -> visitor.accept(event, record.offset()));
+                    }
+                }
+                if (System.nanoTime() - lastProgress > PATIENCE.toNanos()) {
+                    throw new LogUnavailableException("Kafka stopped delivering " + partition.topic(), null);
+                }
+            }
+        } catch (KafkaException e) {
+            throw new LogUnavailableException("Kafka could not read " + partition.topic() + ": " + e, e);
+        } finally {
+            idle.push(consumer);
+        }
+    }
+
+    /** The record's event. One that is unreadable is logged and passed over; it stays in the topic. */
+    public static Optional<SpecificRecord> decoded(ConsumerRecord<?, byte[]> record) {
+        try {
+            return Optional.of(EventCodec.decode(record.value()));
+        } catch (UnreadableEventException e) {
+            LOG.log(
+                    Level.WARNING,
+                    "Set aside record " + record.offset() + " of " + record.topic() + ": " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        idle.forEach(consumer -> consumer.close(CloseOptions.timeout(Duration.ZERO)));
+        idle.clear();
+    }
+
+    private Consumer<byte[], byte[]> borrow() {
+        Consumer<byte[], byte[]> consumer = idle.poll();
+        return consumer != null
+                ? consumer
+                : new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+}

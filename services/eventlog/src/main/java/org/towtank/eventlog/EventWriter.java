@@ -1,0 +1,105 @@
+package org.towtank.eventlog;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.towtank.events.RunClosed;
+import org.towtank.events.RunOpened;
+import org.towtank.events.SampleBlock;
+import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.Topic;
+
+/** Appends events to tanks' topics. Thread-safe. Every method throws {@link LogUnavailableException} on failure. */
+public final class EventWriter implements AutoCloseable {
+    private final Producer<String, byte[]> producer;
+    private final TankTopics topics;
+
+    /** @param connection Kafka client settings: {@code bootstrap.servers}, any credentials, and timeouts */
+    public EventWriter(Map<String, Object> connection) {
+        Map<String, Object> settings = new HashMap<>(Map.of(
+                "acks", "all",
+                "enable.idempotence", true,
+                "batch.size", 1_000_000,
+                "linger.ms", 2,
+                "max.request.size", TankTopics.LARGEST_RECORD_BYTES,
+                "max.block.ms", 30_000,
+                "request.timeout.ms", 10_000,
+                "delivery.timeout.ms", 30_000));
+        settings.putAll(connection);
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+        topics = new TankTopics(connection);
+    }
+
+    /** Returns the event's offset once the cluster has it. */
+    public long append(String tank, Topic topic, SpecificRecord event) {
+        return Futures.await(send(tank, topic, EventCodec.campaignOf(event), event), "write to " + topic.of(tank))
+                .offset();
+    }
+
+    /** Does not wait. */
+    public Future<RecordMetadata> send(String tank, Topic topic, String key, SpecificRecord event) {
+        try {
+            return producer.send(new ProducerRecord<>(topic.of(tank), 0, key, EventCodec.encode(event)));
+        } catch (KafkaException e) {
+            throw new LogUnavailableException("Kafka could not write to " + topic.of(tank) + ": " + e, e);
+        }
+    }
+
+    /**
+     * Writes blocks to the samples topic and all else to the journal, and returns once the cluster has everything. No
+     * journal event overtakes a block before it. A run may span several calls, and a failed call may be repeated.
+     *
+     * @return the offset of the last journal event, or -1 if there was none
+     */
+    public long publish(String tank, Iterable<? extends SpecificRecord> events) {
+        List<Future<RecordMetadata>> blocks = new ArrayList<>();
+        long position = -1;
+        for (SpecificRecord event : events) {
+            if (event instanceof SampleBlock block) {
+                blocks.add(send(tank, Topic.SAMPLES, block.getCampaign(), block));
+            } else {
+                awaitAll(blocks);
+                position = append(tank, Topic.JOURNAL, located(tank, event));
+            }
+        }
+        awaitAll(blocks);
+        return position;
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(2));
+        topics.close();
+    }
+
+    /** Notes where on the samples topic a run begins or ends, so that readers can seek to it. */
+    private SpecificRecord located(String tank, SpecificRecord event) {
+        if (event instanceof RunOpened opened) {
+            return RunOpened.newBuilder(opened)
+                    .setSamplesFromOffset(topics.endOffset(tank, Topic.SAMPLES))
+                    .build();
+        }
+        if (event instanceof RunClosed closed) {
+            return RunClosed.newBuilder(closed)
+                    .setSamplesToOffset(topics.endOffset(tank, Topic.SAMPLES))
+                    .build();
+        }
+        return event;
+    }
+
+    private static void awaitAll(List<Future<RecordMetadata>> blocks) {
+        blocks.forEach(block -> Futures.await(block, "write samples"));
+        blocks.clear();
+    }
+}
