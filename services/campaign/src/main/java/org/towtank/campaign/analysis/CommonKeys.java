@@ -1,0 +1,108 @@
+package org.towtank.campaign.analysis;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.towtank.campaign.data.Quantity;
+import org.towtank.campaign.keys.EitherShape;
+import org.towtank.campaign.keys.GroupShape;
+import org.towtank.campaign.keys.Key;
+import org.towtank.campaign.keys.MapShape;
+import org.towtank.campaign.keys.NumberShape;
+import org.towtank.campaign.keys.Shape;
+import org.towtank.campaign.keys.TextShape;
+
+/** The keys that every kind of campaign has, joined with a kind's own. */
+public final class CommonKeys {
+    /** How a file is to be read. They may stand at the top or in an entry, and are not stored. */
+    public static final List<Key> FILE_FORMAT = List.of(
+            Key.text("encoding", "the text files' encoding, such as windows-1251, if it is not detected"),
+            Key.text("separator", "the character between cells, or tab or space, if it is not detected"),
+            Key.choice("decimal", "the decimal mark, if it is not detected", ".", ",", "point", "comma"),
+            Key.text("sheet", "the workbook's sheet, or the recording's group or segment"));
+
+    private static final Key ZERO = Key.text("zero", "a record at rest, whose mean is taken off loads and pressures");
+    private static final GroupShape SENSOR = new GroupShape(List.of(
+            Key.number("gain", "value per unit of reading"),
+            Key.number("zero", "the reading at no load"),
+            Key.text("unit", "the reading's unit that gain and zero refer to; by default the column's own"),
+            Key.text("calibration", "a sensor campaign's file or id, in place of gain")));
+
+    private CommonKeys() {}
+
+    public static Key water(String description) {
+        return Key.group(
+                "water",
+                description,
+                Key.of("temperature", "°C", NumberShape.between(0, 40)),
+                Key.choice("type", "fresh unless given", "fresh", "sea"),
+                Key.positive("density", "kg/m³, in place of the table's"),
+                Key.of(
+                        "viscosity",
+                        "kinematic, m²/s, in place of the table's",
+                        new NumberShape(0, false, 0.01, false)));
+    }
+
+    /** The keys of a stored definition: those of the file without name, kind and id. */
+    public static GroupShape definition(Kind kind) {
+        Shape pathOrEntry = new EitherShape(JsonNode::isValueNode, TextShape.ANY, entry(kind));
+        return new GroupShape(kind.keys())
+                .with(List.of(
+                        water("the tank's water"),
+                        Key.group(
+                                "options",
+                                "choices of method, which a replay can change",
+                                Key.text("fromRun", "the first run to use"),
+                                Key.text("toRun", "the last run to use")),
+                        Key.list("points", "steady values: tables with a row per point, or entries", pathOrEntry),
+                        Key.list("runs", "time series", pathOrEntry),
+                        Key.of("columns", "our name for a column: the file's header", perColumn(kind, TextShape.ANY)),
+                        Key.of(
+                                "units",
+                                "our name for a column: its unit, where the header has none",
+                                perColumn(kind, TextShape.ANY)),
+                        Key.of(
+                                "sensors",
+                                "our name for a column: how its readings become values",
+                                perColumn(kind, SENSOR)),
+                        ZERO,
+                        Key.group(
+                                "derivedFrom",
+                                "set by Towtank in a campaign that is made from another's result",
+                                Key.text("campaign", "the source campaign").required(),
+                                Key.text("result", "its result").required())))
+                .with(FILE_FORMAT);
+    }
+
+    /** The keys of one run or point set. */
+    public static GroupShape entry(Kind kind) {
+        List<Key> constants = new ArrayList<>();
+        for (Quantity quantity : kind.quantities()) {
+            String unit = quantity.unit().symbol().equals("1")
+                    ? ""
+                    : ", " + quantity.unit().symbol();
+            constants.add(
+                    quantity.role() == Quantity.Role.LABEL
+                            ? Key.text(quantity.name(), quantity.description())
+                            : Key.number(quantity.name(), quantity.description() + unit));
+        }
+        return new GroupShape(List.of(
+                        Key.text("file", "the table or recording, relative to the campaign file"),
+                        Key.text("name", "by default the file's name without its ending"),
+                        Key.positive("rate", "samples per second, in place of a time column"),
+                        Key.pair("window", "the stretch to analyse: [from, to] in seconds"),
+                        Key.flag("leftOut", "store it, but do not analyse it"),
+                        ZERO))
+                .with(kind.entryKeys())
+                .with(constants)
+                .with(FILE_FORMAT);
+    }
+
+    private static MapShape perColumn(Kind kind, Shape value) {
+        List<Quantity> quantities = kind.runQuantities();
+        return new MapShape(
+                quantities.stream().map(Quantity::name).toList(),
+                name -> quantities.stream().anyMatch(quantity -> quantity.goesBy(name)),
+                value);
+    }
+}

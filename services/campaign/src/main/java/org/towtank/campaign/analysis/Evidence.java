@@ -1,0 +1,23 @@
+package org.towtank.campaign.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.data.Point;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.Result;
+import org.towtank.numerics.units.Dimension;
+
+/**
+ * All that an analysis concludes from, in input order, with edits applied and without what was left out.
+ *
+ * @param campaign the keys, with defaults filled in
+ * @param dimensions of the quantities that may have any, where a unit was written
+ * @param calibration the result that the top-level key {@code calibration} names
+ */
+public record Evidence<R>(
+        Settings campaign,
+        List<Point> points,
+        List<R> runs,
+        Map<String, Dimension> dimensions,
+        @Nullable Result calibration) {}

@@ -1,0 +1,136 @@
+package org.towtank.campaign.data;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.Warning;
+import org.towtank.numerics.Refusal;
+
+/** Makes a {@link Run} of a recording's measurements, and warns of what is wrong with the record itself. */
+public final class Runs {
+    private static final int FEWEST_SAMPLES = 3;
+
+    private Runs() {}
+
+    /**
+     * @param corrections quantities that an edit has set, which take the place of their columns
+     * @param recordedRateHz the recording's own rate; the entry's {@code rate} goes before it and before a time column
+     */
+    public static Run of(
+            Measurements data,
+            Point constants,
+            Point corrections,
+            @Nullable Double recordedRateHz,
+            Settings entry,
+            Settings campaign,
+            Consumer<Warning> warnings) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        Map<String, String> labels = new HashMap<>();
+        Map<String, Long> emptyCells = new LinkedHashMap<>();
+        data.binding().columns().forEach((name, column) -> {
+            double[] numbers = data.column(name);
+            long empty = Arrays.stream(numbers)
+                    .filter(number -> !Double.isFinite(number))
+                    .count();
+            if (column.quantity().role() == Quantity.Role.LABEL) {
+                Arrays.stream(numbers)
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .ifPresent(first -> labels.put(name, Measurements.label(column, first)));
+            } else if (!corrections.has(name) && !name.equals(Quantity.TIME.name())) {
+                emptyCells.put(name, empty);
+                if (empty < numbers.length) {
+                    columns.put(name, numbers);
+                }
+            }
+        });
+        double[] stamps = stamps(data, recordedRateHz, entry);
+        int[] timed = IntStream.range(0, stamps.length)
+                .filter(row -> Double.isFinite(stamps[row]))
+                .toArray();
+        double[] clock = timed.length < FEWEST_SAMPLES ? new double[0] : TimeBase.of(pick(stamps, timed));
+        double[] window = entry.has("window")
+                ? entry.numbers("window")
+                : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        double[][] needed = columns.values().toArray(double[][]::new);
+        int[] kept = IntStream.range(0, clock.length)
+                .filter(i -> clock[i] >= window[0] && clock[i] <= window[1] && isComplete(needed, timed[i]))
+                .toArray();
+        if (kept.length < FEWEST_SAMPLES) {
+            throw Refusal.of(
+                    "it has only %d whole samples%s. Check the file and the run's \"window\".",
+                    kept.length, entry.has("window") ? " within " + Arrays.toString(window) + " s" : "");
+        }
+        int[] rows = Arrays.stream(kept).map(i -> timed[i]).toArray();
+        columns.replaceAll((name, numbers) -> pick(numbers, rows));
+        double[] times = pick(clock, kept);
+        double step = TimeBase.usualStep(times);
+        Point stated = constants.overlaid(new Point("", Map.of(), labels)).overlaid(corrections);
+        var run = new Run(
+                constants.id(), times, step, TimeBase.gaps(times, step), columns, stated, entry, campaign, warnings);
+        warnOfFaults(run, data, rows, emptyCells);
+        return run;
+    }
+
+    private static double[] stamps(Measurements data, @Nullable Double recordedRateHz, Settings entry) {
+        if (!entry.has("rate") && data.numbers().containsKey(Quantity.TIME.name())) {
+            return data.column(Quantity.TIME.name());
+        }
+        double rate = entry.has("rate") || recordedRateHz == null ? entry.number("rate") : recordedRateHz;
+        return Arrays.stream(data.samples().ticks()).map(tick -> tick / rate).toArray();
+    }
+
+    private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Long> emptyCells) {
+        emptyCells.forEach((name, count) -> {
+            if (count > 0) {
+                run.warn(
+                        "empty-cells",
+                        "%s is empty in %d of %d rows, which are left out.",
+                        name,
+                        count,
+                        data.samples().rows());
+            }
+        });
+        List<Window> gaps = run.gaps();
+        if (!gaps.isEmpty()) {
+            run.warn(
+                    "gap",
+                    "samples are missing for %.3g s in all, first at %.3f s.",
+                    gaps.stream()
+                            .mapToDouble(gap -> gap.duration() - run.step())
+                            .sum(),
+                    gaps.get(0).from());
+        }
+        for (Binding.Column column : data.binding().columns().values()) {
+            if (run.isRecorded(column.quantity().name())) {
+                Clipping.firstClipped(column, pick(data.samples().columns()[column.index()], rows))
+                        .ifPresent(at -> run.warn(
+                                "clipped",
+                                "%s stays at the end of its range, first at %.3f s. Its values there are too small.",
+                                column.quantity().name(),
+                                run.times()[at]));
+            }
+        }
+    }
+
+    private static boolean isComplete(double[][] columns, int row) {
+        for (double[] column : columns) {
+            if (!Double.isFinite(column[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double[] pick(double[] values, int[] rows) {
+        return rows.length == values.length
+                ? values
+                : Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+    }
+}

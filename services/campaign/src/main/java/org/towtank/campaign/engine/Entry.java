@@ -1,0 +1,29 @@
+package org.towtank.campaign.engine;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.journal.Recording;
+
+/**
+ * One run or point set of a campaign, from a file or from the gateway.
+ *
+ * @param source what to call it in a message: its file, or else its name
+ * @param keys as given, with edits of keys other than quantities
+ * @param corrections quantities that edits have set
+ * @param recording null for a point that is all keys
+ */
+public record Entry(
+        String name,
+        String source,
+        boolean isRun,
+        ObjectNode keys,
+        ObjectNode corrections,
+        @Nullable Recording recording,
+        @Nullable Recording zero) {
+
+    public static final String LEFT_OUT = "leftOut";
+
+    public boolean isLeftOut() {
+        return keys.path(LEFT_OUT).asBoolean(false);
+    }
+}

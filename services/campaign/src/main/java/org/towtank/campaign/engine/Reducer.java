@@ -1,0 +1,125 @@
+package org.towtank.campaign.engine;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.analysis.Analysis;
+import org.towtank.campaign.data.Binding;
+import org.towtank.campaign.data.Measurements;
+import org.towtank.campaign.data.Point;
+import org.towtank.campaign.data.PointTables;
+import org.towtank.campaign.data.Runs;
+import org.towtank.campaign.data.Samples;
+import org.towtank.campaign.data.Sensors;
+import org.towtank.campaign.journal.Recording;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.result.Warning;
+import org.towtank.events.RunReduced;
+import org.towtank.numerics.Refusal;
+
+/** Reduces one campaign's entries, reading an entry's samples only if its reduction is not already kept. */
+final class Reducer<R> {
+    private final Analysis<R> analysis;
+    private final Sensors sensors;
+    private final Archive archive;
+    private final String campaign;
+    private final String contextDigest;
+    private final JavaType reducedType;
+    private final Map<String, Measurements> zeros = new HashMap<>();
+
+    /** A table's points or a run's reduction, or else why the analysis refused the run. */
+    record Reduced<R>(
+            List<Point> points,
+            @Nullable R run,
+            List<Warning> warnings,
+            @Nullable String refusal) {}
+
+    /** @param contextDigest of all that a reduction depends on apart from its own entry */
+    Reducer(Analysis<R> analysis, Sensors sensors, Archive archive, String campaign, String contextDigest) {
+        this.analysis = analysis;
+        this.sensors = sensors;
+        this.archive = archive;
+        this.campaign = campaign;
+        this.contextDigest = contextDigest;
+        reducedType = Json.MAPPER.getTypeFactory().constructParametricType(Reduced.class, analysis.reductionType());
+    }
+
+    /** A digest of all that is said of an entry and of all the samples behind it. */
+    static String digest(Entry entry) {
+        ObjectNode content = Json.object()
+                .put("name", entry.name())
+                .put("isRun", entry.isRun())
+                .put(
+                        "recording",
+                        entry.recording() == null ? "" : entry.recording().contentDigest())
+                .put("zero", entry.zero() == null ? "" : entry.zero().contentDigest());
+        content.set("keys", entry.keys());
+        content.set("corrections", entry.corrections());
+        return Json.digest(content);
+    }
+
+    Reduced<R> reduce(BoundEntry bound) {
+        Recording recording = bound.entry().recording();
+        if (recording == null) {
+            return new Reduced<>(List.of(bound.constants()), null, List.of(), null);
+        }
+        String key = Json.digest(Json.object().put("context", contextDigest).put("entry", digest(bound.entry())));
+        try {
+            RunReduced kept = archive.reduction(key).orElse(null);
+            if (kept == null) {
+                kept = new RunReduced(
+                        campaign, key, ByteBuffer.wrap(Json.MAPPER.writeValueAsBytes(fromSamples(bound, recording))));
+                archive.keep(kept);
+            }
+            // Also a fresh reduction is read back, so that a kept one can never give other numbers.
+            return Json.MAPPER.readValue(
+                    StandardCharsets.UTF_8
+                            .decode(kept.getReduction().duplicate())
+                            .toString(),
+                    reducedType);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Reduced<R> fromSamples(BoundEntry bound, Recording recording) {
+        Measurements data = measure(recording, bound.binding());
+        Recording zero = bound.entry().zero();
+        if (zero != null) {
+            data = data.minusZero(
+                    zeros.computeIfAbsent(zero.id(), id -> measure(zero, Objects.requireNonNull(bound.zeroBinding()))));
+        }
+        List<Warning> warnings = new ArrayList<>();
+        if (!bound.entry().isRun()) {
+            List<Point> rows = PointTables.rows(bound.constants(), data, warnings::add);
+            return new Reduced<>(
+                    rows.stream().map(row -> row.overlaid(bound.corrections())).toList(), null, warnings, null);
+        }
+        try {
+            R run = analysis.reduce(Runs.of(
+                    data,
+                    bound.constants(),
+                    bound.corrections(),
+                    recording.opened().getSampleRateHz(),
+                    bound.keys(),
+                    sensors.campaign(),
+                    warnings::add));
+            return new Reduced<>(List.of(), run, warnings, null);
+        } catch (Refusal refusal) {
+            return new Reduced<>(List.of(), null, warnings, refusal.reason());
+        }
+    }
+
+    private Measurements measure(Recording recording, Binding binding) {
+        return Measurements.of(binding, Samples.of(recording, archive.blocks(recording)), sensors);
+    }
+}
