@@ -1,0 +1,114 @@
+package org.towtank.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.List;
+import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.ResultTable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Prints results of any kind, as tables or as JSON, and remembers whether one was a failure. */
+final class ResultPrinter {
+    private static final int MOST_ROWS = 30;
+    private static final int MOST_COLUMNS = 10;
+
+    @Option(names = "--json", description = "Print one JSON object per campaign per line, and nothing else.")
+    private boolean json;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    private boolean refused;
+
+    boolean isJson() {
+        return json;
+    }
+
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    /** Progress and remarks go to standard error. */
+    void note(String text) {
+        command.commandLine().getErr().println(TextTable.printable(text));
+    }
+
+    /** Reports input that was refused, and lets the command go on to the next. */
+    void refuse(String reason) {
+        refused = true;
+        note("towtank: " + reason);
+    }
+
+    void print(Result result) {
+        if (json) {
+            out().println(result.toJson());
+        } else if (result.failure() == null) {
+            printTables(result);
+        }
+        result.warnings().forEach(warning -> note("warning (" + warning.code() + "): " + warning.message()));
+        if (result.failure() != null) {
+            refuse(result.name() + " (" + result.campaign() + ") has no result. " + result.failure());
+        }
+    }
+
+    int exitStatus() {
+        return refused ? Towtank.REFUSED : Towtank.DONE;
+    }
+
+    private void printTables(Result result) {
+        out().println(TextTable.printable(result.name()));
+        out().printf(
+                        "  campaign %s (%s), algorithm %s version %d%n  result %s%n%n",
+                        TextTable.printable(result.campaign()),
+                        result.kind(),
+                        result.algorithm().name(),
+                        result.algorithm().version(),
+                        result.id());
+        if (!result.values().isEmpty()) {
+            var values = new TextTable(List.of("", "value", "± 1σ", "unit"));
+            result.values()
+                    .forEach((name, value) -> values.add(List.of(
+                            name,
+                            TextTable.number(value.value(), 6),
+                            TextTable.number(value.uncertainty(), 2),
+                            value.unit().equals("1") ? "" : value.unit())));
+            values.print(out());
+            out().println();
+        }
+        result.tables().forEach(this::printTable);
+    }
+
+    private void printTable(String name, ResultTable table) {
+        if (table.rows().size() > MOST_ROWS) {
+            out().printf("  %s: %d rows; see --json%n%n", name, table.rows().size());
+            return;
+        }
+        List<String> all = table.columns();
+        List<String> columns = all.size() <= MOST_COLUMNS
+                ? all
+                : all.stream()
+                        .filter(column -> !column.endsWith("Uncertainty"))
+                        .limit(MOST_COLUMNS)
+                        .toList();
+        var text = new TextTable(columns.stream()
+                .map(column -> heading(column, table.units().getOrDefault(column, "1")))
+                .toList());
+        table.rows()
+                .forEach(row -> text.add(columns.stream()
+                        .map(column -> cell(row.cells().path(column)))
+                        .toList()));
+        out().println("  " + name + (columns.size() < all.size() ? " (more columns in --json)" : ""));
+        text.print(out());
+        out().println();
+    }
+
+    private static String heading(String column, String unit) {
+        return unit.equals("1") ? column : column + " [" + unit + "]";
+    }
+
+    private static String cell(JsonNode cell) {
+        return cell.isFloatingPointNumber() ? TextTable.number(cell.doubleValue(), 6) : cell.asText("");
+    }
+}

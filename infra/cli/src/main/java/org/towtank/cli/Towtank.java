@@ -1,0 +1,59 @@
+package org.towtank.cli;
+
+import java.io.PrintWriter;
+import org.towtank.numerics.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code towtank} command. */
+@Command(
+        name = "towtank",
+        description = "An open data platform for ship-model towing tanks.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Towtank.Version.class,
+        subcommands = {
+            AnalyzeCommand.class,
+        })
+public final class Towtank {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int REFUSED = 2;
+
+    @Option(names = "--verbose", description = "Show stack traces.", scope = ScopeType.INHERIT)
+    private boolean verbose;
+
+    private Towtank() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.OUT, Terminal.ERR, arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        var towtank = new Towtank();
+        return new CommandLine(towtank)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> towtank.report(failure, err))
+                .execute(arguments);
+    }
+
+    private int report(Exception failure, PrintWriter err) {
+        err.println("towtank: " + (failure.getMessage() == null ? failure : failure.getMessage()));
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof Refusal ? REFUSED : FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"towtank " + Towtank.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

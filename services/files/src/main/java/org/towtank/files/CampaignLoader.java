@@ -1,0 +1,137 @@
+package org.towtank.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.analysis.Catalogue;
+import org.towtank.campaign.engine.Preflight;
+import org.towtank.campaign.journal.Campaign;
+import org.towtank.campaign.journal.Submission;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.campaign.keys.Shape;
+import org.towtank.events.CampaignDefined;
+import org.towtank.numerics.Refusal;
+
+/**
+ * Turns a campaign file and all that it names into events, or refuses it whole.
+ *
+ * @param confinedTo if not null, the folder that no path may leave
+ * @param notes takes what the user should know about how files were read
+ */
+public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Consumer<String> notes) {
+
+    /** The calibrations that the file names by path come first, the campaign itself last. */
+    public List<Submission> load(Path campaignFile) {
+        List<Submission> submissions = new ArrayList<>();
+        load(campaignFile, List.of(), submissions);
+        return submissions;
+    }
+
+    private String load(Path file, List<Path> namedBy, List<Submission> submissions) {
+        var yaml = new YamlFile(file);
+        List<Path> chain = Stream.concat(
+                        namedBy.stream(), Stream.of(file.toAbsolutePath().normalize()))
+                .toList();
+        Submission submission = yaml.check(content -> {
+            ObjectNode keys = checkedKeys(content);
+            List<JsonNode> holders = new ArrayList<>(List.of(keys));
+            keys.path("sensors").forEach(holders::add);
+            for (JsonNode holder : holders) {
+                if (holder instanceof ObjectNode named && named.has("calibration")) {
+                    named.put(
+                            "calibration",
+                            calibrationId(file, named.path("calibration").asText(), chain, submissions));
+                }
+            }
+            return submission(file, keys);
+        });
+        if (submissions.stream().noneMatch(earlier -> earlier.definition().equals(submission.definition()))) {
+            submissions.add(submission);
+        }
+        return submission.definition().getCampaign();
+    }
+
+    private ObjectNode checkedKeys(JsonNode content) {
+        if (!content.hasNonNull("kind")) {
+            throw new KeyRefusal(
+                    "kind",
+                    "is missing. A campaign file has keys such as name, kind and points; \"towtank init\" writes one.");
+        }
+        String kind = content.path("kind").asText().strip().toLowerCase(Locale.ROOT);
+        return CampaignFileKeys.of(catalogue, kind).check(content, "", Shape.Unknown.REFUSE);
+    }
+
+    private Submission submission(Path file, ObjectNode keys) {
+        String kind = keys.path("kind").asText();
+        String name =
+                keys.path("name").asText(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        Optional<String> givenId = Optional.ofNullable(keys.get("id")).map(id -> CampaignIds.checked(id.asText()));
+        ObjectNode definition = keys.remove(List.of("kind", "name", "id"));
+        if (givenId.isEmpty()
+                && definition.path("points").isEmpty()
+                && definition.path("runs").isEmpty()) {
+            throw new KeyRefusal("points", "the campaign has no data. List its files under \"points\" or \"runs\".");
+        }
+        Collection<PackedTable> tables = new DataFiles(
+                        definition, catalogue.require(kind).kind(), (path, key) -> existing(file, path, key), notes)
+                .read();
+        String id = givenId.orElseGet(() -> CampaignIds.ofContent(kind, name, definition));
+        var submission = new Submission(
+                new CampaignDefined(id, kind, name, Json.canonical(definition), "", 0L, null),
+                tables.stream().map(table -> table.inCampaign(id)).toList());
+        Campaign campaign = Campaign.unknown(id);
+        for (var event : submission.eventsNewTo(campaign)) {
+            campaign = campaign.after(event);
+        }
+        Preflight.check(campaign, catalogue);
+        return submission;
+    }
+
+    /** A name that is no file is taken for the id of a stored campaign. */
+    private String calibrationId(Path file, String named, List<Path> chain, List<Submission> submissions) {
+        boolean looksLikeFile = named.matches("(?i).*(\\.ya?ml|\\.json|[/\\\\].*)");
+        if (!looksLikeFile && !Files.isRegularFile(resolve(file, named, "calibration"))) {
+            return named;
+        }
+        Path calibration = existing(file, named, "calibration");
+        if (chain.contains(calibration.toAbsolutePath().normalize())) {
+            throw Refusal.of("%s: the calibration %s itself rests on this campaign. Name another.", file, named);
+        }
+        return load(calibration, chain, submissions);
+    }
+
+    private Path existing(Path campaignFile, String path, String key) {
+        Path file = resolve(campaignFile, path, key);
+        if (!Files.isRegularFile(file)) {
+            throw new KeyRefusal(key, "there is no file " + path + ". Paths are relative to the campaign file.");
+        }
+        return file;
+    }
+
+    private Path resolve(Path campaignFile, String path, String key) {
+        try {
+            Path file = campaignFile.resolveSibling(path.replace('\\', '/'));
+            if (confinedTo != null
+                    && !file.toAbsolutePath()
+                            .normalize()
+                            .startsWith(confinedTo.toAbsolutePath().normalize())) {
+                throw new KeyRefusal(
+                        key, path + " is outside the upload. Add the file to it, and name it by a relative path.");
+            }
+            return file;
+        } catch (InvalidPathException e) {
+            throw new KeyRefusal(key, path + " is not a valid path: " + e.getReason() + ".");
+        }
+    }
+}
