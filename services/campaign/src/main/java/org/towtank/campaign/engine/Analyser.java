@@ -36,7 +36,7 @@ public record Analyser(Catalogue catalogue, String tank, Archive archive) {
         Campaign campaign = job.campaign();
         Analysis<?> analysis = catalogue.require(campaign.kind());
         var findings = new Findings();
-        var origin = new Origin(job, new Algorithm("none", 0), campaign.settings(), List.of());
+        Origin origin = beforeAnalysis(job);
         try {
             Settings settings = Preflight.settings(campaign, analysis);
             origin = new Origin(
@@ -60,6 +60,11 @@ public record Analyser(Catalogue catalogue, String tank, Archive archive) {
         }
     }
 
+    /** A failure for a reason that lies outside the analysis. */
+    public Result refuse(Job.Analyse job, String reason) {
+        return beforeAnalysis(job).result(tank, new Findings(), reason);
+    }
+
     public CampaignDefined derive(Job.Derive job, long atEpochMillis) {
         Campaign source = job.source();
         Derivation derivation = catalogue.derivationsOf(source).stream()
@@ -79,6 +84,10 @@ public record Analyser(Catalogue catalogue, String tank, Archive archive) {
                 "towtank",
                 atEpochMillis,
                 job.position());
+    }
+
+    private static Origin beforeAnalysis(Job.Analyse job) {
+        return new Origin(job, new Algorithm("none", 0), job.campaign().settings(), List.of());
     }
 
     private <R> void conclude(Analysis<R> analysis, Origin origin, Findings findings) {
