@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -69,19 +70,34 @@ public final class EventReader implements AutoCloseable {
         return found.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
+    /** Visits the topic's newest records, oldest first. */
+    public void readLast(String tank, Topic topic, int count, ObjLongConsumer<SpecificRecord> visitor) {
+        read(tank, topic, end -> end - count, Long.MAX_VALUE, visitor);
+    }
+
     /**
      * Visits the readable events from one offset up to, not including, another, or to the topic's end if that is sooner.
      *
      * @throws LogUnavailableException if Kafka stops answering
      */
     public void read(String tank, Topic topic, long from, long to, ObjLongConsumer<SpecificRecord> visitor) {
+        read(tank, topic, end -> from, to, visitor);
+    }
+
+    private void read(
+            String tank,
+            Topic topic,
+            LongUnaryOperator startGivenEnd,
+            long to,
+            ObjLongConsumer<SpecificRecord> visitor) {
         TopicPartition partition = TankTopics.partition(tank, topic);
         Consumer<byte[], byte[]> consumer = borrow();
         try {
             consumer.assign(List.of(partition));
             long end = Math.min(
                     to, consumer.endOffsets(List.of(partition), PATIENCE).getOrDefault(partition, 0L));
-            consumer.seek(partition, Math.max(0, from));
+            long from = Math.max(0, startGivenEnd.applyAsLong(end));
+            consumer.seek(partition, from);
             long lastProgress = System.nanoTime();
             while (consumer.position(partition, PATIENCE) < end) {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {

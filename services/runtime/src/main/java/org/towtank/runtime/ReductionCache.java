@@ -1,0 +1,107 @@
+package org.towtank.runtime;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.jboss.logging.Logger;
+import org.towtank.eventlog.EventReader;
+import org.towtank.eventlog.EventWriter;
+import org.towtank.eventlog.LogUnavailableException;
+import org.towtank.events.RunReduced;
+import org.towtank.schemas.Topic;
+
+/** One tank's reductions: the recently used in memory, the rest by their offsets in the reductions topic. */
+final class ReductionCache {
+    private static final Logger LOG = Logger.getLogger(ReductionCache.class);
+    private static final long MEMORY_BYTES = 8 << 20;
+
+    private final String tank;
+    private final EventReader reader;
+    private final EventWriter writer;
+    private final Map<String, RunReduced> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, Future<RecordMetadata>> beingWritten = new HashMap<>();
+    private final Map<String, Long> offsets = new HashMap<>();
+    private long recentBytes;
+    private long indexedTo;
+    private volatile boolean indexIsCurrent;
+
+    ReductionCache(String tank, EventReader reader, EventWriter writer) {
+        this.tank = tank;
+        this.reader = reader;
+        this.writer = writer;
+    }
+
+    /** Others may have written to the topic since it was last read. */
+    void reindex() {
+        indexIsCurrent = false;
+    }
+
+    synchronized Optional<RunReduced> find(String key) {
+        if (!indexIsCurrent) {
+            index();
+        }
+        RunReduced found = recent.get(key);
+        Long offset = offsets.get(key);
+        if (found == null && offset != null) {
+            found = reader.at(tank, Topic.REDUCTIONS, offset, RunReduced.class)
+                    .filter(stored -> stored.getKey().equals(key))
+                    .orElse(null);
+            if (found != null) {
+                remember(found);
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** Does not wait for Kafka. A reduction that is lost is only made again. */
+    synchronized void keep(RunReduced reduction) {
+        remember(reduction);
+        noteWritten();
+        try {
+            beingWritten.put(reduction.getKey(), writer.send(tank, Topic.REDUCTIONS, reduction.getKey(), reduction));
+        } catch (LogUnavailableException lost) {
+            LOG.debug("A reduction was not stored", lost);
+        }
+    }
+
+    private void index() {
+        reader.read(tank, Topic.REDUCTIONS, indexedTo, Long.MAX_VALUE, (event, offset) -> {
+            indexedTo = offset + 1;
+            if (event instanceof RunReduced reduction) {
+                offsets.put(reduction.getKey(), offset);
+                remember(reduction);
+            }
+        });
+        indexIsCurrent = true;
+    }
+
+    private void noteWritten() {
+        beingWritten.entrySet().removeIf(write -> {
+            if (!write.getValue().isDone()) {
+                return false;
+            }
+            try {
+                offsets.put(write.getKey(), write.getValue().get().offset());
+            } catch (ExecutionException lost) {
+                LOG.debug("A reduction was not stored", lost);
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+            }
+            return true;
+        });
+    }
+
+    private void remember(RunReduced reduction) {
+        if (recent.put(reduction.getKey(), reduction) == null) {
+            recentBytes += reduction.getReduction().remaining();
+        }
+        for (Iterator<RunReduced> oldest = recent.values().iterator(); recentBytes > MEMORY_BYTES; oldest.remove()) {
+            recentBytes -= oldest.next().getReduction().remaining();
+        }
+    }
+}
