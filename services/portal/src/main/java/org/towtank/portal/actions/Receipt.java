@@ -1,0 +1,14 @@
+package org.towtank.portal.actions;
+
+import java.util.List;
+
+/**
+ * Says that a change is in the log, and how to wait for its result.
+ *
+ * @param position the journal position that the result will answer
+ * @param added false if the log already had all of it
+ * @param derived the campaigns that are made from this one's result
+ * @param notes what the user should know
+ */
+public record Receipt(
+        String tank, String campaign, long position, boolean added, List<String> derived, List<String> notes) {}

@@ -1,0 +1,112 @@
+package org.towtank.portal.view;
+
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.journal.Campaign;
+import org.towtank.wiring.RecentlyUsed;
+
+/** Reads campaigns from the view. */
+@Singleton
+public class Campaigns {
+    private final Database database;
+    private final Map<RowKey, Folded> folds = Collections.synchronizedMap(new RecentlyUsed<>(64));
+
+    private record Folded(long position, Campaign campaign) {}
+
+    /** Whatever is null does not filter. */
+    public record Filter(
+            Collection<String> tanks,
+            @Nullable String text,
+            @Nullable String kind,
+            @Nullable CampaignStatus status) {}
+
+    Campaigns(Database database) {
+        this.database = database;
+    }
+
+    /** Empty unless the campaign has been defined. */
+    public Optional<CampaignRow> find(String tank, String id) {
+        return row(new RowKey(tank, id)).filter(row -> !row.kind.isEmpty());
+    }
+
+    /** The most recently changed first. */
+    public Page<CampaignSummary> list(Filter filter, Page.Request page) {
+        var where = new StringBuilder("from CampaignRow where kind <> '' and tank in :tanks");
+        Map<String, Object> parameters = new HashMap<>(Map.of("tanks", filter.tanks()));
+        if (filter.text() != null) {
+            where.append(" and locate(:text, searchText) > 0");
+            parameters.put("text", Projection.storable(filter.text()).toLowerCase(Locale.ROOT));
+        }
+        if (filter.kind() != null) {
+            where.append(" and kind = :kind");
+            parameters.put("kind", Projection.storable(filter.kind()));
+        }
+        if (filter.status() != null) {
+            where.append(" and status = :status");
+            parameters.put("status", filter.status());
+        }
+        return database.read(session -> {
+            Mutiny.SelectionQuery<Long> count = session.createSelectionQuery("select count(*) " + where, Long.class);
+            Mutiny.SelectionQuery<CampaignRow> rows =
+                    session.createSelectionQuery(where + " order by changedMillis desc, tank, id", CampaignRow.class);
+            parameters.forEach(count::setParameter);
+            parameters.forEach(rows::setParameter);
+            return count.getSingleResult()
+                    .chain(total -> rows.setFirstResult(page.first())
+                            .setMaxResults(page.size())
+                            .getResultList()
+                            .map(found -> page.of(
+                                    found.stream().map(CampaignRow::summary).toList(), total)));
+        });
+    }
+
+    /** The campaign as the view knows it, defined or not. */
+    public Campaign fold(String tank, String id) {
+        return row(new RowKey(tank, id)).map(this::fold).orElseGet(() -> Campaign.unknown(id));
+    }
+
+    public Campaign fold(CampaignRow row) {
+        var key = new RowKey(row.tank, row.id);
+        Folded known = folds.get(key);
+        Folded start =
+                known != null && known.position <= row.lastPosition ? known : new Folded(-1, Campaign.unknown(row.id));
+        Campaign campaign = start.campaign;
+        if (start.position < row.lastPosition) {
+            for (JournalEntry entry : journal(row, start.position)) {
+                campaign = campaign.after(entry.event());
+            }
+            remember(row, campaign);
+        }
+        return campaign;
+    }
+
+    /** The campaign's events after a position, in order. */
+    public List<JournalEntry> journal(CampaignRow row, long after) {
+        return database.read(session -> session.createSelectionQuery(
+                        "from JournalEntry where tank = ?1 and campaign = ?2 and position > ?3 and position <= ?4 order by position",
+                        JournalEntry.class)
+                .setParameter(1, row.tank)
+                .setParameter(2, row.id)
+                .setParameter(3, after)
+                .setParameter(4, row.lastPosition)
+                .getResultList());
+    }
+
+    Optional<CampaignRow> row(RowKey key) {
+        return Projection.isStorableId(key.id())
+                ? database.read(session -> session.get(CampaignRow.class, key).map(Optional::ofNullable))
+                : Optional.empty();
+    }
+
+    void remember(CampaignRow row, Campaign campaign) {
+        folds.put(new RowKey(row.tank, row.id), new Folded(row.lastPosition, campaign));
+    }
+}

@@ -1,0 +1,40 @@
+package org.towtank.portal.view;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.towtank.eventlog.LogUnavailableException;
+import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.Topic;
+
+/** How far the view has followed the log. */
+@Singleton
+public class ViewProgress {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PAUSE = Duration.ofMillis(10);
+
+    private final Database database;
+    private final TankTopics topics;
+
+    ViewProgress(Database database, TankTopics topics) {
+        this.database = database;
+        this.topics = topics;
+    }
+
+    /** Waits until the view has all that is in the tank's journal now, so that a decision can rest on it. */
+    public void awaitJournal(String tank) {
+        long end = topics.endOffset(tank, Topic.JOURNAL);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (nextOffset(Topic.JOURNAL.of(tank)) < end) {
+            if (System.nanoTime() > deadline) {
+                throw new LogUnavailableException("The portal is still catching up with tank " + tank + ".", null);
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+    }
+
+    long nextOffset(String topic) {
+        return database.read(
+                session -> session.get(Progress.class, topic).map(found -> found == null ? 0L : found.nextOffset));
+    }
+}

@@ -1,0 +1,48 @@
+package org.towtank.portal.view;
+
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.jspecify.annotations.Nullable;
+import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.Topic;
+
+/** The portal is ready once its view holds all that the log did at its start, so a rebuilt view is never shown half full. */
+@Readiness
+@Singleton
+class ViewReadiness implements HealthCheck {
+    private final TankTopics topics;
+    private final ViewProgress progress;
+    private @Nullable Map<String, Long> endsAhead;
+
+    ViewReadiness(TankTopics topics, ViewProgress progress) {
+        this.topics = topics;
+        this.progress = progress;
+    }
+
+    @Override
+    public synchronized HealthCheckResponse call() {
+        if (endsAhead == null) {
+            endsAhead = ends();
+        }
+        endsAhead.entrySet().removeIf(end -> progress.nextOffset(end.getKey()) >= end.getValue());
+        return HealthCheckResponse.named("view")
+                .status(endsAhead.isEmpty())
+                .withData("topicsBehind", endsAhead.size())
+                .build();
+    }
+
+    private Map<String, Long> ends() {
+        Map<String, Long> ends = new HashMap<>();
+        for (String tank : topics.tanks()) {
+            topics.requireKeptForGood(tank);
+            List.of(Topic.JOURNAL, Topic.RESULTS)
+                    .forEach(topic -> ends.put(topic.of(tank), topics.endOffset(tank, topic)));
+        }
+        return ends;
+    }
+}
