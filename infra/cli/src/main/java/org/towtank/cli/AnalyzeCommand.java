@@ -1,14 +1,11 @@
 package org.towtank.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.towtank.campaign.analysis.Catalogue;
 import org.towtank.campaign.engine.LocalTank;
-import org.towtank.campaign.journal.Submission;
-import org.towtank.campaign.result.Result;
-import org.towtank.files.CampaignLoader;
-import org.towtank.numerics.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,24 +25,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     private ResultPrinter printer;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, InterruptedException {
         Catalogue catalogue = Catalogue.installed();
-        var loader = new CampaignLoader(catalogue, null, printer::note);
-        var tank = new LocalTank(catalogue, "main");
-        for (Path file : files) {
-            try {
-                List<Submission> submissions = loader.load(file);
-                for (int i = 0; i < submissions.size(); i++) {
-                    List<Result> results = tank.submit(submissions.get(i));
-                    boolean isCalibration = i < submissions.size() - 1;
-                    results.stream()
-                            .filter(result -> !isCalibration || result.failure() != null)
-                            .forEach(printer::print);
-                }
-            } catch (Refusal refusal) {
-                printer.refuse(refusal.reason());
-            }
-        }
-        return printer.exitStatus();
+        return CampaignFiles.handOver(files, catalogue, printer, new LocalTank(catalogue, "main")::submit);
     }
 }

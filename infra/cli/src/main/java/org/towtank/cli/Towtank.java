@@ -15,7 +15,11 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Towtank.Version.class,
         subcommands = {
+            UpCommand.class,
             AnalyzeCommand.class,
+            SubmitCommand.class,
+            ResultsCommand.class,
+            ReplayCommand.class,
         })
 public final class Towtank {
     static final int DONE = 0;

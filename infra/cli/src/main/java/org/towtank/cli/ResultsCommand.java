@@ -1,0 +1,62 @@
+package org.towtank.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.towtank.cli.client.CampaignListing;
+import org.towtank.cli.client.Portal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "results",
+        description = "List the campaigns, or print one's newest result.",
+        footer = "%nExamples:%n  towtank results%n  towtank results virtual-pmm --json")
+final class ResultsCommand implements Callable<Integer> {
+    private static final List<String> COLUMNS =
+            List.of("campaign", "tank", "kind", "status", "runs", "changed", "name");
+
+    @Parameters(paramLabel = "CAMPAIGN", arity = "0..1", description = "An id, or a name if only one campaign has it.")
+    private @Nullable String campaign;
+
+    @Option(names = "--tank", paramLabel = "ID", description = "Look in this tank only.")
+    private @Nullable String tank;
+
+    @Mixin
+    private ServerOptions server;
+
+    @Mixin
+    private ResultPrinter printer;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Portal portal = server.portal(printer::note);
+        if (campaign == null) {
+            list(portal.campaigns(tank, ""));
+            return Towtank.DONE;
+        }
+        CampaignListing found = portal.find(tank, campaign);
+        String status = found.field("status");
+        if (status.equals("measuring") || status.equals("analysing")) {
+            printer.note(found.id() + " is still " + status + "; this is what is known so far.");
+        }
+        printer.print(portal.awaitNewest(found.tank(), found.id(), result -> true));
+        return printer.exitStatus();
+    }
+
+    private void list(List<CampaignListing> campaigns) {
+        if (printer.isJson()) {
+            campaigns.forEach(each -> printer.out().println(each.json()));
+        } else if (campaigns.isEmpty()) {
+            printer.note("There are no campaigns yet. \"towtank submit FILE\" adds one.");
+        } else {
+            var table = new TextTable(COLUMNS);
+            campaigns.forEach(
+                    each -> table.add(COLUMNS.stream().map(each::field).toList()));
+            table.print(printer.out());
+        }
+    }
+}

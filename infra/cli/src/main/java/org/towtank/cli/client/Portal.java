@@ -1,0 +1,166 @@
+package org.towtank.cli.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.journal.Campaign;
+import org.towtank.campaign.journal.Submission;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.result.Result;
+import org.towtank.numerics.Refusal;
+import org.towtank.schemas.EventStream;
+
+/**
+ * The portal, as the commands use it.
+ *
+ * @param progress is told of long waits
+ */
+public record Portal(Http http, Consumer<String> progress) {
+    private static final Duration REMINDER = Duration.ofSeconds(15);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final String CAMPAIGN = "/tanks/%s/campaigns/%s";
+
+    public Receipt submit(String tank, Submission submission) throws IOException, InterruptedException {
+        Path body = Files.createTempFile("towtank-submission", null);
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(body))) {
+                EventStream.write(
+                        submission.eventsNewTo(
+                                Campaign.unknown(submission.definition().getCampaign())),
+                        out);
+            }
+            return receipt(http.request("/tanks/%s/submissions?author=%s", tank, author())
+                    .header("Content-Type", EventStream.MEDIA_TYPE)
+                    .POST(HttpRequest.BodyPublishers.ofFile(body)));
+        } finally {
+            Files.delete(body);
+        }
+    }
+
+    public Receipt replay(CampaignListing campaign, ObjectNode options) throws IOException, InterruptedException {
+        JsonNode body = Json.object().put("author", author()).set("options", options);
+        return receipt(Http.post(http.request(CAMPAIGN + "/replays", campaign.tank(), campaign.id()), body));
+    }
+
+    /** Waits for the result that answers the receipt, and then for those derived from it. */
+    public List<Result> await(Receipt receipt) throws IOException, InterruptedException {
+        Result own = poll(
+                receipt.campaign(),
+                http.request(
+                        CAMPAIGN + "/results/answering/%s", receipt.tank(), receipt.campaign(), receipt.position()),
+                result -> true);
+        List<Result> results = new ArrayList<>(List.of(own));
+        for (String derived : receipt.derived()) {
+            results.add(awaitNewest(
+                    receipt.tank(),
+                    derived,
+                    result ->
+                            result.settings().at("/derivedFrom/result").asText().equals(own.id())));
+        }
+        return results;
+    }
+
+    /** Waits until the campaign exists and its newest result is the wanted one. */
+    public Result awaitNewest(String tank, String campaign, Predicate<Result> isWanted)
+            throws IOException, InterruptedException {
+        return poll(campaign, http.request(CAMPAIGN + "/results/newest", tank, campaign), isWanted);
+    }
+
+    /** @param text part of a name or id; empty for all */
+    public List<CampaignListing> campaigns(@Nullable String tank, String text)
+            throws IOException, InterruptedException {
+        List<CampaignListing> all = new ArrayList<>();
+        for (int page = 1; ; page++) {
+            JsonNode answer = Json.parse(http.text(
+                    http.request("/campaigns?size=500&page=%s&q=%s&tank=%s", page, text, tank == null ? "" : tank)));
+            answer.path("items").forEach(item -> all.add(new CampaignListing(item)));
+            if (answer.path("items").isEmpty()
+                    || all.size() >= answer.path("total").asLong()) {
+                return all;
+            }
+        }
+    }
+
+    /** The one campaign with this id or, failing that, this name. */
+    public CampaignListing find(@Nullable String tank, String idOrName) throws IOException, InterruptedException {
+        List<CampaignListing> similar = campaigns(tank, idOrName);
+        List<CampaignListing> byId = similar.stream()
+                .filter(campaign -> campaign.id().equals(idOrName))
+                .toList();
+        List<CampaignListing> found = byId.isEmpty()
+                ? similar.stream()
+                        .filter(campaign -> campaign.field("name").equals(idOrName))
+                        .toList()
+                : byId;
+        if (found.isEmpty()) {
+            throw Refusal.of(
+                    "There is no campaign \"%s\"%s. \"towtank results\" lists them.",
+                    idOrName, tank == null ? "" : " in tank " + tank);
+        }
+        if (found.size() > 1) {
+            throw Refusal.of(
+                    "\"%s\" could be %s. Give the id, and the tank with --tank.",
+                    idOrName,
+                    String.join(
+                            " or ",
+                            found.stream()
+                                    .map(campaign -> campaign.id() + " in tank " + campaign.tank())
+                                    .toList()));
+        }
+        return found.get(0);
+    }
+
+    private Result poll(String campaign, HttpRequest.Builder request, Predicate<Result> isWanted)
+            throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        for (long pauseMillis = 10, reminders = 1; ; pauseMillis = Math.min(pauseMillis + 10, 250)) {
+            Optional<Result> result = resultIfKnown(request).filter(isWanted);
+            if (result.isPresent()) {
+                return result.get();
+            }
+            Duration waited = Duration.ofNanos(System.nanoTime() - start);
+            if (waited.compareTo(PATIENCE) > 0) {
+                throw new IOException(
+                        campaign
+                                + " is stored, but no service has answered. Check that its service runs; \"towtank results\" will show the result.");
+            }
+            if (waited.compareTo(REMINDER.multipliedBy(reminders)) > 0) {
+                reminders++;
+                progress.accept(campaign + " is stored; waiting for its result");
+            }
+            Thread.sleep(pauseMillis);
+        }
+    }
+
+    private Optional<Result> resultIfKnown(HttpRequest.Builder request) throws IOException, InterruptedException {
+        try {
+            return result(request);
+        } catch (Refusal notInTheViewYet) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Result> result(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return Optional.of(http.text(request)).filter(body -> !body.isEmpty()).map(Result::fromJson);
+    }
+
+    private Receipt receipt(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return Json.MAPPER.readValue(http.bytes(request), Receipt.class);
+    }
+
+    private static String author() {
+        return System.getProperty("user.name", "");
+    }
+}
