@@ -18,11 +18,8 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
 
     /** The window is the user's; else it is found from the speed channel; without one it is the whole record. */
     public static SteadyRun of(Run run) {
-        String speed = Quantity.SPEED.name();
-        SteadyStretch stretch = run.hasWindow() || !run.isRecorded(speed)
-                ? new SteadyStretch(0, run.size())
-                : SteadyStretch.of(run.series(speed), run.step());
-        var window = new Window(run.times()[stretch.start()], run.times()[stretch.end() - 1]);
+        SteadyStretch stretch = stretchOf(run);
+        Window window = timesOf(stretch, run);
         if (window.duration() < SHORTEST_SECONDS) {
             run.warn(
                     "short-window",
@@ -40,6 +37,22 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
             }
         });
         return new SteadyRun(new Point(run.name(), means, run.constants().labels()), window, uncertainties);
+    }
+
+    /** The stretch that {@link #of} averages, for an analysis that wants more of it than its means. */
+    public static Window windowOf(Run run) {
+        return timesOf(stretchOf(run), run);
+    }
+
+    private static SteadyStretch stretchOf(Run run) {
+        String speed = Quantity.SPEED.name();
+        return run.hasWindow() || !run.isRecorded(speed)
+                ? new SteadyStretch(0, run.size())
+                : SteadyStretch.of(run.series(speed), run.step());
+    }
+
+    private static Window timesOf(SteadyStretch stretch, Run run) {
+        return new Window(run.times()[stretch.start()], run.times()[stretch.end() - 1]);
     }
 
     /** Neighbouring samples are not independent, but the means of long parts nearly are. */
