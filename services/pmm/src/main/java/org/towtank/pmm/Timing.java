@@ -1,0 +1,76 @@
+package org.towtank.pmm;
+
+import java.util.List;
+import org.hipparchus.stat.regression.SimpleRegression;
+import org.towtank.campaign.data.Run;
+import org.towtank.campaign.data.Window;
+import org.towtank.numerics.Refusal;
+
+/**
+ * When, and how fast, the mechanism oscillated steadily.
+ *
+ * @param source the channel that this was measured from
+ * @param origin a time of zero phase, at which y rises through its mean
+ */
+record Timing(String source, double origin, double period, Window steady) {
+
+    /**
+     * Fits one period to two trains of events, each of which comes once a period.
+     *
+     * @param atOrigin the train that marks zero phase
+     * @param roughPeriod good enough to count the periods between two neighbours in a train
+     */
+    static Timing ofEvents(
+            String source, List<Double> atOrigin, List<Double> others, double roughPeriod, Window steady) {
+        SimpleRegression first = line(atOrigin, roughPeriod);
+        SimpleRegression second = line(others, roughPeriod);
+        double spread = first.getXSumSquares() + (others.isEmpty() ? 0 : second.getXSumSquares());
+        double period =
+                spread > 0 ? (first.getSumOfCrossProducts() + second.getSumOfCrossProducts()) / spread : roughPeriod;
+        double start = atOrigin.get(0);
+        double origin = atOrigin.stream()
+                .mapToDouble(time -> start + Math.IEEEremainder(time - start, period))
+                .average()
+                .orElseThrow();
+        return new Timing(source, origin, period, steady);
+    }
+
+    /** For a record with no sign of the motion: it starts at zero phase, and the load's drift in phase gives the period. */
+    static Timing ofLoad(Run run, String load, Window steady) {
+        double origin = run.hasWindow() ? 0 : run.times()[0];
+        var timing = new Timing(load, origin, run.entry().number("period"), steady);
+        for (int round = 0; round < 3; round++) {
+            List<Harmonics> periods = new WholePeriods(run, timing).each(run.series(load), 1);
+            if (periods.size() < 2) {
+                throw new Refusal(
+                        "without y, psi or a trigger, two periods are needed to measure the period. Record longer.");
+            }
+            double lag = 0;
+            for (int i = 1; i < periods.size(); i++) {
+                lag += Math.IEEEremainder(
+                        periods.get(i).risingPhase() - periods.get(i - 1).risingPhase(), 2 * Math.PI);
+            }
+            timing = new Timing(load, origin, timing.period / (1 - lag / (2 * Math.PI * (periods.size() - 1))), steady);
+        }
+        return timing;
+    }
+
+    /** How far a time is from the nearest zero phase, in periods: 0 to 0.5. */
+    double offPhase(double time) {
+        return Math.abs(Math.IEEEremainder((time - origin) / period, 1));
+    }
+
+    Timing over(Window window) {
+        return new Timing(source, origin, period, window);
+    }
+
+    private static SimpleRegression line(List<Double> times, double roughPeriod) {
+        var line = new SimpleRegression();
+        double periods = 0;
+        for (int i = 0; i < times.size(); i++) {
+            periods += i == 0 ? 0 : Math.rint((times.get(i) - times.get(i - 1)) / roughPeriod);
+            line.addData(periods, times.get(i));
+        }
+        return line;
+    }
+}
