@@ -1,0 +1,110 @@
+package org.towtank.inertia.towing;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.towtank.campaign.result.Findings;
+import org.towtank.inertia.Scatter;
+import org.towtank.inertia.towing.Solution.SteadySpeed;
+import org.towtank.numerics.Estimate;
+import org.towtank.numerics.Refusal;
+import org.towtank.numerics.Underdetermined;
+
+/** The {@code dynamic} algorithm: chooses the joint fit's degree, and judges how far its numbers can be trusted. */
+final class DynamicMethod {
+    static final int HIGHEST_DEGREE = 8;
+
+    private static final int JACKKNIFE_GROUPS = 8;
+    private static final int FEWEST_RUNS_TO_COMPARE = 4;
+    private static final double POOR_FIT = 3;
+
+    private final Rig rig;
+    private final List<TowedRun> runs;
+    private final Findings findings;
+
+    DynamicMethod(Rig rig, List<TowedRun> runs, Findings findings) {
+        this.rig = rig;
+        this.runs = runs;
+        this.findings = findings;
+    }
+
+    /** Without a coast, only the differences between several weights part the mass from the resistance. */
+    static boolean canSolve(List<TowedRun> runs) {
+        return runs.stream().anyMatch(run -> run.coast() != null)
+                || runs.stream().map(TowedRun::weight).distinct().count() >= 3;
+    }
+
+    Solution solve(OptionalInt chosenDegree) {
+        JointFit fit = JointFit.of(rig, runs, chosenDegree.orElseGet(this::degreeForSpan));
+        JointFit finer = JointFit.of(rig, runs, fit.degree() + 1);
+        while (chosenDegree.isEmpty() && fit.degree() < HIGHEST_DEGREE && finer.criterion() < fit.criterion()) {
+            fit = finer;
+            finer = JointFit.of(rig, runs, fit.degree() + 1);
+        }
+        if (!(fit.mass() > 0)) {
+            throw new Refusal(
+                    "No positive mass explains these runs. Check each run's weight, \"pullFrom\" and \"pullUntil\".");
+        }
+        findings.value("degree", Estimate.withoutUncertainty(fit.degree()), "1");
+        double inflation = Math.max(1, betweenRuns(fit) / fit.massUncertainty());
+        // What one more term would change stands for what the polynomial fails to follow.
+        double massUncertainty = Math.hypot(inflation * fit.massUncertainty(), finer.mass() - fit.mass());
+        return new Solution(
+                steadySpeeds(fit, finer, inflation),
+                fit::drag,
+                new Estimate(rig.k11(fit.mass()), massUncertainty / rig.modelMass()));
+    }
+
+    private int degreeForSpan() {
+        DoubleSummaryStatistics speeds = JointFit.speeds(runs);
+        double span = 1 - speeds.getMin() / speeds.getMax();
+        return span > 0.5 ? 4 : span > 0.25 ? 3 : 2;
+    }
+
+    /** Runs also differ in ways that their noise does not show: a current left in the tank, the pulleys' friction. */
+    private double betweenRuns(JointFit fit) {
+        if (runs.size() < FEWEST_RUNS_TO_COMPARE) {
+            return 0;
+        }
+        int groups = Math.min(JACKKNIFE_GROUPS, runs.size());
+        try {
+            return Scatter.jackknife(IntStream.range(0, groups)
+                    .mapToDouble(group -> fit.massFrom(run -> run % groups != group))
+                    .toArray());
+        } catch (Underdetermined oneRunCarriesTheFit) {
+            return 0;
+        }
+    }
+
+    private List<SteadySpeed> steadySpeeds(JointFit fit, JointFit finer, double inflation) {
+        double usual = Scatter.median(
+                IntStream.range(0, runs.size()).mapToDouble(fit::misfit).toArray());
+        if (usual > POOR_FIT) {
+            findings.warn(
+                    "poor-fit",
+                    "The runs stray from one equation of motion by %.0f times their noise. Check the weights and the stages.",
+                    usual);
+        }
+        List<SteadySpeed> found = new ArrayList<>();
+        for (int i = 0; i < runs.size(); i++) {
+            TowedRun run = runs.get(i);
+            OptionalDouble steady = fit.steadySpeed(run);
+            if (steady.isEmpty()) {
+                findings.warn(
+                        "no-steady-speed",
+                        "Run %s: the steady speed lies too far beyond the measured ones. Boost the model closer to it.",
+                        run.name());
+                continue;
+            }
+            double speed = steady.getAsDouble();
+            double uncertainty = Math.hypot(
+                    inflation * fit.steadySpeedUncertainty(run, speed),
+                    finer.steadySpeed(run).orElse(speed) - speed);
+            found.add(new SteadySpeed(run, speed, uncertainty, fit.misfit(i) > POOR_FIT * Math.max(1, usual)));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,125 @@
+package org.towtank.inertia.towing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.Findings;
+import org.towtank.inertia.Scatter;
+import org.towtank.inertia.Trace;
+import org.towtank.inertia.towing.Solution.SteadySpeed;
+import org.towtank.numerics.Estimate;
+import org.towtank.numerics.Refusal;
+
+/** The {@code exponential} and {@code three-point} algorithms: v0 from each pull alone, and then k11 from the coasts. */
+final class RunByRunMethod {
+    private static final double SUSPECT_FORCE = 0.03;
+    private static final double SUSPECT_DEVIATIONS = 4;
+
+    private final Settings campaign;
+    private final Rig rig;
+    private final List<TowedRun> runs;
+    private final Findings findings;
+    private final List<Pull> pulls = new ArrayList<>();
+
+    /** @param bias by how much the estimator reads high for a drag that goes with v², m/s */
+    private record Pull(TowedRun run, double speed, double noise, double bias) {}
+
+    RunByRunMethod(Settings campaign, List<TowedRun> runs, Function<Trace, Approach> estimator, Findings findings) {
+        this.campaign = campaign;
+        this.runs = runs;
+        this.findings = findings;
+        rig = Rig.of(campaign);
+        for (TowedRun run : runs) {
+            try {
+                Approach approach = estimator.apply(run.pull());
+                if (!(approach.speed() > 0 && approach.shortfall() < 2 * approach.speed())) {
+                    throw new Refusal(
+                            "its speed does not approach a steady one. Check \"pullFrom\" and \"pullUntil\".");
+                }
+                double bias = approach.shortfall() == 0
+                        ? 0
+                        : estimator.apply(approach.underSquareLaw(run.pull())).speed() - approach.speed();
+                pulls.add(new Pull(run, approach.speed(), approach.noise(), bias));
+            } catch (Refusal refusal) {
+                findings.warn("no-steady-speed", "Run %s: %s", run.name(), refusal.reason());
+            }
+        }
+    }
+
+    Solution solve() {
+        if (pulls.isEmpty()) {
+            return new Solution(List.of(), null, null);
+        }
+        findings.warn(
+                "first-order",
+                "An exponential is only the first order of the approach, so the steady speeds read about %.2g %% high. That is in their uncertainty, and is not taken off.",
+                100 * StatUtils.mean(each(pull -> pull.bias / pull.speed)));
+        if (pulls.stream().map(pull -> pull.run.weight()).distinct().count() < 2) {
+            findings.warn(
+                    "few-weights", "A resistance curve, and k11 from it, need steady speeds at two weights or more.");
+            return new Solution(steadySpeeds(new double[pulls.size()]), null, null);
+        }
+        ForceCurve curve = curveThrough(each(Pull::speed));
+        return new Solution(steadySpeeds(curve.deviations()), curve::at, k11(curve));
+    }
+
+    private List<SteadySpeed> steadySpeeds(double[] deviations) {
+        double limit = Math.max(SUSPECT_FORCE, SUSPECT_DEVIATIONS * Scatter.robustDeviation(deviations));
+        return IntStream.range(0, pulls.size())
+                .mapToObj(i -> new SteadySpeed(
+                        pulls.get(i).run,
+                        pulls.get(i).speed,
+                        Math.hypot(pulls.get(i).noise, pulls.get(i).bias),
+                        Math.abs(deviations[i]) > limit))
+                .toList();
+    }
+
+    private @Nullable Estimate k11(ForceCurve curve) {
+        if (runs.stream().allMatch(run -> run.coast() == null)) {
+            return null;
+        }
+        Settings water = campaign.at("water");
+        if (!campaign.has("model.length") || !(water.has("temperature") || water.has("viscosity"))) {
+            findings.warn(
+                    "no-k11",
+                    "This algorithm finds k11 above a Reynolds number. Give model.length and water.temperature.");
+            return null;
+        }
+        double slowest = Coasts.LEAST_REYNOLDS * water.viscosity() / campaign.number("model.length");
+        var coasts = new Coasts(rig, runs, curve, slowest);
+        if (coasts.isEmpty()) {
+            findings.warn(
+                    "no-k11",
+                    "No coast starts both above %.2f m/s (Re = 1.5·10⁶) and between the steady speeds. Add heavier weights, or use the dynamic algorithm.",
+                    slowest);
+            return null;
+        }
+        double k11 = coasts.k11(curve);
+        double bias = k11 - coasts.k11(curveThrough(each(pull -> pull.speed - pull.bias)));
+        findings.warn(
+                "first-order",
+                "The first-order steady speeds put k11 about %.3f low. That is in its uncertainty, and is not taken off; the dynamic algorithm is free of it.",
+                -bias);
+        double[] fromNoise = new double[pulls.size()];
+        Arrays.setAll(fromNoise, i -> {
+            double[] speeds = each(Pull::speed);
+            speeds[i] += pulls.get(i).noise;
+            return coasts.k11(curveThrough(speeds)) - k11;
+        });
+        return new Estimate(k11, Scatter.inQuadrature(Scatter.inQuadrature(fromNoise), coasts.scatter(curve), bias));
+    }
+
+    private ForceCurve curveThrough(double[] speeds) {
+        return new ForceCurve(speeds, each(pull -> rig.pull(pull.run.weight())));
+    }
+
+    private double[] each(ToDoubleFunction<Pull> quantity) {
+        return pulls.stream().mapToDouble(quantity).toArray();
+    }
+}

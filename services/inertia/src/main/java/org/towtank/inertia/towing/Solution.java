@@ -1,0 +1,24 @@
+package org.towtank.inertia.towing;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.towtank.numerics.Estimate;
+
+/**
+ * What an algorithm makes of the runs.
+ *
+ * @param steadySpeeds of the runs that have one, in their order
+ * @param drag f(v), hull resistance with the rig's losses, N against m/s, between the steady speeds
+ */
+record Solution(
+        List<SteadySpeed> steadySpeeds,
+        @Nullable DoubleUnaryOperator drag,
+        @Nullable Estimate k11) {
+
+    /**
+     * @param speed v0, m/s
+     * @param suspect whether the run fails to follow the others
+     */
+    record SteadySpeed(TowedRun run, double speed, double uncertainty, boolean suspect) {}
+}
