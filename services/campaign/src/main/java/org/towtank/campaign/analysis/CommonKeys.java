@@ -24,9 +24,11 @@ public final class CommonKeys {
     private static final Key ZERO = Key.text("zero", "a record at rest, whose mean is taken off loads and pressures");
     private static final GroupShape SENSOR = new GroupShape(List.of(
             Key.number("gain", "value per unit of reading"),
-            Key.number("zero", "the reading at no load"),
+            Key.number("zero", "the reading at no load; beside a calibration, a new zero for its gain"),
             Key.text("unit", "the reading's unit that gain and zero refer to; by default the column's own"),
-            Key.text("calibration", "a sensor campaign's file or id, in place of gain")));
+            Key.text("calibration", "a sensor campaign's file or id, in place of gain"),
+            Key.text("component", "which of a balance's components this is; by default the column's name"),
+            Key.pair("range", "[lowest, highest] value that it measures; by default the calibration's")));
 
     private CommonKeys() {}
 

@@ -40,8 +40,7 @@ public record Binding(Map<String, Column> columns) {
         if (quantity.role() == Quantity.Role.LABEL) {
             return new Column(quantity, index, channel, quantity.unit(), false);
         }
-        boolean hasSensor =
-                !campaign.at("sensors").member(quantity.name()).node().isMissingNode();
+        boolean hasSensor = Sensor.of(campaign, quantity.name()).converts();
         Unit unit = writtenUnit(quantity, channel, campaign).orElse(null);
         if (unit == null) {
             return new Column(quantity, index, channel, hasSensor ? Dimension.NUMBER.si() : quantity.unit(), hasSensor);

@@ -11,6 +11,7 @@ import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.ColumnNames.Header;
 import org.towtank.campaign.data.Columns;
+import org.towtank.campaign.data.FreeUnits;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.PointTables;
 import org.towtank.campaign.data.Quantity;
@@ -36,7 +37,7 @@ public record BoundEntry(
         GroupShape shape = CommonKeys.entry(kind);
         Settings keys = Settings.of(shape.withDefaults(
                 shape.check(entry.keys().deepCopy().setAll(entry.corrections()), "", Shape.Unknown.REFUSE)));
-        Point constants = PointTables.constants(entry.name(), keys, kind.quantities());
+        Point constants = PointTables.constants(entry.name(), keys, FreeUnits.asTyped(kind.quantities(), campaign));
         Point corrections = PointTables.constants(
                 entry.name(),
                 keys,

@@ -13,7 +13,6 @@ import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Sensors;
 import org.towtank.campaign.journal.Campaign;
 import org.towtank.campaign.keys.GroupShape;
-import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.events.RunRole;
@@ -47,15 +46,7 @@ public final class Preflight {
     public static Settings settings(Campaign campaign, Analysis<?> analysis) {
         GroupShape keys = CommonKeys.definition(analysis.kind());
         Settings settings = Settings.of(keys.withDefaults(keys.check(campaign.settings(), "", Shape.Unknown.KEEP)));
-        for (String column : settings.at("sensors").names()) {
-            Settings sensor = settings.at("sensors").member(column);
-            if (sensor.has("gain") == sensor.has("calibration")
-                    || sensor.optionalNumber("gain").orElse(1) == 0) {
-                throw new KeyRefusal(
-                        sensor.path(),
-                        sensor.node() + " is not a sensor. Give either a gain other than 0 or a calibration.");
-            }
-        }
+        Sensors.check(settings);
         return settings;
     }
 

@@ -92,13 +92,16 @@ final class Reducer<R> {
     }
 
     private Reduced<R> fromSamples(BoundEntry bound, Recording recording) {
-        Measurements data = measure(recording, bound.binding());
+        Measurements gross = measure(recording, bound.binding());
         Recording zero = bound.entry().zero();
-        if (zero != null) {
-            data = data.minusZero(
-                    zeros.computeIfAbsent(zero.id(), id -> measure(zero, Objects.requireNonNull(bound.zeroBinding()))));
-        }
-        List<Warning> warnings = new ArrayList<>();
+        Measurements data = zero == null
+                ? gross
+                : gross.minusZero(
+                        zeros.computeIfAbsent(
+                                zero.id(), id -> measure(zero, Objects.requireNonNull(bound.zeroBinding()))),
+                        bound.constants());
+        List<Warning> warnings =
+                new ArrayList<>(gross.sensorWarnings(bound.entry().source(), data, sensors));
         if (!bound.entry().isRun()) {
             List<Point> rows = PointTables.rows(bound.constants(), data, warnings::add);
             return new Reduced<>(
