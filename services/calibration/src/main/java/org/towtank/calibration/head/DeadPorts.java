@@ -1,0 +1,65 @@
+package org.towtank.calibration.head;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/** Finds a port that does not answer the flow, as when its tube is blocked or its transducer is off. */
+public final class DeadPorts {
+    private static final int FEWEST_POINTS = 6;
+    /** A side port that varies by less than this share of another's variation is dead. */
+    private static final double STILL = 0.04;
+    /** Of q: variation that is surely the flow's, not noise. */
+    private static final double LIVELY = 0.01;
+    /** Of q. A centre port in the open stream reads about 1. */
+    private static final double LEAST_STAGNATION = 0.2;
+
+    private static final int[] SIDES = {1, 3, 4, 5};
+    private static final int[] OPPOSITES = {3, 1, 5, 4};
+
+    private DeadPorts() {}
+
+    /** On the rig every port must answer, since the probe is turned both ways in the open stream. */
+    public static OptionalInt onRig(List<Ports> points) {
+        if (points.stream().allMatch(ports -> ports.p2() < LEAST_STAGNATION * ports.q())) {
+            return OptionalInt.of(2);
+        }
+        for (int port : SIDES) {
+            if (IntStream.of(SIDES).anyMatch(other -> isStillBeside(points, port, other))) {
+                return OptionalInt.of(port);
+            }
+        }
+        return isFrozen(points, 2) ? OptionalInt.of(2) : OptionalInt.empty();
+    }
+
+    /** In a wake one pair may be still, but not one port of a pair alone. */
+    public static OptionalInt inWake(List<Ports> points) {
+        return IntStream.range(0, SIDES.length)
+                .filter(i -> isStillBeside(points, SIDES[i], OPPOSITES[i]))
+                .map(i -> SIDES[i])
+                .findFirst();
+    }
+
+    /** Whether a port gives the very same number at every point. */
+    public static boolean isFrozen(List<Ports> points, int port) {
+        return points.size() >= FEWEST_POINTS
+                && points.stream()
+                        .allMatch(ports -> ports.port(port) == points.get(0).port(port));
+    }
+
+    public static String reason(int port) {
+        return "port p" + port + " does not answer the flow";
+    }
+
+    private static boolean isStillBeside(List<Ports> points, int port, int other) {
+        return points.size() >= FEWEST_POINTS
+                && spread(points, ports -> ports.port(port)) < STILL * spread(points, ports -> ports.port(other))
+                && spread(points, ports -> ports.port(other) / ports.q()) > LIVELY;
+    }
+
+    private static double spread(List<Ports> points, ToDoubleFunction<Ports> value) {
+        return Math.sqrt(StatUtils.variance(points.stream().mapToDouble(value).toArray()));
+    }
+}

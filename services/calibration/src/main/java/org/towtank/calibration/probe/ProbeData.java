@@ -1,0 +1,40 @@
+package org.towtank.calibration.probe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.towtank.calibration.head.Probe;
+import org.towtank.numerics.Refusal;
+import org.towtank.numerics.Underdetermined;
+
+/**
+ * A probe whose points can be fitted.
+ *
+ * @param bases of each supported degree, lowest first
+ */
+record ProbeData(Probe probe, List<Observation> points, Coverage coverage, List<Basis> bases) {
+
+    static ProbeData of(Probe probe, List<Observation> points) {
+        Coverage coverage = Coverage.of(points);
+        List<Basis> bases = new ArrayList<>();
+        try {
+            for (int degree = Coverage.LOWEST_DEGREE; degree <= coverage.degree(); degree++) {
+                bases.add(Basis.of(points, degree));
+            }
+        } catch (Underdetermined dependent) {
+            if (bases.isEmpty()) {
+                throw new Refusal(
+                        "its Kα and Kδ do not vary independently, although its angles do. Check that no two ports share a tube or a column.");
+            }
+        }
+        return new ProbeData(probe, points, coverage, bases);
+    }
+
+    Basis highest() {
+        return bases.get(bases.size() - 1);
+    }
+
+    double[] column(ToDoubleFunction<Observation> value) {
+        return points.stream().mapToDouble(value).toArray();
+    }
+}

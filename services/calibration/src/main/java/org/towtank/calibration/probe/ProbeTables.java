@@ -1,0 +1,120 @@
+package org.towtank.calibration.probe;
+
+import java.util.List;
+import org.hipparchus.stat.StatUtils;
+import org.towtank.calibration.head.CalibratedProbe;
+import org.towtank.calibration.head.Probe;
+import org.towtank.calibration.head.Region;
+import org.towtank.calibration.head.Surface;
+import org.towtank.campaign.result.Findings;
+import org.towtank.campaign.result.ResultTable;
+import org.towtank.campaign.result.ResultTable.Row;
+
+/** A calibration's published form, which {@link CalibratedProbe} reads back. */
+final class ProbeTables {
+    private ProbeTables() {}
+
+    static void writeUnfitted(Probe probe, String reason, Findings findings) {
+        probeRow(probe, findings).with("reason", reason);
+    }
+
+    static void write(ProbeFit probe, Findings findings) {
+        double[] q = probe.data().column(point -> point.ports().q());
+        probeRow(probe.data().probe(), findings)
+                .with("points", q.length)
+                .with("lowestQ", rounded(StatUtils.min(q)))
+                .with("highestQ", rounded(StatUtils.max(q)));
+        for (ProbeFit.Function function : probe.functions()) {
+            scores(row("fits", probe, function, findings), function.chosen())
+                    .with("unit", function.name().unit());
+            writeDegrees(probe, function, findings);
+            writeCoefficients(probe, function, findings);
+        }
+        for (Region.Corner corner : probe.region().corners()) {
+            findings.table("region")
+                    .addRow()
+                    .with("probe", probe.id())
+                    .with("kAlpha", corner.kAlpha())
+                    .with("kDelta", corner.kDelta());
+        }
+        writePoints(probe, findings.table("points"));
+    }
+
+    private static Row probeRow(Probe probe, Findings findings) {
+        return findings.table("probes")
+                .unit("deg", "theta0")
+                .unit("m", "radius")
+                .unit("Pa", "lowestQ", "highestQ")
+                .addRow()
+                .with("probe", probe.id())
+                .with("holes", probe.holes())
+                .with("theta0", rounded(Math.toDegrees(probe.theta0())))
+                .with("radius", probe.radius());
+    }
+
+    /** A degree that the points do not support has a row without scores. */
+    private static void writeDegrees(ProbeFit probe, ProbeFit.Function function, Findings findings) {
+        List<SurfaceFit> candidates = function.candidates();
+        for (int degree = Coverage.LOWEST_DEGREE; degree <= Coverage.HIGHEST_DEGREE; degree++) {
+            Row row = row("degrees", probe, function, findings).with("degree", degree);
+            int index = degree - Coverage.LOWEST_DEGREE;
+            if (index < candidates.size()) {
+                scores(row, candidates.get(index));
+            }
+            row.with("chosen", degree == function.chosen().degree());
+        }
+    }
+
+    private static void writeCoefficients(ProbeFit probe, ProbeFit.Function function, Findings findings) {
+        for (int k = 0; k <= function.chosen().degree(); k++) {
+            for (int j = 0; j <= k; j++) {
+                row("coefficients", probe, function, findings)
+                        .with("j", j)
+                        .with("k", k)
+                        .with("value", function.chosen().fit().coefficient(Surface.index(j, k)));
+            }
+        }
+    }
+
+    private static void writePoints(ProbeFit probe, ResultTable table) {
+        table.unit("deg", "beta1", "beta2", "alpha", "delta", "alphaResidual", "deltaResidual");
+        List<Observation> points = probe.data().points();
+        for (int i = 0; i < points.size(); i++) {
+            Observation point = points.get(i);
+            Row row = table.addRow().with("point", point.id()).with("probe", probe.id());
+            if (point.attitude() instanceof Attitude.OnRig set) {
+                row.with("beta1", rounded(set.beta1())).with("beta2", rounded(set.beta2()));
+            }
+            row.with("kAlpha", rounded(point.ports().kAlpha()))
+                    .with("kDelta", rounded(point.ports().kDelta()));
+            for (ProbeFit.Function function : probe.functions()) {
+                row.with(function.name().key(), rounded(function.values()[i]));
+            }
+            for (ProbeFit.Function function : probe.functions()) {
+                row.with(
+                        function.name().key() + "Residual",
+                        rounded(function.chosen().fit().residuals()[i]));
+            }
+            row.with("suspect", probe.suspects()[i]);
+        }
+    }
+
+    private static Row row(String table, ProbeFit probe, ProbeFit.Function function, Findings findings) {
+        return findings.table(table)
+                .addRow()
+                .with("probe", probe.id())
+                .with("function", function.name().key());
+    }
+
+    private static Row scores(Row row, SurfaceFit fit) {
+        return row.with("degree", fit.degree())
+                .with("rms", fit.fit().rms())
+                .with("heldOutRms", fit.heldOutRms())
+                .with("exceedances", fit.exceedances());
+    }
+
+    /** Six decimals are far below any probe's noise, and halve the size of a large calibration. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e6) / 1e6 + 0.0;
+    }
+}

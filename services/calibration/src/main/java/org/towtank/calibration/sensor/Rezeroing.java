@@ -1,0 +1,89 @@
+package org.towtank.calibration.sensor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.towtank.campaign.analysis.Evidence;
+import org.towtank.campaign.data.SensorCalibration;
+import org.towtank.campaign.result.Findings;
+import org.towtank.campaign.result.Result;
+import org.towtank.numerics.Estimate;
+import org.towtank.numerics.Refusal;
+import org.towtank.numerics.units.Dimension;
+import org.towtank.numerics.units.Unit;
+
+/** A new zero for an earlier calibration, whose gain, curvature, cross-talk and range stay. */
+final class Rezeroing {
+    /** Of the signal over the measuring range. */
+    private static final double LARGE_SHIFT = 0.05;
+
+    private Rezeroing() {}
+
+    static List<Response> of(Result earlier, Loading loading, Evidence<?> evidence, Findings findings) {
+        List<Response> before = SensorTables.read(SensorCalibration.of(earlier));
+        List<Component> calibrated = before.stream().map(Response::component).toList();
+        if (!calibrated.equals(loading.components())
+                && (before.size() > 1 || loading.components().size() > 1)) {
+            throw Refusal.of(
+                    "\"%s\" has the channels %s, but here there are %s. Record the same channels.",
+                    earlier.name(),
+                    calibrated.stream().map(Component::reading).toList(),
+                    loading.components().stream().map(Component::reading).toList());
+        }
+        if (evidence.campaign().has("range") || evidence.campaign().has("options.degree")) {
+            throw Refusal.of(
+                    "A new zero keeps the range and the degree of \"%s\". Change them in that campaign.",
+                    earlier.name());
+        }
+        List<Response> after = new ArrayList<>();
+        for (int i = 0; i < before.size(); i++) {
+            Response old = before.get(i);
+            Component component = loading.components().get(i);
+            requireUnit(component.reading(), old.readingUnit(), evidence);
+            requireUnit(component.load(), old.loadUnit(), evidence);
+            Estimate shift = shift(old, loading, i);
+            findings.value(
+                    component.qualified("zeroShift"), shift, old.readingUnit().symbol());
+            double signal = Math.abs(old.readingAt(old.highest(), i) - old.readingAt(old.lowest(), i));
+            if (Math.abs(shift.value()) > LARGE_SHIFT * signal) {
+                findings.warn(
+                        "zero-shift",
+                        "The zero of %s has moved by %.0f %% of the range. Check its unit, and for a load left on or an overload.",
+                        component.reading(),
+                        100 * Math.abs(shift.value()) / signal);
+            }
+            after.add(old.withZero(shift.plus(old.zero().value())));
+        }
+        return after;
+    }
+
+    /** A zero taken under load also carries the uncertainty of the slope. */
+    private static Estimate shift(Response old, Loading loading, int channel) {
+        Estimate mean = Estimate.meanOf(IntStream.range(0, loading.size())
+                .mapToDouble(point -> loading.readings()[channel][point] - old.readingAt(loading, point))
+                .toArray());
+        Double uncertainty = mean.uncertainty();
+        if (uncertainty == null) {
+            uncertainty = loading.noise(channel).isPresent()
+                    ? Double.valueOf(loading.noise(channel).getAsDouble())
+                    : old.scatter();
+        }
+        Double ofSlope = old.sensitivities().get(channel).uncertainty();
+        double load = Arrays.stream(loading.loads()[channel]).average().orElseThrow();
+        return new Estimate(
+                mean.value(),
+                uncertainty == null ? null : Math.hypot(uncertainty, ofSlope == null ? 0 : ofSlope * load));
+    }
+
+    private static void requireUnit(String column, Unit calibrated, Evidence<?> evidence) {
+        Unit unit = Component.unitOf(column, evidence).orElse(calibrated);
+        if (unit.dimension() != calibrated.dimension()) {
+            throw Refusal.of(
+                    "Here %s is a %s, but in the earlier calibration it %s. Write the same sort of unit in both.",
+                    column,
+                    unit.dimension(),
+                    calibrated.dimension() == Dimension.NUMBER ? "has no unit" : "is a " + calibrated.dimension());
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.towtank.calibration.wake;
+
+import org.hipparchus.util.MathUtils;
+
+/**
+ * A measured place in the propeller disc.
+ *
+ * @param theta rad, from 0 up to 2π
+ * @param isImage whether it is the mirror image of a measured place
+ */
+record Station(String point, double radius, double theta, Flow flow, boolean isImage) {
+
+    Station {
+        theta = MathUtils.normalizeAngle(theta, Math.PI);
+    }
+
+    Station mirrored() {
+        return new Station(point, radius, -theta, flow.mirrored(), true);
+    }
+
+    /** To starboard, as seen from astern. */
+    double y() {
+        return radius * Math.sin(theta);
+    }
+
+    /** Upwards. */
+    double z() {
+        return radius * Math.cos(theta);
+    }
+}
