@@ -1,6 +1,7 @@
 package org.towtank.portal.actions;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Says that a change is in the log, and how to wait for its result.
@@ -11,4 +12,15 @@ import java.util.List;
  * @param notes what the user should know
  */
 public record Receipt(
-        String tank, String campaign, long position, boolean added, List<String> derived, List<String> notes) {}
+        String tank, String campaign, long position, boolean added, List<String> derived, List<String> notes) {
+
+    Receipt withNotes(List<String> more) {
+        return new Receipt(
+                tank,
+                campaign,
+                position,
+                added,
+                derived,
+                Stream.concat(notes.stream(), more.stream()).toList());
+    }
+}

@@ -11,7 +11,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Spelling;
-import org.towtank.portal.actions.Tanks;
+import org.towtank.portal.access.Caller;
 import org.towtank.portal.view.CampaignStatus;
 import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
@@ -19,11 +19,11 @@ import org.towtank.portal.view.Page;
 
 @Path("/api/v1/campaigns")
 public class CampaignListResource {
-    private final Tanks tanks;
+    private final Caller caller;
     private final Campaigns campaigns;
 
-    CampaignListResource(Tanks tanks, Campaigns campaigns) {
-        this.tanks = tanks;
+    CampaignListResource(Caller caller, Campaigns campaigns) {
+        this.caller = caller;
         this.campaigns = campaigns;
     }
 
@@ -35,7 +35,7 @@ public class CampaignListResource {
             @RestQuery @Nullable String kind,
             @RestQuery @Nullable String status,
             @BeanParam Paging paging) {
-        List<String> shown = tanks.all().stream()
+        List<String> shown = caller.visibleTanks().stream()
                 .filter(each -> tank == null || tank.isEmpty() || each.equals(tank))
                 .toList();
         return campaigns.list(

@@ -11,6 +11,7 @@ import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.numerics.Refusal;
 import org.towtank.portal.view.Database;
+import org.towtank.portal.view.NotFound;
 
 /** Turns every failure into a {@link Problem}. */
 class Problems {
@@ -43,6 +44,11 @@ class Problems {
                                 + failure.getOriginalMessage(),
                         null)
                 .response();
+    }
+
+    @ServerExceptionMapper
+    Response notFound(NotFound missing) {
+        return new Problem("Not Found", 404, String.valueOf(missing.getMessage()), null).response();
     }
 
     @ServerExceptionMapper

@@ -17,28 +17,28 @@ import org.apache.avro.specific.SpecificRecord;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.towtank.numerics.Refusal;
+import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.Intake;
 import org.towtank.portal.actions.Receipt;
-import org.towtank.portal.actions.Tanks;
 import org.towtank.schemas.EventStream;
 import org.towtank.schemas.UnreadableEventException;
 
 @Path("/api/v1/tanks")
 public class TanksResource {
-    private final Tanks tanks;
+    private final Caller caller;
     private final Intake intake;
 
     public record Tank(String tank) {}
 
-    TanksResource(Tanks tanks, Intake intake) {
-        this.tanks = tanks;
+    TanksResource(Caller caller, Intake intake) {
+        this.caller = caller;
         this.intake = intake;
     }
 
     @GET
     @Operation(summary = "The tanks")
     public List<Tank> list() {
-        return tanks.all().stream().map(Tank::new).toList();
+        return caller.visibleTanks().stream().map(Tank::new).toList();
     }
 
     @POST
@@ -47,7 +47,7 @@ public class TanksResource {
     @Operation(summary = "Store one campaign, sent as events by towtank submit")
     public Receipt submit(String tank, @RestQuery @DefaultValue("") String author, File body) throws IOException {
         try {
-            return intake.store(tank, visitor -> read(body, visitor), author);
+            return intake.store(tank, visitor -> read(body, visitor), caller.author(author));
         } finally {
             Files.deleteIfExists(body.toPath());
         }

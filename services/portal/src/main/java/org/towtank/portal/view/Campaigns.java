@@ -37,6 +37,18 @@ public class Campaigns {
         return row(new RowKey(tank, id)).filter(row -> !row.kind.isEmpty());
     }
 
+    public CampaignRow require(String tank, String id) {
+        return find(tank, id).orElseThrow(() -> new NotFound("Tank " + tank + " has no campaign " + id + "."));
+    }
+
+    /** The oldest first, which puts calibrations before what rests on them. */
+    public List<CampaignRow> all(String tank) {
+        return database.read(session -> session.createSelectionQuery(
+                        "from CampaignRow where tank = ?1 and kind <> '' order by createdMillis, id", CampaignRow.class)
+                .setParameter(1, tank)
+                .getResultList());
+    }
+
     /** The most recently changed first. */
     public Page<CampaignSummary> list(Filter filter, Page.Request page) {
         var where = new StringBuilder("from CampaignRow where kind <> '' and tank in :tanks");
@@ -101,7 +113,7 @@ public class Campaigns {
     }
 
     Optional<CampaignRow> row(RowKey key) {
-        return Projection.isStorableId(key.id())
+        return Projection.isStorableId(key.id()) && Projection.isStorableId(key.tank())
                 ? database.read(session -> session.get(CampaignRow.class, key).map(Optional::ofNullable))
                 : Optional.empty();
     }

@@ -22,6 +22,11 @@ public record Page<T>(List<T> items, int page, int size, long total) {
             }
         }
 
+        /** This page of a list that is all in memory. */
+        public <T> Page<T> cut(List<T> all) {
+            return of(all.stream().skip(first()).limit(size).toList(), all.size());
+        }
+
         int first() {
             return (page - 1) * size;
         }

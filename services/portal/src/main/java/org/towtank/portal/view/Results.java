@@ -1,7 +1,11 @@
 package org.towtank.portal.view;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.towtank.campaign.result.Result;
 import org.towtank.events.ResultSelected;
 
 /** Reads results from the view. */
@@ -22,6 +26,30 @@ public class Results {
                 .setParameter(3, campaign.id)
                 .getSingleResultOrNull()
                 .map(Optional::ofNullable));
+    }
+
+    /** For a result that the journal names: the view may read its topic a moment later than the journal. */
+    public Optional<String> selectedDocument(CampaignRow campaign, String resultId) {
+        Optional<String> document = document(campaign, resultId);
+        for (int attempt = 0; document.isEmpty() && attempt < 100; attempt++) {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+            document = document(campaign, resultId);
+        }
+        return document;
+    }
+
+    /** A result of any campaign in these tanks. */
+    public Result require(List<String> tanks, String resultId) {
+        return tanks.stream()
+                .flatMap(tank -> document(tank, resultId).stream())
+                .findFirst()
+                .map(Result::fromJson)
+                .orElseThrow(() -> new NotFound("There is no result \"" + resultId + "\"."));
+    }
+
+    Optional<String> document(String tank, String resultId) {
+        return database.read(session -> session.get(ResultRow.class, new RowKey(tank, Projection.storable(resultId)))
+                .map(row -> Optional.ofNullable(row).map(found -> found.document)));
     }
 
     /** The id of the first result that takes in the journal up to a position; empty until a service has given it. */
