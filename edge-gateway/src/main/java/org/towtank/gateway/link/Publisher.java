@@ -1,0 +1,55 @@
+package org.towtank.gateway.link;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.towtank.eventlog.EventWriter;
+import org.towtank.eventlog.TankTopics;
+import org.towtank.gateway.spool.Backlog;
+
+/** Drains the spool into the log, in order and at least once. */
+final class Publisher extends Session {
+    private static final Duration IDLE = Duration.ofMillis(20);
+
+    private final Map<String, Object> connection;
+    private final String tank;
+    private final Backlog backlog;
+    private final Consumer<String> notes;
+    private boolean isFailing;
+
+    Publisher(Map<String, Object> connection, String tank, Backlog backlog, Consumer<String> notes) {
+        super("publisher");
+        this.connection = connection;
+        this.tank = tank;
+        this.backlog = backlog;
+        this.notes = notes;
+    }
+
+    @Override
+    void work() {
+        try (var topics = new TankTopics(connection)) {
+            // A gateway's account may well not be allowed to create topics, so it tries only for a new tank.
+            if (!topics.tanks().contains(tank)) {
+                topics.create(tank);
+            }
+        }
+        try (var writer = new EventWriter(connection)) {
+            while (isWanted()) {
+                if (!backlog.drainSome(events -> writer.publish(tank, events))) {
+                    pause(IDLE);
+                } else if (isFailing) {
+                    isFailing = false;
+                    notes.accept("Publishing again.");
+                }
+            }
+        }
+    }
+
+    @Override
+    void failed(String reason) {
+        if (!isFailing) {
+            isFailing = true;
+            notes.accept("Cannot publish (" + reason + "). Runs stay in the spool, and the gateway keeps trying.");
+        }
+    }
+}
