@@ -1,0 +1,55 @@
+package org.towtank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assumptions.assumeThat;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.towtank.campaign.analysis.Catalogue;
+import org.towtank.campaign.engine.LocalTank;
+import org.towtank.campaign.result.Result;
+import org.towtank.gateway.Gateway;
+import org.towtank.gateway.spool.SpoolFolder;
+import org.towtank.gateway.virtual.Demonstration;
+
+/** Validation on simulation: each virtual rig, through a gateway and its analysis, must give back the rig's inputs. */
+class DemonstrationsTest {
+    private final Catalogue catalogue = Catalogue.installed();
+    private final LocalTank tank = new LocalTank(catalogue, "main");
+
+    @TempDir
+    Path folder;
+
+    @TestFactory
+    Stream<DynamicTest> everyRigGivesBackItsTrueValues() {
+        return Demonstration.all().stream().map(each -> DynamicTest.dynamicTest(each.campaign(), () -> check(each)));
+    }
+
+    private void check(Demonstration demonstration) {
+        assumeThat(catalogue.find(demonstration.kind())).isPresent();
+        Path config = demonstration.write(Map.of(), "main", folder, Demonstration.FLAT_OUT);
+        try (Gateway gateway = Gateway.open(config, note -> {})) {
+            gateway.runProgramme();
+        }
+        new SpoolFolder(config.resolveSibling("spool")).forEachEvent(tank::append);
+
+        Result result = tank.result(demonstration.campaign()).orElseThrow();
+        assertThat(result.failure()).isNull();
+        assertThat(result.values()).containsKeys(demonstration.truth().keySet().toArray(String[]::new));
+        assertSoftly(softly -> {
+            softly.assertThat(result.warnings()).isEmpty();
+            demonstration
+                    .truth()
+                    .forEach((name, truth) -> softly.assertThat(
+                                    result.values().get(name).value())
+                            .as(name)
+                            .isCloseTo(truth, withinPercentage(100 * demonstration.tolerance())));
+        });
+    }
+}
