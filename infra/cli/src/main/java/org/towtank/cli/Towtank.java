@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             SubmitCommand.class,
             ResultsCommand.class,
             ReplayCommand.class,
+            GatewayCommand.class,
         })
 public final class Towtank {
     static final int DONE = 0;
