@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.towtank.campaign.result.Findings;
 
 /** Finds a port that does not answer the flow, as when its tube is blocked or its transducer is off. */
 public final class DeadPorts {
@@ -31,7 +32,8 @@ public final class DeadPorts {
                 return OptionalInt.of(port);
             }
         }
-        return isFrozen(points, 2) ? OptionalInt.of(2) : OptionalInt.empty();
+        boolean readsTotalHead = points.stream().allMatch(ports -> Math.abs(ports.p2() / ports.q() - 1) < LIVELY);
+        return isFrozen(points, 2) && !readsTotalHead ? OptionalInt.of(2) : OptionalInt.empty();
     }
 
     /** In a wake one pair may be still, but not one port of a pair alone. */
@@ -42,15 +44,27 @@ public final class DeadPorts {
                 .findFirst();
     }
 
-    /** Whether a port gives the very same number at every point. */
-    public static boolean isFrozen(List<Ports> points, int port) {
-        return points.size() >= FEWEST_POINTS
-                && points.stream()
-                        .allMatch(ports -> ports.port(port) == points.get(0).port(port));
+    /** A sound centre or static port may barely move, so one that never does is only warned of. */
+    public static void warnOfFrozen(String probe, List<Ports> points, Findings findings) {
+        for (int port : new int[] {2, 6}) {
+            if (isFrozen(points, port) && !IntStream.of(SIDES).allMatch(side -> isFrozen(points, side))) {
+                findings.warn(
+                        "frozen-port",
+                        "Probe %s: p%d is the very same at every point. Check its tube, its transducer and its column.",
+                        probe,
+                        port);
+            }
+        }
     }
 
     public static String reason(int port) {
         return "port p" + port + " does not answer the flow";
+    }
+
+    private static boolean isFrozen(List<Ports> points, int port) {
+        return points.size() >= FEWEST_POINTS
+                && points.stream()
+                        .allMatch(ports -> ports.port(port) == points.get(0).port(port));
     }
 
     private static boolean isStillBeside(List<Ports> points, int port, int other) {

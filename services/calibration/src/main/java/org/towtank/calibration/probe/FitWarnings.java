@@ -34,13 +34,8 @@ final class FitWarnings {
                     probe.id(),
                     Reports.listed(suspects));
         }
-        if (probe.data().probe().holes() == 6
-                && DeadPorts.isFrozen(points.stream().map(Observation::ports).toList(), 6)) {
-            findings.warn(
-                    "frozen-port",
-                    "Probe %s: port p6 is the same at every point. If it is dead, give the probe holes: 5.",
-                    probe.id());
-        }
+        DeadPorts.warnOfFrozen(
+                probe.id(), points.stream().map(Observation::ports).toList(), findings);
         double[] q = probe.data().column(point -> point.ports().q());
         for (ProbeFit.Function function : probe.functions()) {
             double rms = function.chosen().fit().rms();

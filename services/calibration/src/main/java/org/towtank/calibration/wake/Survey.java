@@ -2,10 +2,10 @@ package org.towtank.calibration.wake;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.head.CalibratedProbe;
@@ -41,7 +41,7 @@ final class Survey {
     List<Station> measure(List<Point> points, Findings findings) {
         List<Reading> readings = Reading.of(points, ids);
         mounting.requireApart(readings);
-        Map<String, Integer> deadPorts = deadPorts(readings);
+        Map<String, Integer> deadPorts = deadPorts(readings, findings);
         ResultTable table =
                 findings.table("points").unit("deg", "theta", "alpha", "delta").unit("m", "radius");
         List<Station> stations = new ArrayList<>();
@@ -112,8 +112,8 @@ final class Survey {
         }
     }
 
-    private Map<String, Integer> deadPorts(List<Reading> readings) {
-        Map<String, List<Ports>> byProbe = new HashMap<>();
+    private Map<String, Integer> deadPorts(List<Reading> readings, Findings findings) {
+        Map<String, List<Ports>> byProbe = new LinkedHashMap<>();
         for (Reading reading : readings) {
             CalibratedProbe probe = probes.get(reading.probe());
             try {
@@ -128,8 +128,8 @@ final class Survey {
         }
         Map<String, Integer> dead = new HashMap<>();
         byProbe.forEach((probe, ports) -> {
-            OptionalInt port = DeadPorts.inWake(ports);
-            port.ifPresent(number -> dead.put(probe, number));
+            DeadPorts.inWake(ports).ifPresent(port -> dead.put(probe, port));
+            DeadPorts.warnOfFrozen(probe, ports, findings);
         });
         return dead;
     }
