@@ -11,6 +11,9 @@ final class Rigs {
         List<Rig> rigs = new ArrayList<>();
         rigs.add(new PmmRig());
         rigs.add(new TorsionStand());
+        rigs.add(new LoadingRig());
+        rigs.add(new ProbeRig());
+        rigs.add(new WakeRig());
         return rigs;
     }
 }
