@@ -1,7 +1,9 @@
 package org.towtank.files.table;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import org.towtank.numerics.units.Unit;
 import org.towtank.numerics.units.Units;
 
 /** A header cell, parted into name and unit: {@code Y [kN]}, {@code y (mm)}, {@code Время, с}, {@code 时间/s}, {@code Y_kN}. */
@@ -16,9 +18,49 @@ record Heading(String name, String unit) {
 
     static Heading of(String cell) {
         String text = Cells.tidy(cell);
+        if (text.length() > Limits.NAME_LENGTH) {
+            return new Heading(text, "");
+        }
+        Heading split = splitAtEnd(text);
+        return Units.parse(split.unit).isPresent() ? split : withInnerUnit(text).orElse(split);
+    }
+
+    /** For a column without a name. */
+    static Heading numbered(int index) {
+        return new Heading("column " + (index + 1), "");
+    }
+
+    boolean isKnown(ReadOptions options) {
+        if (name.isEmpty() || name.length() > Limits.NAME_LENGTH) {
+            return false;
+        }
+        Heading split = of(name);
+        return options.isKnown().test(name, unit) || (!split.name.equals(name) && options.isKnown().test(split.name, split.unit));
+    }
+
+    boolean hasSameUnitAs(String other) {
+        Optional<Unit> own = Units.parse(unit);
+        return own.isPresent() && own.equals(Units.parse(other));
+    }
+
+    /** As in "Y [kN] filtered". */
+    private static Optional<Heading> withInnerUnit(String text) {
+        for (int end = text.length() - 1; end > 1; end--) {
+            int opening = CLOSING.indexOf(text.charAt(end - 1)) < 0 ? -1 : openingBracket(text.substring(0, end));
+            if (opening > 0 && Units.parse(text.substring(opening + 1, end - 1)).isPresent()) {
+                return Optional.of(new Heading(text, bare(text.substring(opening, end))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Heading splitAtEnd(String text) {
         int opening = openingBracket(text);
         if (opening > 0) {
-            return new Heading(withoutJoiner(text.substring(0, opening)), bare(text.substring(opening)));
+            String inside = bare(text.substring(opening));
+            // "Y (1)" is the first of several.
+            boolean isOrdinal = text.endsWith(")") && inside.chars().allMatch(Character::isDigit);
+            return isOrdinal ? new Heading(text, "") : new Heading(withoutJoiner(text.substring(0, opening)), inside);
         }
         int comma = Math.max(text.lastIndexOf(','), text.lastIndexOf('，'));
         if (comma > 0 && comma < text.length() - 1 && !Character.isDigit(text.charAt(comma + 1))) {

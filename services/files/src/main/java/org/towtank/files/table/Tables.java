@@ -1,93 +1,117 @@
 package org.towtank.files.table;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import org.towtank.numerics.Refusal;
 
-/** Reads a table of delimited text. */
+/** Reads delimited text, workbooks, TDMS and LVM. A file's content tells which it is, whatever its name. */
 public final class Tables {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final int SAMPLE_BYTES = 128 << 10;
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T from(List<? extends Part> parts) throws IOException;
+    }
 
     private Tables() {}
 
+    /** The file's table. Of several, the one that the options name, or the only one with known columns. */
     public static Table read(Path file, ReadOptions options) {
-        List<String> lines = decode(file, options).lines().toList();
-        String last = lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
-        String separator = last.contains("\t") ? "\t" : last.contains(";") ? ";" : ",";
-        List<String[]> rows =
-                lines.stream().map(line -> line.split(separator, -1)).toList();
-        int first = 1;
-        while (first < rows.size() && !isData(rows.get(first))) {
-            first++;
-        }
-        if (first >= rows.size()) {
-            throw Refusal.of("%s has no rows of numbers. Check that it is the right file.", file.getFileName());
-        }
-        List<Column> columns = new ArrayList<>();
-        for (int c = 0; c < rows.get(first - 1).length; c++) {
-            columns.add(column(file, rows, first, c, options));
-        }
-        return new Table(Map.of("separator", separator), columns, null, List.of());
+        return open(file, options, parts -> {
+            Part part = PartChoice.one(parts, options, nameOf(file));
+            Table table = part.read();
+            List<String> notes = new ArrayList<>(table.notes());
+            if (parts.size() > 1 && options.sheet() == null) {
+                notes.add("of its sheets or groups, \"" + part.name() + "\" was read. Set \"sheet\" for another.");
+            }
+            List<Column> columns = table.columns().stream().map(Tables::withUnitFromName).toList();
+            return new Table(table.format(), columns, table.sampleRateHz(), notes, table.isCutOff());
+        });
     }
 
-    private static Column column(Path file, List<String[]> rows, int first, int index, ReadOptions options) {
-        Heading heading = Heading.of(rows.get(first - 1)[index]);
-        boolean isLabel = options.isLabel().test(heading.name(), heading.unit());
-        List<String> labels = new ArrayList<>();
-        double[] values = new double[rows.size() - first];
-        int count = 0;
-        String fault = null;
-        for (int r = first; r < rows.size(); r++) {
-            if (String.join("", rows.get(r)).isBlank()) {
-                continue;
+    /** Every table in the file, or the one that the options name. Recorded channels keep their names as written. */
+    public static void readEach(Path file, ReadOptions options, Consumer<Table> consumer) {
+        open(file, options, parts -> {
+            for (Part part : PartChoice.all(parts, options, nameOf(file))) {
+                consumer.accept(part.read());
             }
-            String cell = index < rows.get(r).length ? Cells.tidy(rows.get(r)[index]) : "";
-            double value = Double.NaN;
-            if (isLabel && !cell.isEmpty()) {
-                if (!labels.contains(cell)) {
-                    labels.add(cell);
-                }
-                value = labels.indexOf(cell);
-            } else if (NUMBER.matcher(cell).matches()) {
-                value = Double.parseDouble(cell.replace(',', '.'));
-            } else if (fault == null && !cell.isEmpty() && !cell.equalsIgnoreCase("NaN")) {
-                fault = file.getFileName() + ", line " + (r + 1) + ": \"" + cell + "\" is not a number. Correct it.";
-            }
-            values[count++] = value;
-        }
-        return new Column("", heading.name(), heading.unit(), java.util.Arrays.copyOf(values, count), labels, fault);
+            return parts;
+        });
     }
 
-    private static boolean isData(String[] row) {
-        for (String cell : row) {
-            if (NUMBER.matcher(cell.strip()).matches()) {
-                return true;
-            }
+    private static <T> T open(Path file, ReadOptions options, Reading<T> reading) {
+        String name = nameOf(file);
+        if (!Files.isRegularFile(file)) {
+            throw Refusal.of("there is no file %s. Check the path.", file);
         }
-        return false;
-    }
-
-    private static String decode(Path file, ReadOptions options) {
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            String utf8 = new String(bytes, StandardCharsets.UTF_8);
-            if (options.encoding() == null && utf8.indexOf('\ufffd') < 0) {
-                return utf8.replace("\ufeff", "");
+            byte[] sample = sample(file, name);
+            String start = new String(sample, 0, Math.min(sample.length, 8), StandardCharsets.ISO_8859_1);
+            if (start.startsWith("PK\3\4")) {
+                try (var workbook = new Workbook(file, name)) {
+                    return reading.from(workbook.sheets(options));
+                }
             }
-            String chinese = new String(bytes, Charset.forName("GB18030"));
-            if (options.encoding() == null && chinese.indexOf('\ufffd') < 0) {
-                return chinese;
+            if (start.startsWith("TDSm")) {
+                try (var recording = new TdmsFile(file, name)) {
+                    return reading.from(recording.groups(options));
+                }
             }
-            return new String(bytes, Charset.forName(options.encoding() == null ? "windows-1251" : options.encoding()));
+            refuseOtherFormats(start, name);
+            var text = new TextFile(file, name, sample, options.encoding());
+            return reading.from(
+                    text.beginsWith(LvmFile.SIGNATURE)
+                            ? new LvmFile(text, options).segments()
+                            : List.of(new DelimitedTable(text, options)));
         } catch (IOException e) {
-            throw Refusal.of("%s cannot be read. Check the path.", file);
+            throw Refusal.of(
+                    "%s cannot be read (%s). Check that it is whole, and that no other program holds it.",
+                    name, e.getMessage());
         }
+    }
+
+    private static byte[] sample(Path file, String name) throws IOException {
+        long size = Files.size(file);
+        if (size == 0) {
+            throw Refusal.of("%s is empty. Export it again.", name);
+        }
+        if (size > Limits.FILE_BYTES) {
+            throw Refusal.of(
+                    "%s has %d MB, and the limit is %d MB. Keep one run in a file.",
+                    name, size >> 20, Limits.FILE_BYTES >> 20);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(SAMPLE_BYTES);
+        }
+    }
+
+    private static void refuseOtherFormats(String start, String name) {
+        if (start.startsWith("\320\317\21\340")) {
+            throw Refusal.of(
+                    "%s is an Excel 97-2003 workbook, or one with a password. Save it as .xlsx without a password, or as CSV.",
+                    name);
+        }
+        if (start.startsWith("TDSh")) {
+            throw Refusal.of("%s is only the index of a TDMS recording. Name the .tdms file.", name);
+        }
+    }
+
+    /** LabVIEW users often write the unit into a channel's name, and leave its own place empty. */
+    private static Column withUnitFromName(Column column) {
+        Heading named = Heading.of(column.name());
+        boolean isItsUnit = column.unit().isEmpty() ? !named.unit().isEmpty() : named.hasSameUnitAs(column.unit());
+        return isItsUnit
+                ? new Column(column.group(), named.name(), named.unit(), column.values(), column.labels(), column.fault())
+                : column;
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
     }
 }

@@ -1,0 +1,43 @@
+package org.towtank.files.table;
+
+import java.util.Locale;
+import org.towtank.numerics.Refusal;
+
+/** How large a table may be. Those on values follow the heap, since a campaign's values are all held in memory. */
+public final class Limits {
+    static final long FILE_BYTES = 1L << 30;
+    static final int LINE_BYTES = 1 << 20;
+    static final int COLUMNS = 1024;
+    static final int NAME_LENGTH = 500;
+    static final int LABELS = 10_000;
+    static final int LABEL_LENGTH = 100;
+    static final int PARTS = 1000;
+    static final long UNPACKED_BYTES = 1L << 30;
+    static final int SHARED_TEXT_BYTES = 32 << 20;
+
+    /** A value takes 8 bytes, and its analysis several copies. */
+    private static final int HEAP_PER_TABLE_VALUE = 64;
+
+    private static final int HEAP_PER_CAMPAIGN_VALUE = 32;
+
+    private Limits() {}
+
+    static long tableValues() {
+        return Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_TABLE_VALUE, 200_000_000);
+    }
+
+    /** In all the files of a campaign and of its calibrations. */
+    public static long campaignValues() {
+        return Runtime.getRuntime().maxMemory() / HEAP_PER_CAMPAIGN_VALUE;
+    }
+
+    public static Refusal tooManyValues(String what, long limit) {
+        return new Refusal(String.format(
+                Locale.ROOT,
+                "%s has more than %,d values, the limit with %d MB of memory. Leave out channels or split it, or allow more memory, as with TOWTANK_JAVA_OPTIONS=-Xmx%dg.",
+                what,
+                limit,
+                Runtime.getRuntime().maxMemory() >> 20,
+                2 * (Runtime.getRuntime().maxMemory() >> 30) + 2));
+    }
+}
