@@ -1,22 +1,32 @@
 package org.towtank.campaign.data;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.numerics.Refusal;
+import org.towtank.numerics.units.Dimension;
+import org.towtank.numerics.units.Unit;
 import org.towtank.numerics.units.Units;
 
 /** Finds which column holds which quantity: by the {@code columns} key, then by exact name, then by synonym or letter case. */
 public final class ColumnNames {
-    private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\u00a0_,，()（）\\[\\]【】]");
+    private static final String PUNCTUATION = " \t_,()[]【】";
+    /** Typed on a Russian keyboard, these look exactly like the Latin letters. */
+    private static final String LOOKALIKES = "ХхУуРр′’";
+
+    private static final String LATIN = "XxYyPp''";
+    /** LabVIEW's name for the column that it adds, which holds time unless the user has recorded a channel for that. */
+    private static final String LABVIEW_TIME = "X_Value";
 
     private final List<Quantity> quantities;
     private final Settings mapping;
@@ -39,30 +49,65 @@ public final class ColumnNames {
         List<Quantity> wanted = wanted(headers);
         Map<Quantity, Integer> found = new LinkedHashMap<>();
         for (Quantity quantity : wanted) {
-            claim(quantity, headers, found, header -> isMapped(quantity, header, false));
+            claim(quantity, headers, found, header -> isMapped(quantity.name(), header, false));
         }
         for (Quantity quantity : wanted) {
-            claim(quantity, headers, found, header -> isMapped(quantity, header, true));
+            claim(quantity, headers, found, header -> isMapped(quantity.name(), header, true));
         }
         for (Quantity quantity : wanted) {
-            claim(quantity, headers, found, header -> squeezed(header.name()).equals(quantity.name()));
+            claim(quantity, headers, found, header -> isMappedInAnotherUnit(quantity.name(), header));
         }
         for (Quantity quantity : wanted) {
-            claim(quantity, headers, found, header -> List.of(quantity).equals(resembling(header, wanted)));
+            claim(quantity, headers, found, header -> isExactly(quantity, header, wanted));
+        }
+        Map<Header, List<Quantity>> resembled = new HashMap<>();
+        for (Quantity quantity : wanted) {
+            claim(
+                    quantity,
+                    headers,
+                    found,
+                    header -> List.of(quantity)
+                            .equals(resembled.computeIfAbsent(header, each -> resembling(each, wanted))));
+        }
+        if (wanted.contains(Quantity.TIME)) {
+            claim(Quantity.TIME, headers, found, header -> header.name().equals(LABVIEW_TIME));
         }
         return found;
     }
 
     /** Whether the {@code columns} key gives this header for the named quantity. */
     public boolean isMapped(String quantity, Header header) {
-        String given = squeezed(mapping.member(quantity).node().asText());
-        return !given.isEmpty() && spellings(header).anyMatch(given::equalsIgnoreCase);
+        return isMapped(quantity, header, true) || isMappedInAnotherUnit(quantity, header);
     }
 
-    private boolean isMapped(Quantity quantity, Header header, boolean anyCase) {
-        String given = squeezed(mapping.member(quantity.name()).node().asText());
-        return isMapped(quantity.name(), header)
-                && (anyCase || spellings(header).anyMatch(given::equals));
+    private boolean isMapped(String quantity, Header header, boolean anyCase) {
+        String given = squeezed(given(quantity));
+        return !given.isEmpty() && spellings(header).anyMatch(anyCase ? given::equalsIgnoreCase : given::equals);
+    }
+
+    /** "Сила, Н" also stands for "Сила, кгс" in another file, and "Clock [hh:mm:ss]" for that column in seconds. */
+    private boolean isMappedInAnotherUnit(String quantity, Header header) {
+        String given = given(quantity);
+        int unitStart = Math.max(given.lastIndexOf(','), Math.max(given.lastIndexOf('['), given.lastIndexOf('(')));
+        if (unitStart <= 0 || !squeezed(given.substring(0, unitStart)).equals(squeezed(header.name()))) {
+            return false;
+        }
+        Optional<Dimension> written = Units.parse(header.unit()).map(Unit::dimension);
+        Optional<Dimension> mapped =
+                Units.parse(squeezed(given.substring(unitStart))).map(Unit::dimension);
+        return written.isPresent() && (written.equals(mapped) || written.get() == Dimension.TIME);
+    }
+
+    private String given(String quantity) {
+        return mapping.node().path(quantity).asText();
+    }
+
+    /** Where letter case was lost, "y [N]" is the force Y. */
+    private static boolean isExactly(Quantity quantity, Header header, List<Quantity> wanted) {
+        return squeezed(header.name()).equals(squeezed(quantity.name()))
+                && (couldBeIn(header.unit(), quantity)
+                        || resembling(header, wanted).isEmpty()
+                        || quantity.name().length() > 1);
     }
 
     private static Stream<String> spellings(Header header) {
@@ -91,11 +136,25 @@ public final class ColumnNames {
     private static List<Quantity> resembling(Header header, List<Quantity> wanted) {
         String name = folded(header.name());
         return wanted.stream()
-                .filter(quantity -> folded(quantity.name()).equals(name)
-                        || quantity.synonyms().stream()
-                                .anyMatch(synonym -> folded(synonym).equals(name)))
+                .filter(quantity -> goesBy(quantity, name) || goesByWithUnit(quantity, header))
                 .filter(quantity -> name.length() > 1 || couldBeIn(header.unit(), quantity))
                 .toList();
+    }
+
+    private static boolean goesBy(Quantity quantity, String foldedName) {
+        return folded(quantity.name()).equals(foldedName)
+                || quantity.synonyms().stream()
+                        .anyMatch(synonym -> folded(synonym).equals(foldedName));
+    }
+
+    /** As in t_s or "Y N". One letter is taken for a unit only if it is the quantity's own. */
+    private static boolean goesByWithUnit(Quantity quantity, Header header) {
+        String unit = quantity.unit().symbol();
+        String name = header.name();
+        return header.unit().isEmpty()
+                && !unit.equals("1")
+                && (name.endsWith("_" + unit) || name.endsWith(" " + unit))
+                && goesBy(quantity, folded(name.substring(0, name.length() - unit.length())));
     }
 
     private static boolean couldBeIn(String unit, Quantity quantity) {
@@ -126,7 +185,24 @@ public final class ColumnNames {
     }
 
     private static String squeezed(String text) {
-        return PUNCTUATION.matcher(text).replaceAll("").replace('′', '\'').replace('’', '\'');
+        var squeezed = new StringBuilder(text.length());
+        String plain = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+        for (int i = 0; i < plain.length(); i++) {
+            char c = plain.charAt(i);
+            if (PUNCTUATION.indexOf(c) < 0) {
+                squeezed.append(LOOKALIKES.indexOf(c) < 0 ? c : LATIN.charAt(LOOKALIKES.indexOf(c)));
+            }
+        }
+        return squeezed.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String folded(String text) {
