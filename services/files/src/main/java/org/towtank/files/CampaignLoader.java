@@ -2,13 +2,13 @@ package org.towtank.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,15 +31,21 @@ import org.towtank.numerics.Refusal;
  */
 public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Consumer<String> notes) {
 
+    private static final int LONGEST_CHAIN = 8;
+
+    /** What one call has read so far; a calibration that several sensors name is read once. */
+    private record Load(List<Submission> submissions, Map<Path, String> ids, ValueBudget budget) {}
+
     /** The calibrations that the file names by path come first, the campaign itself last. */
     public List<Submission> load(Path campaignFile) {
-        List<Submission> submissions = new ArrayList<>();
-        load(campaignFile, List.of(), submissions);
-        return submissions;
+        var load = new Load(new ArrayList<>(), new HashMap<>(), new ValueBudget());
+        load(campaignFile, List.of(), load);
+        return load.submissions();
     }
 
-    private String load(Path file, List<Path> namedBy, List<Submission> submissions) {
+    private String load(Path file, List<Path> namedBy, Load load) {
         var yaml = new YamlFile(file);
+        yaml.notes().forEach(note -> notes.accept(file.getFileName() + ": " + note));
         List<Path> chain = Stream.concat(
                         namedBy.stream(), Stream.of(file.toAbsolutePath().normalize()))
                 .toList();
@@ -51,13 +57,14 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
                 if (holder instanceof ObjectNode named && named.has("calibration")) {
                     named.put(
                             "calibration",
-                            calibrationId(file, named.path("calibration").asText(), chain, submissions));
+                            calibrationId(file, named.path("calibration").asText(), chain, load));
                 }
             }
-            return submission(file, keys);
+            return submission(file, keys, load.budget());
         });
-        if (submissions.stream().noneMatch(earlier -> earlier.definition().equals(submission.definition()))) {
-            submissions.add(submission);
+        if (load.submissions().stream()
+                .noneMatch(earlier -> earlier.definition().equals(submission.definition()))) {
+            load.submissions().add(submission);
         }
         return submission.definition().getCampaign();
     }
@@ -72,7 +79,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         return CampaignFileKeys.of(catalogue, kind).check(content, "", Shape.Unknown.REFUSE);
     }
 
-    private Submission submission(Path file, ObjectNode keys) {
+    private Submission submission(Path file, ObjectNode keys, ValueBudget budget) {
         String kind = keys.path("kind").asText();
         String name =
                 keys.path("name").asText(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
@@ -84,7 +91,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
             throw new KeyRefusal("points", "the campaign has no data. List its files under \"points\" or \"runs\".");
         }
         Collection<PackedTable> tables = new DataFiles(
-                        definition, catalogue.require(kind).kind(), (path, key) -> existing(file, path, key), notes)
+                        definition, catalogue.require(kind).kind(), new NamedFiles(file, confinedTo), budget, notes)
                 .read();
         String id = givenId.orElseGet(() -> CampaignIds.ofContent(kind, name, definition));
         var submission = new Submission(
@@ -99,39 +106,24 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
     }
 
     /** A name that is no file is taken for the id of a stored campaign. */
-    private String calibrationId(Path file, String named, List<Path> chain, List<Submission> submissions) {
+    private String calibrationId(Path file, String named, List<Path> chain, Load load) {
+        var files = new NamedFiles(file, confinedTo);
         boolean looksLikeFile = named.matches("(?i).*(\\.ya?ml|\\.json|[/\\\\].*)");
-        if (!looksLikeFile && !Files.isRegularFile(resolve(file, named, "calibration"))) {
+        if (!looksLikeFile && files.find(named, "calibration").isEmpty()) {
             return named;
         }
-        Path calibration = existing(file, named, "calibration");
-        if (chain.contains(calibration.toAbsolutePath().normalize())) {
-            throw Refusal.of("%s: the calibration %s itself rests on this campaign. Name another.", file, named);
+        Path calibration = files.require(named, "calibration");
+        Path identity = calibration.toAbsolutePath().normalize();
+        if (chain.contains(identity) || chain.size() > LONGEST_CHAIN) {
+            throw Refusal.of(
+                    "%s: the calibration %s itself rests on this campaign, or on more than %d others. Name another.",
+                    file, named, LONGEST_CHAIN);
         }
-        return load(calibration, chain, submissions);
-    }
-
-    private Path existing(Path campaignFile, String path, String key) {
-        Path file = resolve(campaignFile, path, key);
-        if (!Files.isRegularFile(file)) {
-            throw new KeyRefusal(key, "there is no file " + path + ". Paths are relative to the campaign file.");
+        String id = load.ids().get(identity);
+        if (id == null) {
+            id = load(calibration, chain, load);
+            load.ids().put(identity, id);
         }
-        return file;
-    }
-
-    private Path resolve(Path campaignFile, String path, String key) {
-        try {
-            Path file = campaignFile.resolveSibling(path.replace('\\', '/'));
-            if (confinedTo != null
-                    && !file.toAbsolutePath()
-                            .normalize()
-                            .startsWith(confinedTo.toAbsolutePath().normalize())) {
-                throw new KeyRefusal(
-                        key, path + " is outside the upload. Add the file to it, and name it by a relative path.");
-            }
-            return file;
-        } catch (InvalidPathException e) {
-            throw new KeyRefusal(key, path + " is not a valid path: " + e.getReason() + ".");
-        }
+        return id;
     }
 }

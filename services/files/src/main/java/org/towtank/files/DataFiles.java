@@ -5,12 +5,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.CommonKeys;
 import org.towtank.campaign.analysis.Kind;
@@ -32,21 +33,26 @@ final class DataFiles {
     private static final List<String> FORMAT_KEYS =
             CommonKeys.FILE_FORMAT.stream().map(Key::name).toList();
 
+    private static final int MOST_HEADERS_REMEMBERED = 10_000;
+
     private final ObjectNode definition;
     private final Kind kind;
-    private final BiFunction<String, String, Path> resolver;
+    private final NamedFiles files;
+    private final ValueBudget budget;
     private final Consumer<String> notes;
     private final Map<String, PackedTable> tables = new LinkedHashMap<>();
+    private final Map<List<String>, List<Quantity>> meanings = new HashMap<>();
 
-    /** @param resolver gives the file for a path as written and the key that it was written under */
-    DataFiles(ObjectNode definition, Kind kind, BiFunction<String, String, Path> resolver, Consumer<String> notes) {
+    DataFiles(ObjectNode definition, Kind kind, NamedFiles files, ValueBudget budget, Consumer<String> notes) {
         this.definition = definition;
         this.kind = kind;
-        this.resolver = resolver;
+        this.files = files;
+        this.budget = budget;
         this.notes = notes;
     }
 
     Collection<PackedTable> read() {
+        nameSheetsOfOneFile();
         for (String list : List.of("points", "runs")) {
             if (definition.path(list) instanceof ArrayNode entries) {
                 for (int i = 0; i < entries.size(); i++) {
@@ -70,7 +76,7 @@ final class DataFiles {
         if (!holder.has(key)) {
             return;
         }
-        Path file = resolver.apply(holder.path(key).asText(), path + key);
+        Path file = files.require(holder.path(key).asText(), path + key);
         String fileName = String.valueOf(file.getFileName());
         var names = new ColumnNames(quantities, Settings.of(definition));
         Table table = Tables.read(
@@ -80,13 +86,33 @@ final class DataFiles {
                         format(holder, "separator"),
                         format(holder, "decimal"),
                         format(holder, "sheet"),
-                        (name, unit) -> matches(names, name, unit, quantity -> true),
-                        (name, unit) ->
-                                matches(names, name, unit, quantity -> quantity.role() == Quantity.Role.LABEL)));
+                        (name, unit) -> !meanings(name, unit).isEmpty(),
+                        (name, unit) -> meanings(name, unit).stream()
+                                .anyMatch(quantity -> quantity.role() == Quantity.Role.LABEL)));
         table.notes().forEach(note -> notes.accept(fileName + ": " + note));
         PackedTable packed = PackedTable.of(table, names, fileName);
-        tables.putIfAbsent(packed.id(), packed);
-        holder.put(key, new StoredFile(packed.id(), fileName).toString());
+        String id = packed.id();
+        if (tables.putIfAbsent(id, packed) == null) {
+            budget.spend(packed.closed().getRows() * packed.channels().size(), fileName);
+        }
+        holder.put(key, new StoredFile(id, fileName).toString());
+    }
+
+    /** Entries are named after their files, which would give all sheets of a workbook one name. */
+    private void nameSheetsOfOneFile() {
+        Map<String, List<JsonNode>> byFile = Stream.of("points", "runs")
+                .flatMap(list -> definition.path(list).valueStream())
+                .collect(Collectors.groupingBy(entry -> entry.path("file").asText()));
+        byFile.forEach((file, entries) -> {
+            for (JsonNode entry : entries) {
+                if (entries.size() > 1 && entry instanceof ObjectNode keys && keys.has("sheet") && !keys.has("name")) {
+                    keys.put(
+                            "name",
+                            file.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", "") + "-"
+                                    + keys.path("sheet").asText());
+                }
+            }
+        });
     }
 
     /** A misspelt header of an optional column would otherwise drop that column without a word. */
@@ -121,7 +147,15 @@ final class DataFiles {
         return stated.isMissingNode() ? null : stated.asText();
     }
 
-    private static boolean matches(ColumnNames names, String name, String unit, Predicate<Quantity> wanted) {
-        return names.match(List.of(new Header(name, unit))).keySet().stream().anyMatch(wanted);
+    /** Remembered, since a campaign's files mostly have the same headers. */
+    private List<Quantity> meanings(String name, String unit) {
+        if (meanings.size() > MOST_HEADERS_REMEMBERED) {
+            meanings.clear();
+        }
+        return meanings.computeIfAbsent(
+                List.of(name, unit),
+                unused -> List.copyOf(new ColumnNames(kind.runQuantities(), Settings.of(definition))
+                        .match(List.of(new Header(name, unit)))
+                        .keySet()));
     }
 }

@@ -2,6 +2,7 @@ package org.towtank.files;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +40,22 @@ record PackedTable(List<Channel> channels, @Nullable Double sampleRateHz, List<S
             throw refusal.at(fileName);
         }
         List<Column> used = matched.values().stream().map(all::get).toList();
-        int rows = (used.isEmpty() ? all : used)
-                .stream().mapToInt(column -> column.values().length).max().orElse(0);
+        IntSummaryStatistics lengths = (used.isEmpty() ? all : used)
+                .stream().mapToInt(column -> column.values().length).summaryStatistics();
+        int rows = all.isEmpty() ? 0 : table.isCutOff() ? lengths.getMin() : lengths.getMax();
         for (Column column : used) {
             if (column.fault() != null) {
                 throw new Refusal(column.fault());
             }
-            if (column.values().length != rows) {
+            if (column.values().length < rows) {
                 throw Refusal.of(
                         "%s: column \"%s\" has %d values where others have %d. Save the run with columns of one length.",
                         fileName, column.name(), column.values().length, rows);
             }
         }
         List<Column> kept = all.stream()
-                .filter(column -> column.fault() == null && column.values().length == rows)
+                .filter(column -> column.fault() == null
+                        && (column.values().length == rows || (table.isCutOff() && column.values().length > rows)))
                 .toList();
         if (rows == 0 || kept.isEmpty()) {
             throw Refusal.of("%s has no rows of numbers. Check that it is the right file.", fileName);

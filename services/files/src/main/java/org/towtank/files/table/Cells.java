@@ -8,8 +8,27 @@ import java.util.Set;
 final class Cells {
     private static final int LONGEST_SHOWN = 60;
     private static final Set<String> MISSING = Set.of(
-            "", "nan", "-nan", "+nan", "-nan(ind)", "1.#qnan", "-1.#ind", "na", "n/a", "n.a.", "#n/a", "#н/д", "н/д",
-            "null", "none", "-", "--", "---", "–", "—", "无");
+            "",
+            "nan",
+            "-nan",
+            "+nan",
+            "-nan(ind)",
+            "1.#qnan",
+            "-1.#ind",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "#н/д",
+            "н/д",
+            "null",
+            "none",
+            "-",
+            "--",
+            "---",
+            "–",
+            "—",
+            "无");
     private static final Set<String> SUMMARIES = Set.of(
             "mean", "average", "avg", "median", "total", "sum", "min", "minimum", "max", "maximum", "std", "stdev",
             "std dev", "sd", "rms", "count", "среднее", "итого", "всего", "сумма", "мин", "макс", "ско", "平均", "平均值",

@@ -27,7 +27,9 @@ final class Clock {
     private double firstDays = Double.NaN;
 
     static boolean isStamp(String text) {
-        return text.length() <= LONGEST && text.indexOf(':') > 0 && STAMP.matcher(text).matches();
+        return text.length() <= LONGEST
+                && text.indexOf(':') > 0
+                && STAMP.matcher(text).matches();
     }
 
     /** NaN if it is no time, or an ambiguous one: 12:30 may be hours or minutes. */
@@ -89,7 +91,8 @@ final class Clock {
         long zone = 0;
         if (stamp.group("zone") != null) {
             long minutes = stamp.group("zoneMinutes") == null ? 0 : Long.parseLong(stamp.group("zoneMinutes"));
-            zone = HOUR * Long.parseLong(stamp.group("zone")) + 60 * (stamp.group("zone").startsWith("-") ? -minutes : minutes);
+            zone = HOUR * Long.parseLong(stamp.group("zone"))
+                    + 60 * (stamp.group("zone").startsWith("-") ? -minutes : minutes);
         }
         return HOUR * hour + 60 * second + Long.parseLong(stamp.group("c")) - zone;
     }

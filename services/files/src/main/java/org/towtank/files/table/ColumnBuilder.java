@@ -63,7 +63,8 @@ final class ColumnBuilder {
         int sure = marks & (SURE_POINT | SURE_COMMA);
         sure = sure != 0 ? sure : marksOfTable & (SURE_POINT | SURE_COMMA);
         sure = sure != 0 ? sure : origin.separator() == ';' ? SURE_COMMA : SURE_POINT;
-        boolean pointIsDecimal = sure == SURE_POINT || (origin.separator() == ',' && (marks & SURE_COMMA) == 0 && sure != SURE_COMMA);
+        boolean pointIsDecimal =
+                sure == SURE_POINT || (origin.separator() == ',' && (marks & SURE_COMMA) == 0 && sure != SURE_COMMA);
         String doubt = "could mark decimals or thousands. Set \"decimal\" to point or comma.";
         if ((marks & MAYBE_POINT) != 0 && !pointIsDecimal) {
             addFault(doubtfulPoint + " has a point that " + doubt);
@@ -75,7 +76,12 @@ final class ColumnBuilder {
 
     Column build(String group) {
         return new Column(
-                group, heading.name(), hasTimes ? "s" : heading.unit(), values.drain(), List.copyOf(labels.keySet()), fault);
+                group,
+                heading.name(),
+                hasTimes ? "s" : heading.unit(),
+                values.drain(),
+                List.copyOf(labels.keySet()),
+                fault);
     }
 
     private double label(Row row, int cell) {
@@ -84,8 +90,8 @@ final class ColumnBuilder {
             return Double.NaN;
         }
         if (text.length() > Limits.LABEL_LENGTH || (labels.size() == Limits.LABELS && !labels.containsKey(text))) {
-            addFault(place(row, cell) + " is past the limit of " + Limits.LABELS + " different names of " + Limits.LABEL_LENGTH
-                    + " characters. Check that it is the right column.");
+            addFault(place(row, cell) + " is past the limit of " + Limits.LABELS + " different names of "
+                    + Limits.LABEL_LENGTH + " characters. Check that it is the right column.");
             return Double.NaN;
         }
         return labels.computeIfAbsent(text, unused -> labels.size());

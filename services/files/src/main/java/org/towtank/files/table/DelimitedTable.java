@@ -27,7 +27,9 @@ final class DelimitedTable implements Part {
         this.file = file;
         this.options = options;
         String stated = options.separator();
-        if (stated == null && file.beginning().regionMatches(true, 0, "sep=", 0, 4) && file.beginning().length() > 4) {
+        if (stated == null
+                && file.beginning().regionMatches(true, 0, "sep=", 0, 4)
+                && file.beginning().length() > 4) {
             stated = file.beginning().substring(4, 5);
         }
         chosen = (stated == null ? detect() : attempt(separator(stated)))
@@ -72,7 +74,9 @@ final class DelimitedTable implements Part {
             }
         }
         long mostDigits = trials.stream().mapToLong(Trial::digits).max().orElse(0);
-        List<Trial> plausible = trials.stream().filter(trial -> trial.digits() >= NEARLY_AS_GOOD * mostDigits).toList();
+        List<Trial> plausible = trials.stream()
+                .filter(trial -> trial.digits() >= NEARLY_AS_GOOD * mostDigits)
+                .toList();
         Optional<Trial> named = plausible.stream()
                 .filter(trial -> trial.layout().header().line() > 0 && isSound(trial))
                 .findFirst();
@@ -97,7 +101,8 @@ final class DelimitedTable implements Part {
                 || Units.parse(headings.get(1).name()).isEmpty()
                 || headings.get(1).isKnown(options)
                 || !file.beginning().contains(", " + headings.get(1).name())
-                || trial.layout().data().stream().anyMatch(line -> String.join("", line.cells()).contains("."));
+                || trial.layout().data().stream()
+                        .anyMatch(line -> String.join("", line.cells()).contains("."));
     }
 
     private Optional<Trial> attempt(char separator) throws IOException {

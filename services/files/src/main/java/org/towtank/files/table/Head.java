@@ -28,7 +28,9 @@ record Head(List<Line> lines, boolean hasComments) {
                 if (row.extent() > 0) {
                     Line line = Line.of(row, parser);
                     lines.add(line);
-                    bytes += line.cells().stream().mapToInt(cell -> cell.length() + BYTES_PER_CELL).sum();
+                    bytes += line.cells().stream()
+                            .mapToInt(cell -> cell.length() + BYTES_PER_CELL)
+                            .sum();
                     boolean isData = line.numbers().get(0) || line.numbers().cardinality() > 1;
                     dataInARow = isData ? dataInARow + 1 : 0;
                     if (!line.numbers().isEmpty()) {
@@ -48,7 +50,9 @@ record Head(List<Line> lines, boolean hasComments) {
     long digitsInNumbers() {
         long digits = 0;
         for (Line line : lines) {
-            for (int i = isData(line) ? line.numbers().nextSetBit(0) : -1; i >= 0; i = line.numbers().nextSetBit(i + 1)) {
+            for (int i = isData(line) ? line.numbers().nextSetBit(0) : -1;
+                    i >= 0;
+                    i = line.numbers().nextSetBit(i + 1)) {
                 String cell = line.cell(i);
                 for (int at = 0; at < cell.length(); at++) {
                     digits += Character.isDigit(cell.charAt(at)) ? 1 : 0;

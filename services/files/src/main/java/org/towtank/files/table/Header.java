@@ -29,7 +29,10 @@ record Header(List<Heading> headings, int size, int line) {
         for (int i = 0; i < rows.size(); i++) {
             List<String> row = rows.get(i);
             if (covers(row, numeric) && !isRuler(row) && !lines.get(i).words().isEmpty()) {
-                long rank = 8 * row.stream().filter(cell -> Heading.of(cell).isKnown(options)).count()
+                long rank = 8
+                                * row.stream()
+                                        .filter(cell -> Heading.of(cell).isKnown(options))
+                                        .count()
                         + (isUnits(row) ? 0 : 4)
                         + (width == 0 || row.size() == width ? 2 : 0)
                         + (lines.get(i).isComment() ? 0 : 1);
@@ -43,10 +46,13 @@ record Header(List<Heading> headings, int size, int line) {
             return Optional.empty();
         }
         List<String> units = unitsRow(lines, rows, names, numeric);
-        List<String> groups = names > 0 && !isUnits(rows.get(names - 1)) && width == 0 ? rows.get(names - 1) : List.of();
+        List<String> groups =
+                names > 0 && !isUnits(rows.get(names - 1)) && width == 0 ? rows.get(names - 1) : List.of();
         List<Heading> headings = headings(rows.get(names), units, groups);
         return Optional.of(new Header(
-                headings, width == 0 ? lines.get(names).size() : headings.size(), lines.get(names).number()));
+                headings,
+                width == 0 ? lines.get(names).size() : headings.size(),
+                lines.get(names).number()));
     }
 
     long known(ReadOptions options) {
@@ -61,7 +67,9 @@ record Header(List<Heading> headings, int size, int line) {
             if (!isRuler(row) && isUnits(row)) {
                 return row;
             }
-            boolean isRemark = lines.get(i).isComment() || isRuler(row) || lines.get(i).words().isEmpty();
+            boolean isRemark = lines.get(i).isComment()
+                    || isRuler(row)
+                    || lines.get(i).words().isEmpty();
             if (!isRemark && (covers(row, numeric) || row.stream().anyMatch(Header::isUnit))) {
                 doubtful = row;
             }
@@ -114,8 +122,10 @@ record Header(List<Heading> headings, int size, int line) {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             String last = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
-            boolean isOpen = last.lastIndexOf('[') > last.lastIndexOf(']') || last.lastIndexOf('(') > last.lastIndexOf(')');
-            boolean isUnitOfLast = (word.startsWith("[") || word.startsWith("(")) && !last.endsWith("]") && !last.endsWith(")");
+            boolean isOpen =
+                    last.lastIndexOf('[') > last.lastIndexOf(']') || last.lastIndexOf('(') > last.lastIndexOf(')');
+            boolean isUnitOfLast =
+                    (word.startsWith("[") || word.startsWith("(")) && !last.endsWith("]") && !last.endsWith(")");
             if (!last.isEmpty() && (close.get(i) || isOpen || isUnitOfLast || last.endsWith(","))) {
                 cells.set(cells.size() - 1, last + " " + word);
             } else if (!word.isEmpty()) {
@@ -126,7 +136,9 @@ record Header(List<Heading> headings, int size, int line) {
     }
 
     private static boolean covers(List<String> row, BitSet numeric) {
-        long named = numeric.stream().filter(i -> i < row.size() && !row.get(i).isEmpty()).count();
+        long named = numeric.stream()
+                .filter(i -> i < row.size() && !row.get(i).isEmpty())
+                .count();
         return 2 * named > numeric.cardinality() || named >= 3;
     }
 
@@ -136,7 +148,9 @@ record Header(List<Heading> headings, int size, int line) {
 
     private static boolean isUnits(List<String> row) {
         long filled = row.stream().filter(cell -> !cell.isEmpty()).count();
-        long units = row.stream().filter(cell -> isUnit(cell) || !Heading.bare(cell).equals(cell)).count();
+        long units = row.stream()
+                .filter(cell -> isUnit(cell) || !Heading.bare(cell).equals(cell))
+                .count();
         return 2 * units > filled;
     }
 

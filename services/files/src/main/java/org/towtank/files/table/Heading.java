@@ -35,7 +35,8 @@ record Heading(String name, String unit) {
             return false;
         }
         Heading split = of(name);
-        return options.isKnown().test(name, unit) || (!split.name.equals(name) && options.isKnown().test(split.name, split.unit));
+        return options.isKnown().test(name, unit)
+                || (!split.name.equals(name) && options.isKnown().test(split.name, split.unit));
     }
 
     boolean hasSameUnitAs(String other) {

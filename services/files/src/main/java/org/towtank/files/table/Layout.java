@@ -43,14 +43,18 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
         long bestNumbers = 0;
         for (Block block : blocks) {
             int width = separator == DelimitedRows.SPACES ? block.usualWidth() : 0;
-            Header header = Header.find(block.above(), block.numeric(), width, options).orElse(null);
+            Header header =
+                    Header.find(block.above(), block.numeric(), width, options).orElse(null);
             if (header == null) {
                 continue;
             }
             long known = header.known(options);
             boolean isRepeat = best != null && best.header.headings().equals(header.headings());
-            boolean isWider = best == null || block.numeric().cardinality() != best.numeric.cardinality() || best.data.size() < 3;
-            if (!isRepeat && (known > bestKnown || (known == bestKnown && known < 2 && block.numbers() > bestNumbers && isWider))) {
+            boolean isWider =
+                    best == null || block.numeric().cardinality() != best.numeric.cardinality() || best.data.size() < 3;
+            if (!isRepeat
+                    && (known > bestKnown
+                            || (known == bestKnown && known < 2 && block.numbers() > bestNumbers && isWider))) {
                 int rivalLine = best != null && bestKnown > 1 && best.data.size() > 1 ? best.header.line() : 0;
                 best = new Layout(head, header, block.data(), block.numeric(), rivalLine);
                 bestKnown = known;
@@ -67,10 +71,15 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
     /** Whether the rows fit under the header, as they do with the right separator. */
     boolean isConsistent() {
         List<Heading> headings = header.headings();
-        long fitting = data.stream().filter(line -> line.cells().size() <= header.size()).count();
-        boolean hasUnnamedNumbers = numeric.stream().anyMatch(i -> i > 0 && (i >= headings.size() || headings.get(i).name().isEmpty()));
+        long fitting = data.stream()
+                .filter(line -> line.cells().size() <= header.size())
+                .count();
+        boolean hasUnnamedNumbers = numeric.stream()
+                .anyMatch(i ->
+                        i > 0 && (i >= headings.size() || headings.get(i).name().isEmpty()));
         boolean hasNamedVoid = IntStream.range(0, headings.size())
-                .anyMatch(i -> !headings.get(i).name().isEmpty() && data.stream().allMatch(line -> line.cell(i).isEmpty()));
+                .anyMatch(i -> !headings.get(i).name().isEmpty()
+                        && data.stream().allMatch(line -> line.cell(i).isEmpty()));
         return headings.size() > 1 && 2 * fitting > data.size() && !(hasUnnamedNumbers && hasNamedVoid);
     }
 
@@ -105,7 +114,8 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
             } else if (isUnitsWithOne(line, above)) {
                 above.add(line);
             } else {
-                if (blocks.isEmpty() || above.stream().anyMatch(other -> !other.words().isEmpty())) {
+                if (blocks.isEmpty()
+                        || above.stream().anyMatch(other -> !other.words().isEmpty())) {
                     blocks.add(new Block(above, new ArrayList<>()));
                 }
                 above = new ArrayList<>();
@@ -120,8 +130,7 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
         return !above.isEmpty()
                 && !line.words().isEmpty()
                 && line.numbers().stream().allMatch(i -> line.cell(i).equals("1"))
-                && line.words().stream()
-                        .allMatch(i -> Units.parse(line.cell(i)).isPresent());
+                && line.words().stream().allMatch(i -> Units.parse(line.cell(i)).isPresent());
     }
 
     /** No row of words names the columns: they are named partly by numbers, as in "t, 1, 2, 3", or not at all. */
@@ -133,7 +142,8 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
             return new Layout(head, header, data.subList(1, data.size()), block.numeric(), 0);
         }
         int width = block.usualWidth();
-        List<Heading> numbered = IntStream.range(0, width).mapToObj(Heading::numbered).toList();
+        List<Heading> numbered =
+                IntStream.range(0, width).mapToObj(Heading::numbered).toList();
         return new Layout(head, new Header(numbered, width, 0), data, block.numeric(), 0);
     }
 }

@@ -63,7 +63,8 @@ final class LvmFile {
     }
 
     private static boolean isTag(String text) {
-        return !Cells.isMissing(text) && (text.startsWith("***") || (!text.isEmpty() && Character.isLetter(text.charAt(0))));
+        return !Cells.isMissing(text)
+                && (text.startsWith("***") || (!text.isEmpty() && Character.isLetter(text.charAt(0))));
     }
 
     private void begin(Row row) {
@@ -97,7 +98,8 @@ final class LvmFile {
         for (int i = 0; i < row.extent(); i++) {
             String text = row.text(i);
             cells.add(Cells.tidy(ESCAPE.matcher(text.substring(0, Math.min(text.length(), Limits.NAME_LENGTH)))
-                    .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))));
+                    .replaceAll(code ->
+                            Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))));
         }
         return cells;
     }

@@ -52,16 +52,21 @@ final class LvmSegment implements Part {
         this.format = format;
         List<String> names = tags.names();
         channels = IntStream.range(1, names.size())
-                .filter(i -> !names.get(i).equals(X_VALUE) && !(i == names.size() - 1 && names.get(i).equals("Comment")))
+                .filter(i -> !names.get(i).equals(X_VALUE)
+                        && !(i == names.size() - 1 && names.get(i).equals("Comment")))
                 .boxed()
                 .toList();
-        reference = channels.stream().filter(i -> tags.heading(i).isKnown(options)).findFirst().orElse(1);
+        reference = channels.stream()
+                .filter(i -> tags.heading(i).isKnown(options))
+                .findFirst()
+                .orElse(1);
         timeCell = names.subList(0, Math.min(reference, names.size())).lastIndexOf(X_VALUE);
         step = tags.number("Delta_X", reference);
         nextTime = tags.number("X0", reference);
         for (int cell : channels) {
             Heading heading = tags.heading(cell);
-            var column = new ColumnBuilder(heading, options.isLabel().test(heading.name(), heading.unit()), origin, parser);
+            var column =
+                    new ColumnBuilder(heading, options.isLabel().test(heading.name(), heading.unit()), origin, parser);
             if (Math.abs(tags.number("Delta_X", cell) - step) > 1e-6 * step) {
                 column.addFault(Waveforms.otherRate(origin.fileName(), heading.name(), names.get(reference)));
             }
@@ -85,7 +90,8 @@ final class LvmSegment implements Part {
         if (start + step / 2 < nextTime) {
             // X begins anew, so only the time of day can show that nothing lies between.
             var clock = new Clock();
-            double elapsed = -clock.seconds(first.text("Time", reference)) + clock.seconds(next.text("Time", reference));
+            double elapsed =
+                    -clock.seconds(first.text("Time", reference)) + clock.seconds(next.text("Time", reference));
             double expected = nextTime - first.number("X0", reference);
             if (!(Math.abs(elapsed - expected) < step + 1e-3 * expected)) {
                 return false;
@@ -128,7 +134,9 @@ final class LvmSegment implements Part {
 
     @Override
     public List<Heading> headings() {
-        return times.size() == 0 ? List.of() : channels.stream().map(first::heading).toList();
+        return times.size() == 0
+                ? List.of()
+                : channels.stream().map(first::heading).toList();
     }
 
     @Override
@@ -140,7 +148,8 @@ final class LvmSegment implements Part {
         if (hasWrittenTimes || hasGaps) {
             built.add(new Column(name, X_VALUE, unit, times.drain(), List.of(), null));
             if (step == 1) {
-                notes.add("Delta_X is 1, as LabVIEW writes when it knows no rate. If X_Value is not seconds, give the run a \"rate\".");
+                notes.add(
+                        "Delta_X is 1, as LabVIEW writes when it knows no rate. If X_Value is not seconds, give the run a \"rate\".");
             }
         }
         columns.forEach(column -> built.add(column.build(name)));

@@ -20,7 +20,9 @@ final class PartChoice {
         List<Part> withOneKnown = new ArrayList<>();
         List<Part> withSeveralKnown = new ArrayList<>();
         for (Part part : candidates) {
-            long known = part.headings().stream().filter(heading -> heading.isKnown(options)).count();
+            long known = part.headings().stream()
+                    .filter(heading -> heading.isKnown(options))
+                    .count();
             if (known > 0) {
                 (known == 1 ? withOneKnown : withSeveralKnown).add(part);
             }
@@ -58,7 +60,8 @@ final class PartChoice {
     }
 
     private static Part named(List<? extends Part> parts, String sheet, String fileName) {
-        List<? extends Part> matches = parts.stream().filter(part -> part.name().equals(sheet)).toList();
+        List<? extends Part> matches =
+                parts.stream().filter(part -> part.name().equals(sheet)).toList();
         if (matches.isEmpty()) {
             matches = parts.stream()
                     .filter(part -> Cells.tidy(part.name()).equalsIgnoreCase(Cells.tidy(sheet)))
@@ -74,7 +77,10 @@ final class PartChoice {
     }
 
     private static String names(List<? extends Part> parts) {
-        return parts.stream().limit(MOST_NAMED).map(part -> Cells.quoted(part.name())).collect(Collectors.joining(", "))
+        return parts.stream()
+                        .limit(MOST_NAMED)
+                        .map(part -> Cells.quoted(part.name()))
+                        .collect(Collectors.joining(", "))
                 + (parts.size() > MOST_NAMED ? " and more" : "");
     }
 }

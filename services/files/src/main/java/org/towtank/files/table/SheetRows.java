@@ -33,7 +33,8 @@ final class SheetRows implements Rows {
         String plain = text.toString();
         if (plain.contains("_x")) {
             plain = ESCAPE.matcher(plain)
-                    .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+                    .replaceAll(
+                            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
         }
         return plain.strip().getBytes(StandardCharsets.UTF_8);
     }
@@ -53,7 +54,8 @@ final class SheetRows implements Rows {
         while (xml.nextElement()) {
             if (xml.is("row")) {
                 line = Math.max(line + 1, index(xml.attribute("r")));
-                boolean isHidden = xml.attribute("hidden").equals("1") || xml.attribute("hidden").equals("true");
+                boolean isHidden = xml.attribute("hidden").equals("1")
+                        || xml.attribute("hidden").equals("true");
                 row.size = 0;
                 used = 0;
                 int outer = xml.depth();

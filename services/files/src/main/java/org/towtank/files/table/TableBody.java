@@ -39,7 +39,8 @@ final class TableBody {
         columns = new ColumnBuilder[headings.size()];
         for (int i = 0; i < columns.length; i++) {
             Heading heading = headings.get(i).name().isEmpty() ? Heading.numbered(i) : headings.get(i);
-            columns[i] = new ColumnBuilder(heading, options.isLabel().test(heading.name(), heading.unit()), origin, parser);
+            columns[i] =
+                    new ColumnBuilder(heading, options.isLabel().test(heading.name(), heading.unit()), origin, parser);
         }
         numbers = new double[columns.length];
         marks = new int[columns.length];
@@ -118,7 +119,8 @@ final class TableBody {
         if (repeatable.contains(line.cells())) {
             return false;
         }
-        boolean hasFigures = line.words().stream().anyMatch(i -> layout.numeric().get(i) && beginsAsNumber(line.cell(i)));
+        boolean hasFigures =
+                line.words().stream().anyMatch(i -> layout.numeric().get(i) && beginsAsNumber(line.cell(i)));
         if (line.numbers().isEmpty() && !hasFigures && line.words().intersects(layout.numeric())) {
             closingText = closingText == null ? line : closingText;
             return leaveOut(row, "text below the table");
@@ -143,13 +145,17 @@ final class TableBody {
                 return leaveOut(row, "cut off");
             }
             if (isSpaced) {
-                throw misfit(row, "With spaces between cells, it is unknown which is missing. Write NaN for it, or set \"separator\".");
+                throw misfit(
+                        row,
+                        "With spaces between cells, it is unknown which is missing. Write NaN for it, or set \"separator\".");
             }
             hasShortRows = true;
             return true;
         }
         int extent = row.extent();
-        if (extent <= columns.length || row.size <= layout.header().size() || Cells.isComment(row.text(columns.length))) {
+        if (extent <= columns.length
+                || row.size <= layout.header().size()
+                || Cells.isComment(row.text(columns.length))) {
             return true;
         }
         boolean couldHaveSlipped = isSpaced || origin.separator() == ',';
@@ -174,7 +180,8 @@ final class TableBody {
 
     /** Returns false, for the caller to pass on. */
     private boolean leaveOut(Row row, String reason) {
-        leftOut.merge(reason, new LeftOut(row.line, 1), (earlier, one) -> new LeftOut(earlier.firstLine, earlier.count + 1));
+        leftOut.merge(
+                reason, new LeftOut(row.line, 1), (earlier, one) -> new LeftOut(earlier.firstLine, earlier.count + 1));
         return false;
     }
 
@@ -188,7 +195,8 @@ final class TableBody {
             if (decimal == null) {
                 columns[i].checkMarks(marksOfTable);
             }
-            if (!columns[i].isBlank() || !layout.header().headings().get(i).name().isEmpty()) {
+            if (!columns[i].isBlank()
+                    || !layout.header().headings().get(i).name().isEmpty()) {
                 built.add(columns[i].build(origin.sheet()));
             }
         }
@@ -197,10 +205,13 @@ final class TableBody {
                 + (rows.count > 1 ? " and " + (rows.count - 1) + " more are" : " is") + " left out: " + reason + "."));
         if (origin.isText()) {
             boolean hasCommas = (marksOfTable & (NumberParser.SURE_COMMA | NumberParser.MAYBE_COMMA)) != 0;
-            boolean isComma = decimal == null ? hasCommas && (marksOfTable & NumberParser.SURE_POINT) == 0 : decimal == ',';
+            boolean isComma =
+                    decimal == null ? hasCommas && (marksOfTable & NumberParser.SURE_POINT) == 0 : decimal == ',';
             format.put("decimal", isComma ? "," : ".");
         }
-        format.put("header", layout.header().line() == 0 ? "none" : noun + layout.header().line());
+        format.put(
+                "header",
+                layout.header().line() == 0 ? "none" : noun + layout.header().line());
         return new Table(format, built, null, notes, false);
     }
 
@@ -211,7 +222,8 @@ final class TableBody {
         return switch (stated) {
             case ".", "point" -> '.';
             case ",", "comma" -> ',';
-            default -> throw Refusal.of("%s: \"%s\" is no decimal mark. Set \"decimal\" to point or comma.", origin, stated);
+            default ->
+                throw Refusal.of("%s: \"%s\" is no decimal mark. Set \"decimal\" to point or comma.", origin, stated);
         };
     }
 }

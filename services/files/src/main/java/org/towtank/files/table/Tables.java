@@ -30,7 +30,8 @@ public final class Tables {
             if (parts.size() > 1 && options.sheet() == null) {
                 notes.add("of its sheets or groups, \"" + part.name() + "\" was read. Set \"sheet\" for another.");
             }
-            List<Column> columns = table.columns().stream().map(Tables::withUnitFromName).toList();
+            List<Column> columns =
+                    table.columns().stream().map(Tables::withUnitFromName).toList();
             return new Table(table.format(), columns, table.sampleRateHz(), notes, table.isCutOff());
         });
     }
@@ -107,7 +108,8 @@ public final class Tables {
         Heading named = Heading.of(column.name());
         boolean isItsUnit = column.unit().isEmpty() ? !named.unit().isEmpty() : named.hasSameUnitAs(column.unit());
         return isItsUnit
-                ? new Column(column.group(), named.name(), named.unit(), column.values(), column.labels(), column.fault())
+                ? new Column(
+                        column.group(), named.name(), named.unit(), column.values(), column.labels(), column.fault())
                 : column;
     }
 

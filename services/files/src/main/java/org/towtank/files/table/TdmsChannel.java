@@ -41,7 +41,9 @@ final class TdmsChannel {
     }
 
     Heading heading() {
-        return new Heading(path.get(1), Cells.tidy(texts.getOrDefault("unit_string", texts.getOrDefault("NI_UnitDescription", ""))));
+        return new Heading(
+                path.get(1),
+                Cells.tidy(texts.getOrDefault("unit_string", texts.getOrDefault("NI_UnitDescription", ""))));
     }
 
     /** NaN if it states none. */
@@ -72,7 +74,9 @@ final class TdmsChannel {
             long to = Integer.toUnsignedLong(in.int32());
             in.seek(first + from);
             String text = Cells.tidy(in.text(to - from));
-            boolean isKept = !text.isEmpty() && text.length() <= Limits.LABEL_LENGTH && (labels.size() < Limits.LABELS || labels.containsKey(text));
+            boolean isKept = !text.isEmpty()
+                    && text.length() <= Limits.LABEL_LENGTH
+                    && (labels.size() < Limits.LABELS || labels.containsKey(text));
             values.add(isKept ? labels.computeIfAbsent(text, unused -> labels.size()) : Double.NaN);
             from = to;
         }

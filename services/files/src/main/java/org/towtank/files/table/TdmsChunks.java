@@ -28,25 +28,30 @@ record TdmsChunks(List<Slot> slots, long bytes) {
     }
 
     static TdmsChunks of(Map<TdmsChannel, TdmsIndex> active, boolean isInterleaved) throws IOException {
-        List<Map.Entry<TdmsChannel, TdmsIndex>> entries =
-                active.entrySet().stream().filter(entry -> entry.getValue().count() > 0).toList();
+        List<Map.Entry<TdmsChannel, TdmsIndex>> entries = active.entrySet().stream()
+                .filter(entry -> entry.getValue().count() > 0)
+                .toList();
         if (entries.stream().anyMatch(entry -> entry.getValue().daqmx() != null)) {
             return ofBuffers(entries);
         }
         boolean alternates = isInterleaved && entries.size() > 1;
-        long width = entries.stream().mapToLong(entry -> entry.getValue().type().bytes()).sum();
+        long width = entries.stream()
+                .mapToLong(entry -> entry.getValue().type().bytes())
+                .sum();
         List<Slot> slots = new ArrayList<>();
         long bytes = 0;
         long withinSample = 0;
         for (Map.Entry<TdmsChannel, TdmsIndex> entry : entries) {
             TdmsIndex index = entry.getValue();
             int size = index.type().bytes();
-            if (alternates && (size == 0 || index.count() != entries.get(0).getValue().count())) {
+            if (alternates
+                    && (size == 0 || index.count() != entries.get(0).getValue().count())) {
                 throw new IOException("it interleaves texts, or channels of different lengths");
             }
-            slots.add(alternates
-                    ? new Slot(entry.getKey(), index, withinSample, width, width - withinSample)
-                    : new Slot(entry.getKey(), index, bytes, size, size));
+            slots.add(
+                    alternates
+                            ? new Slot(entry.getKey(), index, withinSample, width, width - withinSample)
+                            : new Slot(entry.getKey(), index, bytes, size, size));
             bytes += index.bytes();
             withinSample += size;
         }
@@ -60,7 +65,8 @@ record TdmsChunks(List<Slot> slots, long bytes) {
             if (!daqmx(entry).widths().equals(widths)) {
                 throw new IOException("its DAQmx channels disagree on their buffers");
             }
-            samples[daqmx(entry).buffer()] = Math.max(samples[daqmx(entry).buffer()], entry.getValue().count());
+            samples[daqmx(entry).buffer()] =
+                    Math.max(samples[daqmx(entry).buffer()], entry.getValue().count());
         }
         long[] starts = new long[widths.size() + 1];
         for (int i = 0; i < samples.length; i++) {
@@ -70,7 +76,12 @@ record TdmsChunks(List<Slot> slots, long bytes) {
         for (Map.Entry<TdmsChannel, TdmsIndex> entry : entries) {
             TdmsIndex.Daqmx place = daqmx(entry);
             int width = widths.get(place.buffer());
-            slots.add(new Slot(entry.getKey(), entry.getValue(), starts[place.buffer()] + place.offset(), width, width - place.offset()));
+            slots.add(new Slot(
+                    entry.getKey(),
+                    entry.getValue(),
+                    starts[place.buffer()] + place.offset(),
+                    width,
+                    width - place.offset()));
         }
         return new TdmsChunks(slots, starts[widths.size()]);
     }

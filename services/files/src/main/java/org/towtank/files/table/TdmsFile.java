@@ -27,7 +27,8 @@ final class TdmsFile implements Closeable {
         Map<String, List<TdmsChannel>> groups = new LinkedHashMap<>();
         for (TdmsChannel object : new TdmsSegments(in, channel -> false).objects.values()) {
             if (object.path.size() == 2) {
-                groups.computeIfAbsent(object.path.get(0), name -> new ArrayList<>()).add(object);
+                groups.computeIfAbsent(object.path.get(0), name -> new ArrayList<>())
+                        .add(object);
             }
         }
         if (groups.size() > Limits.PARTS) {
@@ -70,9 +71,12 @@ final class TdmsFile implements Closeable {
         public Table read() throws IOException {
             requireWithinLimits();
             var segments = new TdmsSegments(in, this::owns);
-            List<TdmsChannel> channels = segments.objects.values().stream().filter(this::owns).toList();
+            List<TdmsChannel> channels =
+                    segments.objects.values().stream().filter(this::owns).toList();
             TdmsChannel reference = Stream.concat(
-                            channels.stream().filter(channel -> channel.heading().isKnown(options)), channels.stream())
+                            channels.stream()
+                                    .filter(channel -> channel.heading().isKnown(options)),
+                            channels.stream())
                     .filter(channel -> channel.count > 0 && Waveforms.rateHz(channel.step()) != null)
                     .findFirst()
                     .orElse(channels.get(0));
@@ -85,12 +89,18 @@ final class TdmsFile implements Closeable {
                         fileName,
                         scaling(channel, segments.objects.values()),
                         options.isLabel().test(heading.name(), heading.unit()),
-                        hasOtherRate ? Waveforms.otherRate(fileName, heading.name(), reference.heading().name()) : null));
+                        hasOtherRate
+                                ? Waveforms.otherRate(
+                                        fileName,
+                                        heading.name(),
+                                        reference.heading().name())
+                                : null));
             }
             List<String> notes = segments.isCutOff
                     ? List.of("the recording is cut off in its last segment. Its whole samples are kept.")
                     : List.of();
-            return new Table(Map.of("format", "TDMS"), columns, Waveforms.rateHz(seconds(reference)), notes, segments.isCutOff);
+            return new Table(
+                    Map.of("format", "TDMS"), columns, Waveforms.rateHz(seconds(reference)), notes, segments.isCutOff);
         }
 
         private boolean owns(TdmsChannel object) {
@@ -102,7 +112,8 @@ final class TdmsFile implements Closeable {
             if (counted.size() > Limits.COLUMNS) {
                 throw Refusal.of("%s has more than the limit of %d channels. Split it.", place, Limits.COLUMNS);
             }
-            long longest = counted.stream().mapToLong(channel -> channel.count).max().orElse(0);
+            long longest =
+                    counted.stream().mapToLong(channel -> channel.count).max().orElse(0);
             if (counted.stream().mapToLong(channel -> channel.count).sum() + longest > Limits.tableValues()) {
                 throw Limits.tooManyValues(place, Limits.tableValues());
             }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes its share of a chunk, unless it is DAQmx data
  */
-record TdmsIndex(TdmsType type, long count, long bytes, @Nullable Daqmx daqmx) {
+record TdmsIndex(
+        TdmsType type, long count, long bytes, @Nullable Daqmx daqmx) {
     private static final int FORMAT_CHANGING_SCALER = 0x1269;
     /** Files have 0x126A where NI's description has 0x1369. */
     private static final List<Integer> DIGITAL_LINE_SCALERS = List.of(0x126A, 0x1369);

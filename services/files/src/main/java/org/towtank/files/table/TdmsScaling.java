@@ -43,7 +43,8 @@ record TdmsScaling(Map<String, String> texts, Map<String, Double> numbers) {
             }
             chain.addFirst(step);
             // The raw values are source 0xFFFFFFFF.
-            scale = (int) numbers.getOrDefault(prefix + type + "_Input_Source", (double) RAW).longValue();
+            scale = (int) numbers.getOrDefault(prefix + type + "_Input_Source", (double) RAW)
+                    .longValue();
         }
         for (DoubleUnaryOperator step : chain) {
             for (int i = 0; i < values.length; i++) {

@@ -138,12 +138,18 @@ final class TdmsSegments {
         TdmsType type = TdmsIndex.known(TdmsType.of(code), code);
         String text = type == TdmsType.STRING ? string() : null;
         double number = in.value(type, 0);
-        boolean definesValues = name.startsWith("NI_Scale[") || name.equals("unit_string") || name.equals("wf_increment");
-        if (definesValues || name.startsWith("NI_Scaling") || name.equals("NI_Number_Of_Scales") || name.equals("NI_UnitDescription") || name.equals("wf_xunit_string")) {
+        boolean definesValues =
+                name.startsWith("NI_Scale[") || name.equals("unit_string") || name.equals("wf_increment");
+        if (definesValues
+                || name.startsWith("NI_Scaling")
+                || name.equals("NI_Number_Of_Scales")
+                || name.equals("NI_UnitDescription")
+                || name.equals("wf_xunit_string")) {
             Object value = text == null ? number : text;
             Object earlier = text == null ? object.numbers.put(name, number) : object.texts.put(name, text);
             object.changesScale |= definesValues && earlier != null && object.count > 0 && !earlier.equals(value);
-            propertyBytes += earlier != null ? 0 : BYTES_PER_PROPERTY + name.length() + (text == null ? 0 : text.length());
+            propertyBytes +=
+                    earlier != null ? 0 : BYTES_PER_PROPERTY + name.length() + (text == null ? 0 : text.length());
         }
         if (propertyBytes > MOST_PROPERTY_BYTES) {
             throw new IOException("its scales take more than the limit of " + (MOST_PROPERTY_BYTES >> 20) + " MB");
@@ -165,7 +171,9 @@ final class TdmsSegments {
         }
         long whole = length / size;
         long rest = length % size;
-        boolean isBlockwise = !isInterleaved && chunks.slots().size() > 1 && chunks.slots().get(0).index().daqmx() == null;
+        boolean isBlockwise = !isInterleaved
+                && chunks.slots().size() > 1
+                && chunks.slots().get(0).index().daqmx() == null;
         if (rest > 0 && !isCutOff && isBlockwise) {
             throw new IOException("the raw data is not a whole number of chunks");
         }
@@ -173,7 +181,9 @@ final class TdmsSegments {
             TdmsChannel channel = slot.channel();
             channel.count += whole * slot.index().count() + slot.countWithin(rest);
         }
-        var wanted = chunks.slots().stream().filter(slot -> isWanted.test(slot.channel())).toList();
+        var wanted = chunks.slots().stream()
+                .filter(slot -> isWanted.test(slot.channel()))
+                .toList();
         for (long chunk = 0; chunk <= whole && !wanted.isEmpty(); chunk++) {
             for (TdmsChunks.Slot slot : wanted) {
                 long count = slot.countWithin(chunk < whole ? size : rest);

@@ -77,7 +77,8 @@ enum TdmsType {
             case EXTENDED -> extended(buffer.getShort(isLittle ? at + 8 : at), buffer.getLong(isLittle ? at : at + 2));
             case BOOLEAN -> buffer.get(at) == 0 ? 0 : 1;
             case TIMESTAMP ->
-                (double) (wholeSeconds(buffer, at) - epoch) + Math.scalb(unsigned(buffer.getLong(isLittle ? at : at + 8)), -64);
+                (double) (wholeSeconds(buffer, at) - epoch)
+                        + Math.scalb(unsigned(buffer.getLong(isLittle ? at : at + 8)), -64);
             case VOID, STRING, COMPLEX_SINGLE, COMPLEX_DOUBLE -> Double.NaN;
         };
     }

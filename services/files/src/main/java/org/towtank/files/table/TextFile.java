@@ -31,7 +31,8 @@ final class TextFile {
         } catch (Refusal refusal) {
             throw refusal.at(name);
         }
-        beginning = new String(sample, encoding.markLength(), sample.length - encoding.markLength(), encoding.charset());
+        beginning =
+                new String(sample, encoding.markLength(), sample.length - encoding.markLength(), encoding.charset());
         if (isBinary(beginning)) {
             throw Refusal.of(
                     "%s is not a text table, an .xlsx workbook, or a TDMS or LVM recording. Export it as one of these; if it is text, set \"encoding\".",
@@ -50,8 +51,8 @@ final class TextFile {
     List<String> notes() {
         return encoding.rival() == null
                 ? List.of()
-                : List.of("it was read as " + encoding() + ", but could be " + encoding.rival().name()
-                        + ". Set \"encoding\" to settle it.");
+                : List.of("it was read as " + encoding() + ", but could be "
+                        + encoding.rival().name() + ". Set \"encoding\" to settle it.");
     }
 
     /** Enough to hold the header and some rows. */
@@ -67,7 +68,9 @@ final class TextFile {
         InputStream in = Files.newInputStream(path);
         in.skipNBytes(encoding.markLength());
         return new DelimitedRows(
-                encoding.charset().equals(StandardCharsets.UTF_8) ? in : new AsUtf8(new InputStreamReader(in, encoding.charset())),
+                encoding.charset().equals(StandardCharsets.UTF_8)
+                        ? in
+                        : new AsUtf8(new InputStreamReader(in, encoding.charset())),
                 name,
                 separator,
                 hasQuotes);

@@ -20,7 +20,8 @@ import org.towtank.numerics.Refusal;
 final class Workbook implements Closeable {
     private static final int MOST_FORMATS = 100_000;
     private static final int BYTES_PER_TEXT = 24;
-    private static final Pattern NOT_FORMAT_LETTERS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|General", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NOT_FORMAT_LETTERS =
+            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|General", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_LETTER = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
 
     private final ZipFile zip;
@@ -36,9 +37,13 @@ final class Workbook implements Closeable {
     /** Hidden sheets count only if the options name a sheet. */
     List<Part> sheets(ReadOptions options) throws IOException {
         if (zip.getEntry("xl/workbook.xml") == null) {
-            throw Refusal.of("%s is an archive, but not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.", fileName);
+            throw Refusal.of(
+                    "%s is an archive, but not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.", fileName);
         }
-        double unpacked = zip.stream().filter(entry -> !entry.getName().contains("/media/")).mapToDouble(ZipEntry::getSize).sum();
+        double unpacked = zip.stream()
+                .filter(entry -> !entry.getName().contains("/media/"))
+                .mapToDouble(ZipEntry::getSize)
+                .sum();
         if (unpacked > Limits.UNPACKED_BYTES) {
             throw Refusal.of(
                     "%s unpacks to %.0f MB, and the limit is %d MB. Save the sheet that is needed on its own.",
@@ -49,7 +54,8 @@ final class Workbook implements Closeable {
         try (XmlPart xml = open("xl/workbook.xml")) {
             while (xml.nextElement()) {
                 String entry = xml.is("sheet") ? sheetEntries.remove(xml.attribute("id")) : null;
-                boolean isHidden = xml.attribute("state").equals("hidden") || xml.attribute("state").equals("veryHidden");
+                boolean isHidden = xml.attribute("state").equals("hidden")
+                        || xml.attribute("state").equals("veryHidden");
                 if (entry != null && (!isHidden || options.sheet() != null)) {
                     sheets.add(new Sheet(shortened(xml.attribute("name")), entry, options));
                 }
@@ -118,8 +124,12 @@ final class Workbook implements Closeable {
         try (XmlPart xml = open(entry)) {
             while (xml.nextElement()) {
                 if (xml.is("numFmt") && isDateFormat.size() < MOST_FORMATS) {
-                    String letters = NOT_FORMAT_LETTERS.matcher(shortened(xml.attribute("formatCode"))).replaceAll("");
-                    isDateFormat.putIfAbsent(shortened(xml.attribute("numFmtId")), DATE_LETTER.matcher(letters).find());
+                    String letters = NOT_FORMAT_LETTERS
+                            .matcher(shortened(xml.attribute("formatCode")))
+                            .replaceAll("");
+                    isDateFormat.putIfAbsent(
+                            shortened(xml.attribute("numFmtId")),
+                            DATE_LETTER.matcher(letters).find());
                 } else if (xml.is("cellXfs")) {
                     int outer = xml.depth();
                     int style = 0;
@@ -174,13 +184,15 @@ final class Workbook implements Closeable {
 
         @Override
         public Table read() throws IOException {
-            var body = new TableBody(layout().orElseThrow(() -> PartChoice.noNumbers(origin.toString())), origin, options);
+            var body =
+                    new TableBody(layout().orElseThrow(() -> PartChoice.noNumbers(origin.toString())), origin, options);
             Map<String, String> format = new LinkedHashMap<>(Map.of("format", "xlsx"));
             SheetRows rows = rows();
             Table table = body.read(rows, format);
             List<String> notes = new ArrayList<>(table.notes());
             if (rows.hiddenRows() > 0) {
-                notes.add(rows.hiddenRows() + " hidden or filtered rows are read like the others. Delete them to leave them out.");
+                notes.add(rows.hiddenRows()
+                        + " hidden or filtered rows are read like the others. Delete them to leave them out.");
             }
             return new Table(format, table.columns(), null, notes, false);
         }

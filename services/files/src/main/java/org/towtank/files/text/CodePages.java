@@ -99,7 +99,8 @@ final class CodePages {
             int lead = words[at++] & 0xFF;
             if (lead >= 0x80) {
                 int trail = at < words.length ? words[at++] & 0xFF : 0;
-                if (trail >= 0xA1 && ((lead >= 0xB0 && lead <= 0xD7) || (lead >= 0xA1 && lead <= 0xA3) || lead == 0xA6)) {
+                if (trail >= 0xA1
+                        && ((lead >= 0xB0 && lead <= 0xD7) || (lead >= 0xA1 && lead <= 0xA3) || lead == 0xA6)) {
                     score += lead == 0xA2 || (lead == 0xA6 && trail > 0xD8) ? 0 : 1.9;
                 } else if (trail < 0xA1 || lead < 0xD8) {
                     score += trail < '0' ? 5 * IMPLAUSIBLE : IMPLAUSIBLE;

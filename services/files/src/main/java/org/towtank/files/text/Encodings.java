@@ -17,7 +17,11 @@ public final class Encodings {
      * @param isGuess whether it is a code page that was chosen by how plausible its letters are
      * @param rival another code page that gives a different text almost as plausible
      */
-    public record Detected(Charset charset, int markLength, boolean isGuess, @Nullable Charset rival) {
+    public record Detected(
+            Charset charset,
+            int markLength,
+            boolean isGuess,
+            @Nullable Charset rival) {
         static Detected certain(Charset charset, int markLength) {
             return new Detected(charset, markLength, false, null);
         }
@@ -100,7 +104,10 @@ public final class Encodings {
         int valid = 0;
         int invalid = 0;
         for (int i = 0; i < text.position(); i++) {
-            if (text.get(i) == '\ufffd') {
+            boolean touchesLatin =
+                    i == 0 ? ascii > 0 && sample[ascii - 1] >= 'a' : text.get(i - 1) >= 'a' && text.get(i - 1) <= 'z';
+            if (text.get(i) == '\ufffd'
+                    || (isRareLetter(text.get(i)) && !touchesLatin && !Character.isLetter(text.get(i + 1)))) {
                 invalid++;
             } else if (text.get(i) >= 0x80) {
                 valid++;
@@ -110,6 +117,11 @@ public final class Encodings {
             return Utf8Evidence.OTHER;
         }
         return valid < 4 ? Utf8Evidence.LITTLE : Utf8Evidence.UTF_8;
+    }
+
+    /** What a Chinese character becomes when its two bytes happen to be valid UTF-8, as those of 牛 are. */
+    private static boolean isRareLetter(char c) {
+        return c >= 0x100 && c < 0x2B0;
     }
 
     /** Digits and Latin letters in UTF-16 have one zero byte each. */
