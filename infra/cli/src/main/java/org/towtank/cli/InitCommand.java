@@ -1,0 +1,78 @@
+package org.towtank.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.analysis.Catalogue;
+import org.towtank.campaign.analysis.Kind;
+import org.towtank.files.CampaignFileKeys;
+import org.towtank.files.CampaignTemplate;
+import org.towtank.numerics.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "init",
+        description = "Write a commented campaign file to start from.",
+        footer = "%nExamples:%n  towtank init pmm -o campaign.yaml%n  towtank init --schema -o campaign.schema.json")
+final class InitCommand implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "KIND",
+            arity = "0..1",
+            description = "The kind of campaign. Without it, the kinds are listed.")
+    private @Nullable String kind;
+
+    @Option(
+            names = "--schema",
+            description = "Write the JSON Schema of campaign files, for an editor to complete them.")
+    private boolean schema;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A new file to write, in place of standard output.")
+    private @Nullable Path output;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() throws IOException {
+        String text = text(Catalogue.installed());
+        if (output == null) {
+            text.lines().forEach(command.commandLine().getOut()::println);
+            return Towtank.DONE;
+        }
+        try {
+            Files.writeString(output, text, StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException e) {
+            throw Refusal.of("%s exists, and was left as it is. Name a new file.", output);
+        } catch (NoSuchFileException e) {
+            throw Refusal.of("the folder of %s does not exist. Make it first.", output);
+        }
+        command.commandLine().getErr().println("Wrote " + output);
+        return Towtank.DONE;
+    }
+
+    private String text(Catalogue catalogue) {
+        if (schema) {
+            return CampaignFileKeys.jsonSchema(catalogue).toPrettyString() + "\n";
+        }
+        if (kind == null) {
+            throw Refusal.of(
+                    "name a kind of campaign: %s.",
+                    catalogue.kinds().stream().map(Kind::name).collect(Collectors.joining(", ")));
+        }
+        return CampaignTemplate.of(catalogue, kind.toLowerCase(Locale.ROOT));
+    }
+}
