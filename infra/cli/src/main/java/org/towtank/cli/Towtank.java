@@ -17,6 +17,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             UpCommand.class,
             AnalyzeCommand.class,
+            InspectCommand.class,
+            InitCommand.class,
             SubmitCommand.class,
             ResultsCommand.class,
             ReplayCommand.class,
