@@ -36,6 +36,7 @@ public record Sensors(Settings campaign, Map<String, Result> calibrations) {
     /** @param stored all of the recording's columns, since a balance's component depends on the others */
     double[] toSi(Binding.Column column, Binding binding, double[][] stored) {
         double[] numbers = stored[column.index()];
+        requireNoProbesOwn(column);
         if (!column.isReading()) {
             boolean isFree = column.quantity().role() == Quantity.Role.ANY_DIMENSION;
             return converted(numbers, isFree ? FreeUnits.toWorkingUnit(column.unit()) : column.unit());
@@ -86,6 +87,23 @@ public record Sensors(Settings campaign, Map<String, Result> calibrations) {
                         "unit-assumed",
                         "%s has no unit, and is taken to be in %s. State its unit under \"units\"."
                                 .formatted(sensor.column(), unit.symbol())));
+    }
+
+    /** A sensor is tied to a column. One meant for a probe's rows of a shared column must not be passed over. */
+    private void requireNoProbesOwn(Binding.Column column) {
+        String name = column.quantity().name();
+        boolean hasUnit =
+                !column.channel().getUnit().isEmpty() || campaign.at("units").has(name);
+        if (!column.quantity().isPerProbe() || (hasUnit && !column.isReading())) {
+            return;
+        }
+        for (String own : campaign.at("sensors").names()) {
+            if (own.endsWith("." + name) && Sensor.of(campaign, own).converts()) {
+                throw Refusal.of(
+                        "sensors.%s does not apply to the column %s. Head that probe's column \"%s\" or, if this one holds values already, write its unit.",
+                        own, name, own);
+            }
+        }
     }
 
     private double[] calibrated(Binding.Column column, Binding binding, double[][] stored) {
