@@ -215,6 +215,17 @@ class ProbeCalibrationTest {
     }
 
     @Test
+    void tiltsBeyondThePolynomialsReachDoNotPassForMisalignment() {
+        RigTable table = new RigTable().turns("A", a, 0, 0, 5, 10, 15, 20, 25, 30, 35);
+
+        assertThat(warning(calibrate(table, ONE), "misalignment-doubtful")).containsPattern("Δz = -0.(59|60|61)°");
+
+        Result wider = calibrate(table.turns("A", a, 0, 40, 45, 50), ONE);
+        assertThat(wider.values()).isEmpty();
+        assertThat(warning(wider, "poor-fit")).contains("Probe A");
+    }
+
+    @Test
     void listsWhatItLeavesOut() {
         RigTable table = new RigTable()
                 .turns("A", a, 0, USUAL_TILTS)

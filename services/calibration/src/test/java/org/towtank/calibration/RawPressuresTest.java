@@ -104,6 +104,18 @@ class RawPressuresTest {
         assertThat(withZero("without-b.csv").failure()).contains("no value of p2 for probe B");
     }
 
+    @Test
+    void aProbesOwnSensorIsNotPassedOverInASharedColumn() {
+        String table = new RigTable().turns("B", b, 180, USUAL_TILTS).toString();
+        String[] keys = {PROBES, RigTable.WATER, "points: rig.csv", "sensors: {B.p2: {gain: 500}}"};
+
+        bench.write("rig.csv", table);
+        assertThat(bench.submit("rakes", "probe-calibration", keys).failure()).contains("sensors.B.p2 does not apply");
+        bench.write("rig.csv", table.replace("p2", "p2 [Pa]"));
+        assertThat(rows(bench.submit("rakes", "probe-calibration", keys), "fits"))
+                .hasSize(4);
+    }
+
     private Result withZero(String zero) {
         return bench.submit("rakes", "probe-calibration", PROBES, RigTable.WATER, "points: rig.csv", "zero: " + zero);
     }

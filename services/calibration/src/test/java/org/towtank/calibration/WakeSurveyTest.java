@@ -164,6 +164,21 @@ class WakeSurveyTest {
     }
 
     @Test
+    void isRedoneWhenItsCalibrationChangesAndRepeatsItsDoubts() {
+        Result before = survey(arcs(0, 330, 30));
+        bench.write(
+                "rig.csv",
+                new RigTable()
+                        .turns("A", new SimulatedProbe(1, 200), 0, USUAL_TILTS)
+                        .toString());
+
+        bench.submit("rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", "probes: {id: A, holes: 5}");
+
+        assertThat(before.warnings()).isEmpty();
+        assertThat(warning(bench.current("wake"), "poor-fit")).contains("Probe A");
+    }
+
+    @Test
     void withoutAnglesThereAreOnlyPoints() {
         bench.write("disc.csv", HEADER.replace("theta", "other") + arcs(0, 90, 45));
 

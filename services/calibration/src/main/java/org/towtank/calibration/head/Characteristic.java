@@ -36,4 +36,9 @@ public enum Characteristic {
     public double negligible() {
         return negligible;
     }
+
+    /** An RMS error at which a fit is not to be trusted. */
+    public double poor() {
+        return 10 * negligible;
+    }
 }

@@ -16,8 +16,6 @@ final class FitWarnings {
     private static final double SEVERAL_SPEEDS = 1.2;
     /** Fisher's F for two terms; noise exceeds it about once in 20,000 times. */
     private static final double SIGNIFICANT = 10;
-    /** Times the negligible error: 1° or 0.05. */
-    private static final double POOR = 10;
 
     private FitWarnings() {}
 
@@ -39,7 +37,7 @@ final class FitWarnings {
         double[] q = probe.data().column(point -> point.ports().q());
         for (ProbeFit.Function function : probe.functions()) {
             double rms = function.chosen().fit().rms();
-            if (rms > POOR * function.name().negligible()) {
+            if (rms > function.name().poor()) {
                 findings.warn(
                         "poor-fit",
                         "Probe %s: %s misses its points by %.2g rms. Check the ports' order and the suspect points, or leave out the largest tilts.",

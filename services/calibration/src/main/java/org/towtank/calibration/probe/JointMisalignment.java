@@ -2,7 +2,9 @@ package org.towtank.calibration.probe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.Surface;
 import org.towtank.campaign.result.Findings;
 import org.towtank.numerics.Estimate;
@@ -21,6 +23,7 @@ final class JointMisalignment {
 
     private static final double FAINT = 0.1;
     private static final double MOST_UNCERTAINTY = 0.25;
+    private static final double AGREEMENT = 0.05;
     /** A probe whose angles scatter by this many times the typical probe's, and by this many degrees, has no say. */
     private static final double NOISY_RATIO = 4;
 
@@ -65,7 +68,10 @@ final class JointMisalignment {
     /** @throws Refusal if the points do not show it */
     static Misalignment of(List<ProbeData> probes, Findings findings) {
         try {
-            return solve(withoutNoisy(telling(probes), findings), findings);
+            List<Equations> sound = withoutNoisy(telling(probes), findings);
+            Misalignment joint = solve(sound, findings);
+            crossCheck(joint, sound.stream().map(Equations::data).toList(), findings);
+            return joint;
         } catch (Underdetermined absorbed) {
             throw hidden();
         }
@@ -106,6 +112,10 @@ final class JointMisalignment {
                 probes.stream()
                         .flatMapToDouble(probe -> DoubleStream.of(probe.observed))
                         .toArray());
+        if (fit.rms() > Characteristic.ALPHA.poor()) {
+            throw Refusal.of(
+                    "the surfaces miss the angles by %.1f° rms, which swamps it. Mend the fits first.", fit.rms());
+        }
         // The surfaces' coefficients have used up degrees of freedom that this fit does not know of.
         int freedom = probes.stream().mapToInt(Equations::freedom).sum() - 2;
         if (freedom < 1) {
@@ -127,6 +137,24 @@ final class JointMisalignment {
         // The two columns are orthogonal and of one length, so both unknowns are equally uncertain.
         return new Misalignment(
                 new Estimate(fit.coefficients()[0], uncertainty), new Estimate(fit.coefficients()[1], uncertainty));
+    }
+
+    /** At large tilts the polynomials' own error passes for misalignment. The harmonic method uses small tilts only. */
+    private static void crossCheck(Misalignment joint, List<ProbeData> probes, Findings findings) {
+        HarmonicMisalignment.ifMeasured(probes)
+                .filter(harmonic ->
+                        differ(joint.deltaZ(), harmonic.deltaZ()) || differ(joint.deltaY(), harmonic.deltaY()))
+                .ifPresent(harmonic -> findings.warn(
+                        "misalignment-doubtful",
+                        "The small tilts alone give Δz = %.2f° and Δy = %.2f°. Leave out the largest tilts, or choose options.misalignment: harmonic.",
+                        harmonic.deltaZ().value(),
+                        harmonic.deltaY().value()));
+    }
+
+    private static boolean differ(Estimate a, Estimate b) {
+        double noise = Math.hypot(
+                Objects.requireNonNullElse(a.uncertainty(), 0.0), Objects.requireNonNullElse(b.uncertainty(), 0.0));
+        return Math.abs(a.value() - b.value()) > Math.max(AGREEMENT, 4 * noise);
     }
 
     private static Refusal hidden() {

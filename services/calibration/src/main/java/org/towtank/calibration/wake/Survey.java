@@ -6,9 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.head.CalibratedProbe;
+import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.DeadPorts;
 import org.towtank.calibration.head.Omissions;
 import org.towtank.calibration.head.Ports;
@@ -72,6 +76,7 @@ final class Survey {
             throw omissions.refusal("No point gives a velocity.");
         }
         omissions.warn(findings);
+        warnOfPoorFits(readings.stream().map(Reading::probe).collect(Collectors.toSet()), findings);
         if (!outside.isEmpty()) {
             findings.warn(
                     "outside-calibration",
@@ -85,6 +90,23 @@ final class Survey {
                     Reports.listed(unplaced));
         }
         return stations;
+    }
+
+    /** Whoever reads the survey may never open the calibration. */
+    private void warnOfPoorFits(Set<String> used, Findings findings) {
+        for (ResultTable.Row fit : calibration.rows("fits")) {
+            double rms = fit.number("rms").orElseThrow();
+            boolean isPoor = Stream.of(Characteristic.values())
+                    .anyMatch(function -> function.key().equals(fit.text("function")) && rms > function.poor());
+            if (isPoor && used.contains(fit.text("probe"))) {
+                findings.warn(
+                        "poor-fit",
+                        "Probe %s: in the calibration, %s misses its points by %.2g rms. Mend that first.",
+                        fit.text("probe"),
+                        fit.text("function"),
+                        rms);
+            }
+        }
     }
 
     private Flow flow(Reading reading, @Nullable Integer deadPort) {
