@@ -1,6 +1,7 @@
 package org.towtank.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The samples, from {@code start} up to but not including {@code end}, over which a carriage held its speed. */
 public record SteadyStretch(int start, int end) {
@@ -13,35 +14,48 @@ public record SteadyStretch(int start, int end) {
     private static final double CUT_FROM_END = 0.05;
     /** On a ramp the speed stays within the tolerance for about 1 % of the time; a plateau lasts far longer. */
     private static final double LEAST_SHARE_OF_MOTION = 0.08;
+    /** Less speed ahead than this share of that astern is the rebound of a run that was counted negative. */
+    private static final double LEAST_SHARE_AHEAD = 0.05;
+
+    private static final int LOOKS_PER_WIDTH = 8;
 
     /**
-     * Finds the longest stretch of constant speed, rest apart, and leaves out its edges. A record that is all at rest is
-     * steady throughout.
+     * Finds the longest stretch of constant speed, rest and the return trip apart, and leaves out its edges where the
+     * speed changes. A record that is all at rest is steady throughout.
      *
      * @param step seconds between samples
      * @throws Refusal if the speed is never held
      */
     public static SteadyStretch of(double[] speed, double step) {
         int width = (int) Math.max(1, Math.min(Math.round(SMOOTHING_SECONDS / step), speed.length / 20));
+        int stride = Math.max(1, width / LOOKS_PER_WIDTH);
         double[] smooth = movingMean(speed, width);
-        double noise = noise(smooth, width);
-        double fastest = Arrays.stream(smooth).map(Math::abs).max().orElse(0);
-        if (fastest <= 8 * noise) {
+        double noise = noise(smooth, width, stride);
+        double[] sorted = IntStream.range(0, smooth.length / stride)
+                .mapToDouble(i -> smooth[i * stride])
+                .sorted()
+                .toArray();
+        // A glitch of the encoder lasts for one width of the smoothing, and is not a speed.
+        int brief = Math.min(2 * width / stride, (sorted.length - 1) / 2);
+        double ahead = sorted[sorted.length - 1 - brief];
+        double astern = -sorted[brief];
+        if (Math.max(ahead, astern) <= 8 * noise) {
             return new SteadyStretch(0, speed.length);
         }
-        double[] moving = Arrays.stream(smooth)
-                .filter(value -> Math.abs(value) > 0.3 * fastest)
-                .sorted()
+        double direction = ahead > Math.max(8 * noise, LEAST_SHARE_AHEAD * astern) ? 1 : -1;
+        double fastest = direction > 0 ? ahead : astern;
+        double[] moving = Arrays.stream(sorted)
+                .filter(value -> direction * value > 0.3 * fastest)
                 .toArray();
         for (double tolerance = TOLERANCE; tolerance <= WIDEST_TOLERANCE; tolerance *= 2) {
             double band = tolerance * fastest + 4 * noise;
-            double level = commonestLevel(moving, band);
-            SteadyStretch held = longestWithin(smooth, level, band);
+            SteadyStretch held = longestWithin(smooth, commonestLevel(moving, band), band, width + 2);
             int length = held.end - held.start;
             double share = Math.max(LEAST_SHARE_OF_MOTION, 8 * band / fastest);
-            if (length >= Math.max(3, Math.min(0.5, share) * moving.length)) {
+            if (length >= Math.max(3, Math.min(0.5, share) * moving.length * stride)) {
                 return new SteadyStretch(
-                        held.start + (int) (CUT_FROM_START * length), held.end - (int) (CUT_FROM_END * length));
+                        held.start == 0 ? 0 : held.start + (int) (CUT_FROM_START * length),
+                        held.end == speed.length ? held.end : held.end - (int) (CUT_FROM_END * length));
             }
         }
         throw Refusal.of(
@@ -64,23 +78,31 @@ public record SteadyStretch(int start, int end) {
         return sorted[bestLow + bestCount / 2];
     }
 
-    private static SteadyStretch longestWithin(double[] smooth, double level, double band) {
-        var longest = new SteadyStretch(0, 0);
+    /** @param bridged the longest excursion, in samples, that does not end a stretch */
+    private static SteadyStretch longestWithin(double[] smooth, double level, double band, int bridged) {
+        int bestStart = 0;
+        int bestEnd = 0;
         int start = 0;
-        for (int i = 0; i <= smooth.length; i++) {
-            if (i == smooth.length || Math.abs(smooth[i] - level) > band) {
-                longest = i - start > longest.end - longest.start ? new SteadyStretch(start, i) : longest;
-                start = i + 1;
+        int end = 0;
+        for (int i = 0; i < smooth.length; i++) {
+            if (Math.abs(smooth[i] - level) <= band) {
+                start = end == 0 || i - end > bridged ? i : start;
+                end = i + 1;
+                if (end - start > bestEnd - bestStart) {
+                    bestStart = start;
+                    bestEnd = end;
+                }
             }
         }
-        return longest;
+        return new SteadyStretch(bestStart, bestEnd);
     }
 
     /** The smoothed speed's standard deviation, from second differences, to which a ramp adds nothing. */
-    private static double noise(double[] smooth, int width) {
-        double[] bends = new double[Math.max(0, smooth.length - 2 * width)];
+    private static double noise(double[] smooth, int width, int stride) {
+        double[] bends = new double[Math.max(0, smooth.length - 2 * width) / stride];
         for (int i = 0; i < bends.length; i++) {
-            bends[i] = Math.abs(smooth[i] - 2 * smooth[i + width] + smooth[i + 2 * width]);
+            int at = i * stride;
+            bends[i] = Math.abs(smooth[at] - 2 * smooth[at + width] + smooth[at + 2 * width]);
         }
         Arrays.sort(bends);
         double medianPerDeviation = 0.6745 * Math.sqrt(6);
