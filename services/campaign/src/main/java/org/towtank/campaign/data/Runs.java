@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Warning;
@@ -32,36 +32,35 @@ public final class Runs {
             Consumer<Warning> warnings) {
         Map<String, double[]> columns = new LinkedHashMap<>();
         Map<String, String> labels = new HashMap<>();
-        Map<String, Long> emptyCells = new LinkedHashMap<>();
+        Map<String, Integer> emptyCells = new LinkedHashMap<>();
         data.binding().columns().forEach((name, column) -> {
             double[] numbers = data.column(name);
-            long empty = Arrays.stream(numbers)
-                    .filter(number -> !Double.isFinite(number))
-                    .count();
             if (column.quantity().role() == Quantity.Role.LABEL) {
                 Arrays.stream(numbers)
                         .filter(Double::isFinite)
                         .findFirst()
                         .ifPresent(first -> labels.put(name, Measurements.label(column, first)));
             } else if (!corrections.has(name) && !name.equals(Quantity.TIME.name())) {
-                emptyCells.put(name, empty);
-                if (empty < numbers.length) {
-                    columns.put(name, numbers);
+                int[] filled = finiteRows(numbers);
+                if (SlowColumn.isSlow(filled, numbers.length, column.quantity())) {
+                    columns.put(name, SlowColumn.interpolated(numbers, filled));
+                } else {
+                    emptyCells.put(name, numbers.length - filled.length);
+                    if (filled.length > 0) {
+                        columns.put(name, numbers);
+                    }
                 }
             }
         });
         double[] stamps = stamps(data, recordedRateHz, entry);
-        int[] timed = IntStream.range(0, stamps.length)
-                .filter(row -> Double.isFinite(stamps[row]))
-                .toArray();
+        int[] timed = finiteRows(stamps);
         double[] clock = timed.length < FEWEST_SAMPLES ? new double[0] : TimeBase.of(pick(stamps, timed));
         double[] window = entry.has("window")
                 ? entry.numbers("window")
                 : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         double[][] needed = columns.values().toArray(double[][]::new);
-        int[] kept = IntStream.range(0, clock.length)
-                .filter(i -> clock[i] >= window[0] && clock[i] <= window[1] && isComplete(needed, timed[i]))
-                .toArray();
+        int[] kept = where(
+                clock.length, i -> clock[i] >= window[0] && clock[i] <= window[1] && isComplete(needed, timed[i]));
         if (kept.length < FEWEST_SAMPLES) {
             throw Refusal.of(
                     "it has only %d whole samples%s. Check the file and the run's \"window\".",
@@ -86,9 +85,11 @@ public final class Runs {
         return Arrays.stream(data.samples().ticks()).map(tick -> tick / rate).toArray();
     }
 
-    private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Long> emptyCells) {
+    private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Integer> emptyCells) {
         emptyCells.forEach((name, count) -> {
-            if (count > 0) {
+            if (count == data.samples().rows()) {
+                run.warn("empty-cells", "%s is empty in every row, and is not used.", name);
+            } else if (count > 0) {
                 run.warn(
                         "empty-cells",
                         "%s is empty in %d of %d rows, which are left out.",
@@ -117,6 +118,22 @@ public final class Runs {
                                 run.times()[at]));
             }
         }
+    }
+
+    private static int[] finiteRows(double[] numbers) {
+        return where(numbers.length, row -> Double.isFinite(numbers[row]));
+    }
+
+    /** A loop, since a filtered stream takes several times as long over a record's samples. */
+    private static int[] where(int count, IntPredicate wanted) {
+        int[] found = new int[count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            if (wanted.test(i)) {
+                found[size++] = i;
+            }
+        }
+        return size == count ? found : Arrays.copyOf(found, size);
     }
 
     private static boolean isComplete(double[][] columns, int row) {
