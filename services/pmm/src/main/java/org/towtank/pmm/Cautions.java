@@ -19,12 +19,16 @@ final class Cautions {
 
     private Cautions() {}
 
-    static void report(List<Trial> trials, Map<Force, ForceFit> fits, Findings findings) {
+    static void report(List<Trial> trials, Map<Force, ForceFit> fits, boolean inStages, Findings findings) {
         fewAmplitudes(trials, Manoeuvre.SWAY, Term.V, findings);
         fewAmplitudes(trials, Manoeuvre.YAW, Term.R, findings);
         ForceFit y = fits.get(Force.Y);
         if (y != null && !(y.determines(Term.V) && y.determines(Term.VDOT))) {
-            impureYaw(trials, findings);
+            impureYaw(trials, "the yaw terms", "Measure pure sway", findings);
+        } else if (trials.stream().noneMatch(trial -> trial.tests().contains(Manoeuvre.YAW_WITH_DRIFT))) {
+            impureYaw(trials, "Xrr and the nonlinear yaw terms", "Measure yaw with drift", findings);
+        } else if (inStages) {
+            impureYaw(trials, "Xrr and the nonlinear yaw terms", "Use the algorithm regression", findings);
         }
         for (Trial trial : trials) {
             String forces = fits.values().stream()
@@ -79,16 +83,18 @@ final class Cautions {
         }
     }
 
-    private static void impureYaw(List<Trial> trials, Findings findings) {
+    private static void impureYaw(List<Trial> trials, String spoilt, String remedy, Findings findings) {
         trials.stream()
                 .filter(trial -> !trial.isSteady() && trial.tests().contains(Manoeuvre.YAW))
                 .filter(trial -> trial.amplitude(Term.V) > IMPURE_YAW * trial.amplitude(Term.R))
                 .max(Comparator.comparingDouble(trial -> trial.amplitude(Term.V)))
                 .ifPresent(trial -> findings.warn(
                         "impure-yaw",
-                        "%s also sways, by up to %.2f° of drift, and those loads are laid to the yaw terms. Measure pure sway, so that they can be taken off.",
+                        "%s also sways, by up to %.2f° of drift, which biases %s. %s, so that this can be taken off.",
                         trial.title(),
-                        Math.toDegrees(Math.asin(Math.min(1, trial.amplitude(Term.V))))));
+                        Math.toDegrees(Math.asin(Math.min(1, trial.amplitude(Term.V)))),
+                        spoilt,
+                        remedy));
     }
 
     private static void poorFit(ForceFit fit, Findings findings) {

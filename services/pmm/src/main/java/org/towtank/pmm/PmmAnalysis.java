@@ -59,7 +59,7 @@ public final class PmmAnalysis implements Analysis<ReducedRun> {
             }
         }
         Derivatives.report(fits, hull, findings);
-        Cautions.report(used, fits, findings);
+        Cautions.report(used, fits, inStages, findings);
         PmmTables.report(trials, fits, findings);
         PmmPlots.report(used, fits, findings);
     }

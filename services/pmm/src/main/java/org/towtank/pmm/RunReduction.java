@@ -29,8 +29,9 @@ import org.towtank.numerics.Refusal;
 final class RunReduction {
     private static final double LEAST_SWAY = 0.002;
     private static final double LEAST_YAW = Math.toRadians(0.25);
-    private static final double DRIFT_MISMATCH = Math.toRadians(1);
-    private static final double NOMINAL_MISMATCH = 0.1;
+    /** A steady run may shake by so many times those, and is still averaged. */
+    private static final double LEEWAY_IN_STEADY_RUN = 4;
+
     private static final double TRIGGER_MISMATCH = 0.02;
     private static final double UNSTEADY_LOAD = 0.1;
     private static final int HEADING_ORDER = 5;
@@ -38,10 +39,12 @@ final class RunReduction {
 
     private final Run run;
     private final String test;
+    private final StatedMotion stated;
 
     private RunReduction(Run run) {
         this.run = run;
         test = run.entry().optionalText("test").orElse("");
+        stated = new StatedMotion(run);
     }
 
     static ReducedRun of(Run run) {
@@ -53,7 +56,7 @@ final class RunReduction {
             return steady();
         }
         Window underWay = SteadyRun.windowOf(run);
-        Optional<Swings> swings = swings(underWay, Swings::oscillates);
+        Optional<Swings> swings = swings(underWay, 1, Swings::oscillates);
         boolean isMeantToOscillate =
                 !test.isEmpty() || run.entry().optionalNumber("amplitude").orElse(0) > 0;
         if (swings.isEmpty() && !isMeantToOscillate) {
@@ -64,21 +67,22 @@ final class RunReduction {
 
     private ReducedRun steady() {
         SteadyRun steady = SteadyRun.of(run);
-        if (swings(steady.window(), Swings::moves).isPresent()) {
+        if (swings(steady.window(), LEEWAY_IN_STEADY_RUN, Swings::moves).isPresent()) {
             throw new Refusal(
                     "y or psi changes in what is taken as a steady run. Set its \"window\", or its \"test\" to sway or yaw.");
         }
         Point point = steady.point();
         double set = point.optional(DRIFT).orElse(0);
-        double drift = point.has(HEADING) ? drift(point.value(HEADING), point.optional(DRIFT)) : set;
+        double drift = point.has(HEADING) ? stated.drift(point.value(HEADING), point.optional(DRIFT)) : set;
         return ReducedRun.steady(point, drift, steady.window(), steady.uncertainties());
     }
 
     /** The swings of y or, failing that, of psi. */
-    private Optional<Swings> swings(Window range, Predicate<Swings> wanted) {
+    private Optional<Swings> swings(Window range, double leeway, Predicate<Swings> wanted) {
         return Stream.of(SWAY, HEADING)
                 .filter(run::isRecorded)
-                .map(channel -> new Swings(run, channel, range, channel.equals(SWAY) ? LEAST_SWAY : LEAST_YAW))
+                .map(channel ->
+                        new Swings(run, channel, range, leeway * (channel.equals(SWAY) ? LEAST_SWAY : LEAST_YAW)))
                 .filter(wanted)
                 .findFirst();
     }
@@ -111,7 +115,7 @@ final class RunReduction {
             }
         }
         if (motion != null) {
-            return motion;
+            return motion.refined(run);
         }
         if (run.isRecorded(SWAY) || run.isRecorded(TRIGGER)) {
             throw new Refusal(
@@ -143,12 +147,12 @@ final class RunReduction {
                 : new Harmonics(new double[] {0, 0, run.entry().number("amplitude")});
         double zeroPhase = sway.amplitude() > LEAST_SWAY ? sway.risingPhase() : 0;
         var oscillation = new ReducedRun.Oscillation(sway.amplitude(), period, periods.count(), timing.source());
-        compareWithNominal("amplitude", oscillation.amplitude(), "m");
-        compareWithNominal("period", period, "s");
+        stated.compare("amplitude", oscillation.amplitude(), "m");
+        stated.compare("period", period, "s");
         Harmonics heading;
         if (run.isRecorded(HEADING)) {
             Harmonics measured = periods.of(run.series(HEADING), HEADING_ORDER).countedFrom(zeroPhase);
-            heading = measured.plus(drift(measured.mean(), mean(periods, DRIFT)) - measured.mean());
+            heading = measured.plus(stated.drift(measured.mean(), mean(periods, DRIFT)) - measured.mean());
         } else {
             heading = nominalHeading(oscillation, speed)
                     .plus(mean(periods, DRIFT).orElse(run.stated(HEADING).orElse(0)));
@@ -168,14 +172,7 @@ final class RunReduction {
                 heading,
                 loads(periods, zeroPhase, period),
                 oscillation);
-        String seen = Motion.yaws(reduced) ? "yaw" : "sway";
-        if (!test.isEmpty() && !test.equals(seen)) {
-            run.warn(
-                    "motion-mismatch",
-                    "its test is given as %s, but it is used as the %s that y and psi show.",
-                    test,
-                    seen);
-        }
+        stated.compareTest(reduced);
         return reduced;
     }
 
@@ -247,35 +244,6 @@ final class RunReduction {
                 new Harmonics(new double[] {0, oscillation.amplitude() * oscillation.omega(), 0}).cycle(Motion.PHASES);
         return Harmonics.of(
                 Arrays.stream(swayRate).map(rate -> Math.atan2(rate, speed)).toArray(), HEADING_ORDER);
-    }
-
-    /** The mean heading, unless it reads zero at a set drift angle: then the encoder turns with the drift. */
-    private double drift(double meanHeading, OptionalDouble set) {
-        if (set.isEmpty() || Math.abs(meanHeading - set.getAsDouble()) < DRIFT_MISMATCH) {
-            return meanHeading;
-        }
-        boolean leavesDriftOut = Math.abs(meanHeading) < DRIFT_MISMATCH / 2;
-        run.warn(
-                "motion-mismatch",
-                "psi averages %.2f°, but its drift is given as %.2f°. %s",
-                Math.toDegrees(meanHeading),
-                Math.toDegrees(set.getAsDouble()),
-                leavesDriftOut ? "The drift is added to psi." : "The measured angle is used.");
-        return leavesDriftOut ? meanHeading + set.getAsDouble() : meanHeading;
-    }
-
-    private void compareWithNominal(String key, double measured, String unit) {
-        double nominal = run.entry().optionalNumber(key).orElse(measured);
-        if (Math.abs(measured - nominal) > NOMINAL_MISMATCH * nominal + LEAST_SWAY) {
-            run.warn(
-                    "motion-mismatch",
-                    "its %s is measured as %.4g %s, but given as %s %s. The measured one is used; check the units and the file.",
-                    key,
-                    measured,
-                    unit,
-                    nominal,
-                    unit);
-        }
     }
 
     private OptionalDouble mean(WholePeriods periods, String quantity) {

@@ -8,7 +8,8 @@ import java.util.Set;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.towtank.numerics.LeastSquares;
@@ -31,6 +32,9 @@ final class Suspects {
     private static final int FREEDOM_OF_RUN = 3;
     /** Keeps a trial that alone determines a term from being divided by zero. */
     private static final double RIDGE = 1e-6;
+
+    /** Below this, a trial's block of the hat matrix is taken at its trace, which saves a long campaign most of the work. */
+    private static final double SLIGHT_LEVERAGE = 0.1;
 
     private Suspects() {}
 
@@ -117,21 +121,24 @@ final class Suspects {
                 start += rows.get(start).trial().rowCount()) {
             Trial trial = rows.get(start).trial();
             int size = trial.rowCount();
-            var block = new Array2DRowRealMatrix(Arrays.copyOfRange(design, start, start + size), false);
-            RealMatrix hat = block.multiply(inverse).multiplyTransposed(block);
-            double[][] free = new double[size][size];
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    free[i][j] = (i == j ? 1 + RIDGE : 0) - (hat.getEntry(i, j) + hat.getEntry(j, i)) / 2;
-                }
-            }
+            double[][] block = Arrays.copyOfRange(design, start, start + size);
             var residuals = new ArrayRealVector(fit.residuals(), start, size);
-            RealVector withoutIt = new CholeskyDecomposition(new Array2DRowRealMatrix(free, false))
-                    .getSolver()
-                    .solve(residuals);
-            misfits.add(new Misfit(
-                    trial, residuals.dotProduct(residuals), hat.getTrace(), residuals.dotProduct(withoutIt)));
+            double square = residuals.dotProduct(residuals);
+            double leverage =
+                    Arrays.stream(block).mapToDouble(fit.design()::leverage).sum();
+            double relief = leverage < SLIGHT_LEVERAGE ? square / (1 - leverage) : relief(block, inverse, residuals);
+            misfits.add(new Misfit(trial, square, leverage, relief));
         }
         return misfits;
+    }
+
+    /** rᵀ(I − H)⁻¹r, where H is the trial's own block of the hat matrix. */
+    private static double relief(double[][] block, RealMatrix inverse, RealVector residuals) {
+        var rows = new Array2DRowRealMatrix(block, false);
+        RealMatrix hat = rows.multiply(inverse).multiplyTransposed(rows);
+        RealMatrix free = MatrixUtils.createRealIdentityMatrix(block.length)
+                .scalarMultiply(1 + RIDGE)
+                .subtract(hat);
+        return residuals.dotProduct(new LUDecomposition(free).getSolver().solve(residuals));
     }
 }

@@ -197,7 +197,9 @@ final class Swings {
         while (to < range.to() && change.applyAsDouble(Math.min(range.to(), to + step) - step - period) <= tolerance) {
             to = Math.min(range.to(), to + step);
         }
-        return new Window(from, to);
+        // A smooth ramp ends within the tolerance, but its acceleration still shows in the loads.
+        double margin = Math.max(0, Math.min(period / 4, (to - from - period) / 2));
+        return new Window(from > range.from() ? from + margin : from, to < range.to() ? to - margin : to);
     }
 
     private boolean hasGap(double from, double to, double longerThan) {

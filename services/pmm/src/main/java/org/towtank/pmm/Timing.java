@@ -37,22 +37,24 @@ record Timing(String source, double origin, double period, Window steady) {
 
     /** For a record with no sign of the motion: it starts at zero phase, and the load's drift in phase gives the period. */
     static Timing ofLoad(Run run, String load, Window steady) {
-        double origin = run.hasWindow() ? 0 : run.times()[0];
-        var timing = new Timing(load, origin, run.entry().number("period"), steady);
-        for (int round = 0; round < 3; round++) {
-            List<Harmonics> periods = new WholePeriods(run, timing).each(run.series(load), 1);
-            if (periods.size() < 2) {
-                throw new Refusal(
-                        "without y, psi or a trigger, two periods are needed to measure the period. Record longer.");
-            }
-            double lag = 0;
-            for (int i = 1; i < periods.size(); i++) {
-                lag += Math.IEEEremainder(
-                        periods.get(i).risingPhase() - periods.get(i - 1).risingPhase(), 2 * Math.PI);
-            }
-            timing = new Timing(load, origin, timing.period / (1 - lag / (2 * Math.PI * (periods.size() - 1))), steady);
+        var timing = new Timing(
+                load, run.hasWindow() ? 0 : run.times()[0], run.entry().number("period"), steady);
+        if (new WholePeriods(run, timing).count() < 2) {
+            throw new Refusal(
+                    "without y, psi or a trigger, two periods are needed to measure the period. Record longer.");
         }
-        return timing;
+        return timing.refined(run).refined(run).refined(run);
+    }
+
+    /** With the period at which the source's first harmonic keeps its phase from the first whole period to the last. */
+    Timing refined(Run run) {
+        List<Harmonics> periods = new WholePeriods(run, this).each(run.series(source), 1);
+        double lag = 0;
+        for (int i = 1; i < periods.size(); i++) {
+            double step = periods.get(i).risingPhase() - periods.get(i - 1).risingPhase();
+            lag += Math.IEEEremainder(step / (2 * Math.PI), 1) / (periods.size() - 1);
+        }
+        return new Timing(source, origin, period / (1 - lag), steady);
     }
 
     /** How far a time is from the nearest zero phase, in periods: 0 to 0.5. */

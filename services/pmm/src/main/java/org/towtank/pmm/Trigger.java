@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Run;
 import org.towtank.campaign.data.Window;
@@ -16,8 +15,6 @@ import org.towtank.numerics.Refusal;
  * on the way back, so only every second edge is at zero phase.
  */
 final class Trigger {
-    /** Pulses closer than this share of the usual pause are one pulse that bounces. */
-    private static final double BOUNCE = 0.2;
     /** In periods, how far an edge may be from where the one before foretells it. */
     private static final double JITTER = 0.01;
     /** In periods, how soon after the start an edge is the one that started the record. */
@@ -26,12 +23,9 @@ final class Trigger {
     private final Run run;
     private final List<Double> edges;
 
-    /** @param highSamples how long it was on, bounces apart */
-    private record Pulse(double rise, double fall, int highSamples) {}
-
     Trigger(Run run) {
         this.run = run;
-        edges = debounced(pulses(run.times(), run.series(PmmKind.TRIGGER)));
+        edges = Pulses.edges(run.times(), run.series(PmmKind.TRIGGER));
     }
 
     /**
@@ -67,8 +61,11 @@ final class Trigger {
                 : new Window(
                         start - range.from() < 0.55 * rough ? range.from() : start,
                         range.to() - end < 0.55 * rough ? range.to() : end);
-        Timing byEven = Timing.ofEvents(PmmKind.TRIGGER, seenRising(even), odd, rough, steady);
-        Timing byOdd = Timing.ofEvents(PmmKind.TRIGGER, odd, seenRising(even), rough, steady);
+        // A pulse that was on when the record began rose at some time before, so it serves only for want of others.
+        boolean isSpare = start <= run.times()[0] && even.size() > 1 && even.size() + odd.size() > 3;
+        List<Double> seen = isSpare ? even.subList(1, even.size()) : even;
+        Timing byEven = Timing.ofEvents(PmmKind.TRIGGER, seen, odd, rough, steady);
+        Timing byOdd = Timing.ofEvents(PmmKind.TRIGGER, odd, seen, rough, steady);
         return Optional.of(isAtZeroPhase(byEven, byOdd, motion) ? byEven : byOdd);
     }
 
@@ -90,11 +87,6 @@ final class Trigger {
         return late < 0;
     }
 
-    /** A pulse that was on when the record began rose at some unknown time before, so it is used only for want of others. */
-    private List<Double> seenRising(List<Double> train) {
-        return train.size() > 2 && train.get(0) <= run.times()[0] ? train.subList(1, train.size()) : train;
-    }
-
     /** The edges that follow one another by whole periods, of which a gap may hide some. */
     private static List<Double> train(List<Double> edges, int first, double period, double tolerance) {
         List<Double> train = new ArrayList<>(List.of(edges.get(first)));
@@ -105,85 +97,5 @@ final class Trigger {
             }
         }
         return train;
-    }
-
-    private static List<Pulse> pulses(double[] times, double[] signal) {
-        double split = (StatUtils.min(signal) + StatUtils.max(signal)) / 2;
-        double[] sums = new double[2];
-        int above = 0;
-        double roughness = 0;
-        for (int i = 0; i < signal.length; i++) {
-            int level = signal[i] > split ? 1 : 0;
-            sums[level] += signal[i];
-            above += level;
-            roughness += i == 0 ? 0 : Math.abs(signal[i] - signal[i - 1]);
-        }
-        List<Pulse> pulses = new ArrayList<>();
-        double low = sums[0] / (signal.length - above);
-        double high = sums[1] / above;
-        if (above == 0 || high - low < 3 * roughness / signal.length) {
-            return pulses;
-        }
-        double half = (low + high) / 2;
-        // A switch that is on nearly all the time pulses downwards.
-        double sign = above > 0.75 * signal.length ? -1 : 1;
-        for (int i = 0; i < signal.length; i++) {
-            if (sign * (signal[i] - half) > 0) {
-                int first = i;
-                while (i + 1 < signal.length && sign * (signal[i + 1] - half) > 0) {
-                    i++;
-                }
-                double rise = first == 0
-                        ? times[0]
-                        : times[first]
-                                - (times[first] - times[first - 1])
-                                        * (signal[first] - half)
-                                        / (signal[first] - signal[first - 1]);
-                pulses.add(new Pulse(rise, times[i], i - first + 1));
-            }
-        }
-        return pulses;
-    }
-
-    /** The pulses' rising edges, without bounces and without spikes that are far shorter than the flag. */
-    private static List<Double> debounced(List<Pulse> raw) {
-        double holdOff = BOUNCE * usualPause(raw);
-        List<Pulse> pulses = new ArrayList<>();
-        for (Pulse pulse : raw) {
-            int last = pulses.size() - 1;
-            if (last >= 0 && pulse.rise - pulses.get(last).fall < holdOff) {
-                Pulse before = pulses.get(last);
-                boolean followsSpike = pulse.rise - before.fall > pulse.fall - pulse.rise + holdOff / 20
-                        && pulse.highSamples > 4 * before.highSamples;
-                pulses.set(
-                        last,
-                        followsSpike
-                                ? pulse
-                                : new Pulse(before.rise, pulse.fall, before.highSamples + pulse.highSamples));
-            } else {
-                pulses.add(pulse);
-            }
-        }
-        int[] lengths = pulses.stream().mapToInt(Pulse::highSamples).sorted().toArray();
-        return IntStream.range(0, pulses.size())
-                .filter(i -> 4 * pulses.get(i).highSamples >= lengths[lengths.length / 2])
-                .mapToObj(i -> pulses.get(i).rise)
-                .toList();
-    }
-
-    /** The median pause by time spent in it, to which bounces add next to nothing. */
-    private static double usualPause(List<Pulse> pulses) {
-        double[] pauses = IntStream.range(1, pulses.size())
-                .mapToDouble(i -> pulses.get(i).rise - pulses.get(i - 1).fall)
-                .sorted()
-                .toArray();
-        double remaining = Arrays.stream(pauses).sum() / 2;
-        for (double pause : pauses) {
-            remaining -= pause;
-            if (remaining <= 0) {
-                return pause;
-            }
-        }
-        return 0;
     }
 }
