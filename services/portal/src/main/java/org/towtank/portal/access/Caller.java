@@ -2,6 +2,7 @@ package org.towtank.portal.access;
 
 import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.portal.actions.Tanks;
@@ -12,23 +13,39 @@ public class Caller {
     private static final int LONGEST_NAME = 200;
 
     private final Tanks tanks;
+    private final Identity identity = Identity.LOCAL;
 
     Caller(Tanks tanks) {
         this.tanks = tanks;
     }
 
+    /** Empty where the portal demands no login. */
+    public Optional<String> login() {
+        return identity.login();
+    }
+
+    public boolean mayOperate(String tank) {
+        return identity.has(Role.OPERATOR, tank);
+    }
+
     /** The name to record with a change: the login or, where there is none, the name that was typed. May be empty. */
     public String author(@Nullable String typed) {
+        return login().orElseGet(() -> checked(typed));
+    }
+
+    /** Whatever spans tanks must keep to these. */
+    public List<String> visibleTanks() {
+        return tanks.all().stream()
+                .filter(tank -> identity.has(Role.VIEWER, tank))
+                .toList();
+    }
+
+    private static String checked(@Nullable String typed) {
         String name = typed == null ? "" : typed.strip();
         if (name.length() > LONGEST_NAME) {
             throw new KeyRefusal(
                     "author", "the name has " + name.length() + " characters. Keep it to " + LONGEST_NAME + ".");
         }
         return name;
-    }
-
-    /** Whatever spans tanks must keep to these. */
-    public List<String> visibleTanks() {
-        return tanks.all();
     }
 }
