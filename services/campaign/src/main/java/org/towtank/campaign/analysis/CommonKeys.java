@@ -22,6 +22,7 @@ public final class CommonKeys {
             Key.text("sheet", "the workbook's sheet, or the recording's group or segment"));
 
     private static final Key ZERO = Key.text("zero", "a record at rest, whose mean is taken off loads and pressures");
+    private static final Key LEFT_OUT = Key.flag("leftOut", "store it, but do not analyse it");
     private static final GroupShape SENSOR = new GroupShape(List.of(
             Key.number("gain", "value per unit of reading"),
             Key.number("zero", "the reading at no load; beside a calibration, a new zero for its gain"),
@@ -68,6 +69,10 @@ public final class CommonKeys {
                                 "our name for a column: how its readings become values",
                                 perColumn(kind, SENSOR)),
                         ZERO,
+                        Key.list(
+                                "corrections",
+                                "values that take the place of recorded ones, and points to leave out",
+                                correction(kind)),
                         Key.group(
                                 "derivedFrom",
                                 "set by Towtank in a campaign that is made from another's result",
@@ -78,6 +83,27 @@ public final class CommonKeys {
 
     /** The keys of one run or point set. */
     public static GroupShape entry(Kind kind) {
+        return new GroupShape(List.of(
+                        Key.text("file", "the table or recording, relative to the campaign file"),
+                        Key.text("name", "by default the file's name without its ending"),
+                        Key.positive("rate", "samples per second, in place of a time column"),
+                        Key.pair("window", "the stretch to analyse: [from, to] in seconds"),
+                        LEFT_OUT,
+                        ZERO))
+                .with(kind.entryKeys())
+                .with(constants(kind))
+                .with(FILE_FORMAT);
+    }
+
+    private static GroupShape correction(Kind kind) {
+        return new GroupShape(List.of(
+                        Key.text("of", "a run's name, or a point's id such as drift#3")
+                                .required(),
+                        LEFT_OUT))
+                .with(constants(kind));
+    }
+
+    private static List<Key> constants(Kind kind) {
         List<Key> constants = new ArrayList<>();
         for (Quantity quantity : kind.quantities()) {
             String unit = quantity.unit().symbol().equals("1")
@@ -88,16 +114,7 @@ public final class CommonKeys {
                             ? Key.text(quantity.name(), quantity.description())
                             : Key.number(quantity.name(), quantity.description() + unit));
         }
-        return new GroupShape(List.of(
-                        Key.text("file", "the table or recording, relative to the campaign file"),
-                        Key.text("name", "by default the file's name without its ending"),
-                        Key.positive("rate", "samples per second, in place of a time column"),
-                        Key.pair("window", "the stretch to analyse: [from, to] in seconds"),
-                        Key.flag("leftOut", "store it, but do not analyse it"),
-                        ZERO))
-                .with(kind.entryKeys())
-                .with(constants)
-                .with(FILE_FORMAT);
+        return constants;
     }
 
     private static MapShape perColumn(Kind kind, Shape value) {

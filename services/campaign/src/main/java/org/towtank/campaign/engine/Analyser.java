@@ -117,8 +117,7 @@ public record Analyser(Catalogue catalogue, String tank, Archive archive) {
                 findings.warn("run-unusable", "%s is left out: %s", entry.source(), refusal.reason());
             }
         }
-        points = PointEdits.apply(
-                points, campaign.editsInForce(), analysis.kind().quantities());
+        points = Corrections.of(campaign).applyTo(points, analysis.kind().quantities());
         if (points.isEmpty() && runs.isEmpty()) {
             throw new Refusal(
                     unusable.isEmpty()

@@ -16,7 +16,6 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Spelling;
-import org.towtank.events.EditMade;
 import org.towtank.events.RunOutcome;
 import org.towtank.events.RunRole;
 import org.towtank.numerics.Refusal;
@@ -48,14 +47,8 @@ public final class Entries {
                 }
             }
         }
-        for (EditMade edit : campaign.editsInForce()) {
-            Entry target = byName.get(edit.getTarget());
-            if (target != null) {
-                boolean isQuantity = kind.quantities().stream()
-                        .anyMatch(quantity -> quantity.name().equals(edit.getKey()));
-                (isQuantity ? target.corrections() : target.keys()).set(edit.getKey(), Json.parse(edit.getValue()));
-            }
-        }
+        Corrections corrections = Corrections.of(campaign);
+        byName.values().forEach(entry -> corrections.applyTo(entry, kind.quantities()));
         return List.copyOf(byName.values());
     }
 

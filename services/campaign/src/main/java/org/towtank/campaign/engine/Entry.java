@@ -23,6 +23,15 @@ public record Entry(
 
     public static final String LEFT_OUT = "leftOut";
 
+    /** Whether an id such as {@code drift#3} is that of one of this table's rows. */
+    public boolean hasPoint(String id) {
+        String row = id.startsWith(name + "#") ? id.substring(name.length() + 1) : "";
+        return !isRun
+                && recording != null
+                && row.matches("[1-9]\\d{0,9}")
+                && Long.parseLong(row) <= recording.closed().getRows();
+    }
+
     public boolean isLeftOut() {
         return keys.path(LEFT_OUT).asBoolean(false);
     }

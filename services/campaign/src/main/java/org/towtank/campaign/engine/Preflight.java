@@ -30,7 +30,9 @@ public final class Preflight {
         var unused = catalogue.keysOf(campaign.kind()).check(campaign.settings(), "", Shape.Unknown.REFUSE);
         Settings settings = settings(campaign, analysis);
         List<BoundEntry> bound = new ArrayList<>();
-        for (Entry entry : Entries.inUse(Entries.of(campaign, analysis.kind()), settings)) {
+        List<Entry> entries = Entries.of(campaign, analysis.kind());
+        Corrections.requireTargets(campaign, entries);
+        for (Entry entry : Entries.inUse(entries, settings)) {
             try {
                 if (entry.recording() == null || entry.recording().opened().getRole() == RunRole.FILE) {
                     bound.add(BoundEntry.of(entry, analysis, settings));

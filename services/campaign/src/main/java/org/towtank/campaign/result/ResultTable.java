@@ -40,6 +40,12 @@ public record ResultTable(Map<String, String> units, List<Row> rows) {
         return row;
     }
 
+    /** The column's name with its unit, as in {@code period [s]}. An uncertainty has its value's unit. */
+    public String heading(String column) {
+        String unit = units.getOrDefault(column, units.getOrDefault(column.replaceFirst("Uncertainty$", ""), ""));
+        return unit.isEmpty() || unit.equals("1") ? column : column + " [" + unit + "]";
+    }
+
     /** Every column of any row, in order of first appearance. */
     public List<String> columns() {
         Set<String> columns = new LinkedHashSet<>();

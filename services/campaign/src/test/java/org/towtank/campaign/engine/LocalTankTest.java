@@ -109,6 +109,17 @@ class LocalTankTest {
     }
 
     @Test
+    void theFilesCorrectionsLieUnderTheEdits() {
+        tank.append(defined(
+                "c", "{'points':[{'name':'p','F':1}],'corrections':[{'of':'p','leftOut':true},{'of':'a','F':7}]}"));
+        append(run("a", 6));
+        assertThat(mean()).isEqualTo(7);
+
+        tank.append(edit("1", "p", "leftOut", "false"));
+        assertThat(mean()).isEqualTo(4);
+    }
+
+    @Test
     void replayOptionsHoldUntilTheFileChangesThem() {
         tank.append(defined("c", "{}"));
         append(run("a", 2));

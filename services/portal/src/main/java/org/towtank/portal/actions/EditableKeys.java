@@ -23,7 +23,7 @@ import org.towtank.campaign.keys.Spelling;
 /** What an edit may change. Options are a replay's business, and data a submission's. */
 public final class EditableKeys {
     private static final Set<String> FIXED =
-            Set.of("points", "runs", "zero", "file", "name", "options", "derivedFrom", "columns");
+            Set.of("points", "runs", "zero", "file", "name", "options", "derivedFrom", "columns", "corrections");
 
     private EditableKeys() {}
 
@@ -40,7 +40,7 @@ public final class EditableKeys {
         List<Entry> entries = Entries.of(campaign, kind);
         Optional<Entry> entry =
                 entries.stream().filter(each -> each.name().equals(target)).findFirst();
-        if (entry.isEmpty() && entries.stream().noneMatch(table -> hasPoint(table, target))) {
+        if (entry.isEmpty() && entries.stream().noneMatch(table -> table.hasPoint(target))) {
             throw new KeyRefusal(
                     "target",
                     "there is no run or point \"" + target + "\". "
@@ -89,14 +89,5 @@ public final class EditableKeys {
 
     private static boolean isEditable(Key key) {
         return !FIXED.contains(key.name()) && !CommonKeys.FILE_FORMAT.contains(key);
-    }
-
-    private static boolean hasPoint(Entry table, String id) {
-        String row =
-                id.startsWith(table.name() + "#") ? id.substring(table.name().length() + 1) : "";
-        return !table.isRun()
-                && table.recording() != null
-                && row.matches("[1-9]\\d{0,9}")
-                && Long.parseLong(row) <= table.recording().closed().getRows();
     }
 }
