@@ -20,6 +20,7 @@
     <module>services/eventlog</module>
     <module>services/campaign</module>
     <module>services/files</module>
+    <module>services/exports</module>
     <module>services/wiring</module>
     <module>services/runtime</module>
     <module>services/calibration</module>
@@ -149,7 +150,6 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
-          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>

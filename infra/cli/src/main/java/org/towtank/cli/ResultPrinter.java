@@ -3,6 +3,7 @@ package org.towtank.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,17 +48,37 @@ final class ResultPrinter {
         } else if (result.failure() == null) {
             printTables(result);
         }
-        result.warnings().forEach(warning -> note("warning (" + warning.code() + "): " + warning.message()));
+        printWarnings(result);
         if (result.failure() != null) {
             refuse(result.name() + " (" + result.campaign() + ") has no result. " + result.failure());
         }
+    }
+
+    /** The values alone, each beside the one that a simulation was given. */
+    void printBeside(Result result, Map<String, Double> truth) {
+        printHeading(result);
+        var table = new TextTable(List.of("", "found", "± 1σ", "true", "unit"));
+        result.values()
+                .forEach((name, value) -> table.add(List.of(
+                        name,
+                        TextTable.number(value.value(), 5),
+                        TextTable.number(value.uncertainty(), 2),
+                        TextTable.number(truth.get(name), 5),
+                        unit(value))));
+        table.print(out());
+        out().println();
+        printWarnings(result);
     }
 
     int exitStatus() {
         return refused ? Towtank.REFUSED : Towtank.DONE;
     }
 
-    private void printTables(Result result) {
+    private void printWarnings(Result result) {
+        result.warnings().forEach(warning -> note("warning (" + warning.code() + "): " + warning.message()));
+    }
+
+    private void printHeading(Result result) {
         out().println(TextTable.printable(result.name()));
         out().printf(
                         "  campaign %s (%s), algorithm %s version %d%n  result %s%n%n",
@@ -66,6 +87,10 @@ final class ResultPrinter {
                         result.algorithm().name(),
                         result.algorithm().version(),
                         result.id());
+    }
+
+    private void printTables(Result result) {
+        printHeading(result);
         if (!result.values().isEmpty()) {
             var values = new TextTable(List.of("", "value", "± 1σ", "unit"));
             result.values()
@@ -73,7 +98,7 @@ final class ResultPrinter {
                             name,
                             TextTable.number(value.value(), 6),
                             TextTable.number(value.uncertainty(), 2),
-                            value.unit().equals("1") ? "" : value.unit())));
+                            unit(value))));
             values.print(out());
             out().println();
         }
@@ -82,7 +107,9 @@ final class ResultPrinter {
 
     private void printTable(String name, ResultTable table) {
         if (table.rows().size() > MOST_ROWS) {
-            out().printf("  %s: %d rows; see --json%n%n", name, table.rows().size());
+            out().printf(
+                            "  %s: %d rows; see --json or \"towtank export\"%n%n",
+                            name, table.rows().size());
             return;
         }
         List<String> all = table.columns();
@@ -92,9 +119,7 @@ final class ResultPrinter {
                         .filter(column -> !column.endsWith("Uncertainty"))
                         .limit(MOST_COLUMNS)
                         .toList();
-        var text = new TextTable(columns.stream()
-                .map(column -> heading(column, table.units().getOrDefault(column, "1")))
-                .toList());
+        var text = new TextTable(columns.stream().map(table::heading).toList());
         table.rows()
                 .forEach(row -> text.add(columns.stream()
                         .map(column -> cell(row.cells().path(column)))
@@ -104,8 +129,8 @@ final class ResultPrinter {
         out().println();
     }
 
-    private static String heading(String column, String unit) {
-        return unit.equals("1") ? column : column + " [" + unit + "]";
+    private static String unit(Result.Value value) {
+        return value.unit().equals("1") ? "" : value.unit();
     }
 
     private static String cell(JsonNode cell) {

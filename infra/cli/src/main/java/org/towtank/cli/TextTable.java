@@ -1,11 +1,10 @@
 package org.towtank.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.result.Figures;
 
 /** Aligned columns for a terminal. */
 final class TextTable {
@@ -38,12 +37,7 @@ final class TextTable {
     }
 
     static String number(@Nullable Double value, int digits) {
-        if (value == null) {
-            return "";
-        }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(value) >= 1e-7 && Math.abs(value) < 1e10 ? rounded.toPlainString() : rounded.toString();
+        return value == null ? "" : Figures.significant(value, digits);
     }
 
     /** Users' text must not steer the terminal. */

@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Towtank.Version.class,
         subcommands = {
+            DemoCommand.class,
             UpCommand.class,
             AnalyzeCommand.class,
             InspectCommand.class,
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SubmitCommand.class,
             ResultsCommand.class,
             ReplayCommand.class,
+            ExportCommand.class,
             GatewayCommand.class,
         })
 public final class Towtank {

@@ -2,6 +2,7 @@ package org.towtank.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -49,9 +50,15 @@ public final class Http {
     }
 
     public byte[] bytes(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<byte[]> response;
+        try (InputStream body = stream(request)) {
+            return body.readAllBytes();
+        }
+    }
+
+    public InputStream stream(HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response;
         try {
-            response = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            response = client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
         } catch (IOException e) {
             throw new IOException(
                     "No answer from " + server + " (" + e
@@ -64,7 +71,9 @@ public final class Http {
         }
         boolean isProblem =
                 response.headers().firstValue("Content-Type").orElse("").contains("problem+json");
-        JsonNode problem = isProblem ? Json.parse(new String(response.body(), StandardCharsets.UTF_8)) : Json.object();
+        JsonNode problem = isProblem
+                ? Json.parse(new String(response.body().readAllBytes(), StandardCharsets.UTF_8))
+                : Json.object();
         String detail = problem.path("detail").asText(server + " answered with status " + status + ".");
         if (status == 413 || (isProblem && (status == 400 || status == 404 || status == 422))) {
             throw new Refusal(detail);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -52,6 +53,18 @@ public record Portal(Http http, Consumer<String> progress) {
     public Receipt replay(CampaignListing campaign, ObjectNode options) throws IOException, InterruptedException {
         JsonNode body = Json.object().put("author", author()).set("options", options);
         return receipt(Http.post(http.request(CAMPAIGN + "/replays", campaign.tank(), campaign.id()), body));
+    }
+
+    /** An empty result or table means the default. */
+    public InputStream export(CampaignListing campaign, String format, String result, String table)
+            throws IOException, InterruptedException {
+        return http.stream(http.request(
+                CAMPAIGN + "/export?format=%s&result=%s&table=%s",
+                campaign.tank(),
+                campaign.id(),
+                format,
+                result,
+                table));
     }
 
     /** Waits for the result that answers the receipt, and then for those derived from it. */

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.journal.Campaign;
+import org.towtank.events.ResultSelected;
 import org.towtank.wiring.RecentlyUsed;
 
 /** Reads campaigns from the view. */
@@ -98,6 +100,35 @@ public class Campaigns {
             remember(row, campaign);
         }
         return campaign;
+    }
+
+    /** The campaign as it stood at a journal position. */
+    public Campaign foldUpTo(CampaignRow row, long position) {
+        Campaign campaign = Campaign.unknown(row.id);
+        for (JournalEntry entry : journal(row, -1)) {
+            campaign = entry.position <= position ? campaign.after(entry.event()) : campaign;
+        }
+        return campaign;
+    }
+
+    /** The latest position that this result answered. */
+    public Optional<Long> positionAnsweredBy(CampaignRow row, String resultId) {
+        return lastAnswered(
+                row, Long.MAX_VALUE, selected -> selected.getResultId().equals(resultId));
+    }
+
+    /** The latest position that had a successful result by the time of another position. */
+    public Optional<Long> lastSoundPosition(CampaignRow row, long by) {
+        return lastAnswered(row, by, selected -> !selected.getFailed());
+    }
+
+    private Optional<Long> lastAnswered(CampaignRow row, long by, Predicate<ResultSelected> isWanted) {
+        return journal(row, -1).stream()
+                .filter(entry -> entry.position <= by && entry.answers != null)
+                .map(entry -> (ResultSelected) entry.event())
+                .filter(isWanted)
+                .map(ResultSelected::getPosition)
+                .max(Long::compare);
     }
 
     /** The campaign's events after a position, in order. */

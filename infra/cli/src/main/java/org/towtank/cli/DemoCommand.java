@@ -1,0 +1,117 @@
+package org.towtank.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.towtank.campaign.analysis.Catalogue;
+import org.towtank.campaign.journal.Campaign;
+import org.towtank.campaign.journal.TankJournal;
+import org.towtank.campaign.result.Result;
+import org.towtank.cli.client.Http;
+import org.towtank.cli.client.Portal;
+import org.towtank.cli.client.Receipt;
+import org.towtank.cli.installation.Installation;
+import org.towtank.eventlog.EventReader;
+import org.towtank.eventlog.TankTopics;
+import org.towtank.gateway.virtual.Demonstration;
+import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.Topic;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Run the whole system with a virtual tank, and print its results beside the true values.",
+        footer = "%nExamples:%n  towtank demo%n  towtank demo --exit --data /tmp/demo --port 0")
+final class DemoCommand implements Callable<Integer> {
+    private static final String TANK = "virtual";
+
+    @Option(names = "--exit", description = "Stop afterwards; the status is 0 only if every result arrived.")
+    private boolean exit;
+
+    @Option(names = "--pace", description = "Simulated seconds per real second. Default: as fast as the machine can.")
+    private double pace = Demonstration.FLAT_OUT;
+
+    @Mixin
+    private InstallationOptions options;
+
+    @Mixin
+    private ResultPrinter printer;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try (Installation installation = options.start(printer::note)) {
+            say("ready at " + installation.address());
+            try (var topics = new TankTopics(installation.connection())) {
+                topics.create(TANK);
+            }
+            var portal = new Portal(new Http(installation.address().toString(), null), printer::note);
+            boolean allArrived = true;
+            for (Demonstration demonstration : Demonstration.all()) {
+                printer.note("The virtual tank is running " + demonstration.campaign());
+                demonstration.run(
+                        installation.connection(),
+                        TANK,
+                        installation.folder().resolve("virtual-tank"),
+                        pace,
+                        step -> {});
+                List<Result> results = portal.await(lastChange(installation, demonstration.campaign()));
+                allArrived &= results.stream().allMatch(result -> result.failure() == null);
+                print(results, demonstration);
+            }
+            if (!exit) {
+                say("Open " + installation.address() + " in a browser. Ctrl-C stops everything.");
+                installation.awaitStop();
+            }
+            return allArrived ? Towtank.DONE : Towtank.FAILED;
+        }
+    }
+
+    /** A gateway gets no receipts, so the position to wait for is read from the journal. */
+    private static Receipt lastChange(Installation installation, String id) {
+        List<Campaign> states = new ArrayList<>(List.of(Campaign.unknown(id)));
+        List<Long> changes = new ArrayList<>();
+        try (var reader = new EventReader(installation.connection())) {
+            reader.read(TANK, Topic.JOURNAL, 0, Long.MAX_VALUE, (event, position) -> {
+                if (EventCodec.campaignOf(event).equals(id)) {
+                    Campaign before = states.get(0);
+                    states.set(0, before.after(event));
+                    if (TankJournal.callsForAnalysis(before, states.get(0), event)) {
+                        changes.add(position);
+                    }
+                }
+            });
+        }
+        if (changes.isEmpty()) {
+            throw new IllegalStateException(
+                    "The log has nothing of " + id + ". Run the demo on a new folder, with --data.");
+        }
+        return new Receipt(
+                TANK,
+                id,
+                changes.get(changes.size() - 1),
+                true,
+                Catalogue.installed().derivedIds(states.get(0)),
+                List.of());
+    }
+
+    private void print(List<Result> results, Demonstration demonstration) {
+        Result own = results.get(0);
+        if (printer.isJson() || own.failure() != null) {
+            printer.print(own);
+        } else {
+            printer.printBeside(own, demonstration.truth());
+        }
+        results.stream().skip(1).forEach(printer::print);
+    }
+
+    private void say(String line) {
+        if (printer.isJson()) {
+            printer.note(line);
+        } else {
+            printer.out().println(line);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.towtank.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Callable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+import org.towtank.cli.client.CampaignListing;
+import org.towtank.cli.client.Portal;
+import org.towtank.numerics.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "export",
+        description = "Write a campaign's approved result, or else its newest, to a file; or its raw data to a folder.",
+        footer =
+                "%nExamples:%n  towtank export virtual-pmm --format pdf -o protocol.pdf%n  towtank export virtual-pmm --format raw -o copy")
+final class ExportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "CAMPAIGN", description = "An id, or a name if only one campaign has it.")
+    private String campaign;
+
+    @Option(names = "--format", required = true, description = "xlsx, csv, json, pdf, coefficients or raw.")
+    private String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            required = true,
+            description = "The file. For raw, a new or empty folder, or a .zip file.")
+    private Path output;
+
+    @Option(names = "--result", paramLabel = "ID", description = "Another of the campaign's results.")
+    private String result = "";
+
+    @Option(names = "--table", description = "With csv: only this table, such as results or runs.")
+    private String table = "";
+
+    @Option(names = "--tank", paramLabel = "ID", description = "Look in this tank only.")
+    private @Nullable String tank;
+
+    @Mixin
+    private ServerOptions server;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        boolean unpack = format.equals("raw") && !output.toString().endsWith(".zip");
+        if (unpack ? isOccupied(output) : Files.isDirectory(output)) {
+            throw Refusal.of(
+                    "%s is %s. Name %s.",
+                    output, unpack ? "not empty" : "a folder", unpack ? "a new or empty folder" : "a file");
+        }
+        Portal portal = server.portal(command.commandLine().getErr()::println);
+        CampaignListing found = portal.find(tank, campaign);
+        Path draft = draft();
+        try {
+            try (InputStream content = portal.export(found, format, result, table)) {
+                Files.copy(content, draft, StandardCopyOption.REPLACE_EXISTING);
+            }
+            if (unpack) {
+                unpack(draft);
+            } else {
+                Files.move(draft, output, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        command.commandLine().getErr().println("Wrote " + (unpack ? output.resolve("campaign.yaml") : output));
+        return Towtank.DONE;
+    }
+
+    /** A download that breaks off must not leave half a file under the wanted name. */
+    private Path draft() {
+        try {
+            return Files.createTempFile(
+                    Files.createDirectories(output.toAbsolutePath().resolveSibling("")), ".towtank-", ".part");
+        } catch (IOException e) {
+            throw Refusal.of("Cannot write %s (%s). Choose another place with -o.", output, e);
+        }
+    }
+
+    private void unpack(Path zipFile) throws IOException {
+        Path folder = output.toAbsolutePath().normalize();
+        try (var zip = new ZipInputStream(Files.newInputStream(zipFile))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = folder.resolve(entry.getName()).normalize();
+                if (!file.startsWith(folder)) {
+                    throw new IOException("The server sent a file outside the folder: " + entry.getName());
+                }
+                Files.createDirectories(file.resolveSibling(""));
+                Files.copy(zip, file);
+            }
+        }
+    }
+
+    private static boolean isOccupied(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return Files.exists(folder);
+        }
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            return entries.iterator().hasNext();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.towtank.exports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.ResultTable;
+
+/** One part of a result as a plain table, which each format then writes in its own way. */
+record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
+
+    /** What the result is, and every key that it was made with. */
+    static Sheet settings(Result result) {
+        var sheet = new Sheet("settings", List.of("key", "value"), new ArrayList<>());
+        sheet.add("name", result.name());
+        sheet.add("campaign", result.campaign());
+        sheet.add("tank", result.tank());
+        sheet.add("kind", result.kind());
+        sheet.add("result", result.id());
+        sheet.add(
+                "algorithm",
+                result.algorithm().name() + ", version " + result.algorithm().version());
+        if (result.failure() != null) {
+            sheet.add("failure", result.failure());
+        }
+        sheet.addKeys("options", result.options());
+        result.settings().properties().forEach(setting -> sheet.addKeys(setting.getKey(), setting.getValue()));
+        return sheet;
+    }
+
+    static Sheet values(Result result) {
+        var sheet = new Sheet("results", List.of("name", "value", "uncertainty", "unit"), new ArrayList<>());
+        result.values()
+                .forEach((name, value) -> sheet.rows.add(List.of(
+                        TextNode.valueOf(name),
+                        DoubleNode.valueOf(value.value()),
+                        value.uncertainty() == null ? NullNode.getInstance() : DoubleNode.valueOf(value.uncertainty()),
+                        TextNode.valueOf(value.unit()))));
+        return sheet;
+    }
+
+    static List<Sheet> tables(Result result) {
+        return result.tables().entrySet().stream()
+                .map(table -> of(table.getKey(), table.getValue()))
+                .toList();
+    }
+
+    static Sheet warnings(Result result) {
+        var sheet = new Sheet("warnings", List.of("code", "message"), new ArrayList<>());
+        result.warnings().forEach(warning -> sheet.add(warning.code(), warning.message()));
+        return sheet;
+    }
+
+    static Sheet inputs(Result result) {
+        var sheet = new Sheet("inputs", List.of("type", "name", "checksum"), new ArrayList<>());
+        result.inputs().forEach(input -> sheet.add(input.type(), input.name(), input.checksum()));
+        return sheet;
+    }
+
+    /** The values first, since they are what most readers want. */
+    static List<Sheet> all(Result result) {
+        List<Sheet> sheets = new ArrayList<>(List.of(values(result), warnings(result), settings(result)));
+        sheets.addAll(tables(result));
+        sheets.add(inputs(result));
+        return sheets;
+    }
+
+    private static Sheet of(String name, ResultTable table) {
+        List<String> columns = table.columns();
+        return new Sheet(
+                name,
+                columns.stream().map(table::heading).toList(),
+                table.rows().stream()
+                        .map(row -> columns.stream().map(row.cells()::path).toList())
+                        .toList());
+    }
+
+    private void add(String... texts) {
+        rows.add(List.of(texts).stream().<JsonNode>map(TextNode::valueOf).toList());
+    }
+
+    private void addKeys(String path, JsonNode value) {
+        if (value.isObject()) {
+            value.properties().forEach(member -> addKeys(path + "." + member.getKey(), member.getValue()));
+        } else if (value.path(0).isObject()) {
+            for (int i = 0; i < value.size(); i++) {
+                rows.add(List.of(
+                        TextNode.valueOf(path + "[" + (i + 1) + "]"),
+                        TextNode.valueOf(value.path(i).toString())));
+            }
+        } else {
+            rows.add(List.of(TextNode.valueOf(path), value.isArray() ? TextNode.valueOf(value.toString()) : value));
+        }
+    }
+}

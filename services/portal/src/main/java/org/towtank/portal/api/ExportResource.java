@@ -1,0 +1,58 @@
+package org.towtank.portal.api;
+
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.towtank.portal.downloads.Download;
+import org.towtank.portal.downloads.Downloads;
+import org.towtank.portal.view.Campaigns;
+
+@Path("/api/v1/tanks/{tank}/campaigns/{campaign}/export")
+public class ExportResource {
+    private final Campaigns campaigns;
+    private final Downloads downloads;
+
+    ExportResource(Campaigns campaigns, Downloads downloads) {
+        this.campaigns = campaigns;
+        this.downloads = downloads;
+    }
+
+    @GET
+    @Operation(
+            summary =
+                    "A result as xlsx, csv (whole, or one table), json, pdf or coefficients: by default the approved or else the newest. Or the campaign as raw.")
+    public Response export(
+            String tank,
+            String campaign,
+            @RestQuery @DefaultValue("json") String format,
+            @RestQuery @DefaultValue("") String result,
+            @RestQuery @DefaultValue("") String table)
+            throws IOException {
+        Download download = downloads.prepare(campaigns.require(tank, campaign), format, given(result), given(table));
+        StreamingOutput body = out -> {
+            try (InputStream content = download.content()) {
+                content.transferTo(out);
+            }
+        };
+        String name = download.fileName();
+        return Response.ok(body, download.mediaType())
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
+                                + URLEncoder.encode(name, StandardCharsets.UTF_8))
+                .build();
+    }
+
+    private static @Nullable String given(@Nullable String parameter) {
+        return parameter == null || parameter.isEmpty() ? null : parameter;
+    }
+}
