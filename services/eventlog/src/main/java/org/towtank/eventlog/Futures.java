@@ -4,10 +4,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /** Waits for the Kafka clients, whose own timeouts bound the wait. */
-final class Futures {
+public final class Futures {
     private Futures() {}
 
-    static <T> T await(Future<T> future, String action) {
+    public static <T> T await(Future<T> future, String action) {
         try {
             return future.get();
         } catch (ExecutionException e) {

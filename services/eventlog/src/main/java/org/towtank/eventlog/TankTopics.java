@@ -29,10 +29,15 @@ public final class TankTopics implements AutoCloseable {
 
     /** @param connection Kafka client settings: {@code bootstrap.servers} and any credentials */
     public TankTopics(Map<String, Object> connection) {
+        admin = admin(connection);
+    }
+
+    /** A client whose calls give up in good time. The caller closes it. */
+    public static Admin admin(Map<String, Object> connection) {
         Map<String, Object> settings =
                 new HashMap<>(Map.of("default.api.timeout.ms", 30_000, "request.timeout.ms", 10_000));
         settings.putAll(connection);
-        admin = Admin.create(settings);
+        return Admin.create(settings);
     }
 
     public static TopicPartition partition(String tank, Topic topic) {
