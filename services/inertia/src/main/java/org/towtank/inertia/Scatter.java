@@ -1,11 +1,16 @@
 package org.towtank.inertia;
 
 import java.util.Arrays;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
 /** Measures of how repeated determinations differ. */
 public final class Scatter {
     private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
+
+    /** The share of a normal distribution below two standard deviations. */
+    private static final double CONFIDENCE = 0.97725;
 
     private Scatter() {}
 
@@ -28,6 +33,24 @@ public final class Scatter {
     /** The standard uncertainty of an estimate, from its values with one group of the data left out in turn. */
     public static double jackknife(double... replicates) {
         return Math.sqrt(StatUtils.populationVariance(replicates) * (replicates.length - 1));
+    }
+
+    /**
+     * The uncertainty of a result whose runs have their own noise and may differ by more. If they do, only their few
+     * differences tell by how much, and Student's factor keeps 95 % within two standard deviations.
+     *
+     * @param noise the uncertainty that the records' noise accounts for
+     * @param between the uncertainty from comparing the runs
+     */
+    public static double ofRuns(double noise, double between, int runs) {
+        if (between <= noise) {
+            return noise;
+        }
+        int freedom = runs - 1;
+        double limit = new ChiSquaredDistribution(freedom).inverseCumulativeProbability(CONFIDENCE) / freedom;
+        return between * between < limit * noise * noise
+                ? between
+                : between * new TDistribution(freedom).inverseCumulativeProbability(CONFIDENCE) / 2;
     }
 
     public static double inQuadrature(double... parts) {

@@ -26,7 +26,8 @@ record Approach(double speed, double noise, double shortfall, double rate) {
     private static final double SIGNIFICANT = 3;
 
     /** Least squares. For a given b the fit is linear, so only b is searched for, on ever finer grids. */
-    static Approach exponential(Trace pull) {
+    static Approach exponential(TowedRun run) {
+        Trace pull = run.pull();
         double[] times = Arrays.stream(pull.times()).map(t -> t - pull.start()).toArray();
         double rate = Math.sqrt(SLOWEST * FASTEST) / pull.duration();
         double reach = Math.sqrt(FASTEST / SLOWEST);
@@ -51,14 +52,17 @@ record Approach(double speed, double noise, double shortfall, double rate) {
     }
 
     /** v0 = (v1·v3 − v2²)/(v1 + v3 − 2·v2), from the means of three equal windows. */
-    static Approach threePoint(Trace pull) {
+    static Approach threePoint(TowedRun run) {
+        Trace pull = run.pull();
         int width = pull.size() / 3;
         Trace used = pull.slice(pull.size() - 3 * width, pull.size());
         Trace thirds = used.binned(width);
         double v1 = thirds.values()[0];
         double v2 = thirds.values()[1];
         double v3 = thirds.values()[2];
-        double noise = new Smooth(pull, 4).noise() / Math.sqrt(width);
+        // A mean of differenced positions has only the errors of its two ends, which it shares with its neighbours.
+        double noise =
+                new Smooth(pull, 4).noise() * (run.fromPosition() ? Math.sqrt(10.0 / 6) / width : 1 / Math.sqrt(width));
         double denominator = v1 + v3 - 2 * v2;
         double decay = (v3 - v2) / (v2 - v1);
         if (Math.abs(denominator) <= SIGNIFICANT * Math.sqrt(6) * noise || !(Math.abs(decay) < 1)) {

@@ -2,7 +2,9 @@ package org.towtank.inertia.towing;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ final class DynamicMethod {
     private final Rig rig;
     private final List<TowedRun> runs;
     private final Findings findings;
+    private final Map<Integer, JointFit> fits = new HashMap<>();
 
     DynamicMethod(Rig rig, List<TowedRun> runs, Findings findings) {
         this.rig = rig;
@@ -38,24 +41,33 @@ final class DynamicMethod {
     }
 
     Solution solve(OptionalInt chosenDegree) {
-        JointFit fit = JointFit.of(rig, runs, chosenDegree.orElseGet(this::degreeForSpan));
-        JointFit finer = JointFit.of(rig, runs, fit.degree() + 1);
-        while (chosenDegree.isEmpty() && fit.degree() < HIGHEST_DEGREE && finer.criterion() < fit.criterion()) {
-            fit = finer;
-            finer = JointFit.of(rig, runs, fit.degree() + 1);
-        }
+        JointFit fit = chosenDegree.isPresent() ? fitOf(chosenDegree.getAsInt()) : bestSupported();
+        JointFit finer = fitOf(fit.degree() + 1);
         if (!(fit.mass() > 0)) {
             throw new Refusal(
                     "No positive mass explains these runs. Check each run's weight, \"pullFrom\" and \"pullUntil\".");
         }
         findings.value("degree", Estimate.withoutUncertainty(fit.degree()), "1");
-        double inflation = Math.max(1, betweenRuns(fit) / fit.massUncertainty());
+        double inflation = Scatter.ofRuns(fit.massUncertainty(), betweenRuns(fit), groups()) / fit.massUncertainty();
         // What one more term would change stands for what the polynomial fails to follow.
         double massUncertainty = Math.hypot(inflation * fit.massUncertainty(), finer.mass() - fit.mass());
         return new Solution(
                 steadySpeeds(fit, finer, inflation),
                 fit::drag,
                 new Estimate(rig.k11(fit.mass()), massUncertainty / rig.modelMass()));
+    }
+
+    /** Looks two degrees ahead, as a wave hump in the middle of the range needs terms of one parity only. */
+    private JointFit bestSupported() {
+        JointFit best = fitOf(degreeForSpan());
+        for (int degree = best.degree() + 1; degree <= Math.min(HIGHEST_DEGREE, best.degree() + 2); degree++) {
+            best = fitOf(degree).criterion() < best.criterion() ? fitOf(degree) : best;
+        }
+        return best;
+    }
+
+    private JointFit fitOf(int degree) {
+        return fits.computeIfAbsent(degree, unused -> JointFit.of(rig, runs, degree));
     }
 
     private int degreeForSpan() {
@@ -69,7 +81,7 @@ final class DynamicMethod {
         if (runs.size() < FEWEST_RUNS_TO_COMPARE) {
             return 0;
         }
-        int groups = Math.min(JACKKNIFE_GROUPS, runs.size());
+        int groups = groups();
         try {
             return Scatter.jackknife(IntStream.range(0, groups)
                     .mapToDouble(group -> fit.massFrom(run -> run % groups != group))
@@ -77,6 +89,10 @@ final class DynamicMethod {
         } catch (Underdetermined oneRunCarriesTheFit) {
             return 0;
         }
+    }
+
+    private int groups() {
+        return Math.min(JACKKNIFE_GROUPS, runs.size());
     }
 
     private List<SteadySpeed> steadySpeeds(JointFit fit, JointFit finer, double inflation) {

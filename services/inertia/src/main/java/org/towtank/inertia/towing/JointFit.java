@@ -14,7 +14,9 @@ import org.towtank.numerics.LinearFit;
 
 /** One D and one f(v) of a given degree, fitted to all stages of all runs. A stage that fits badly counts for little. */
 final class JointFit {
-    private static final int PASSES = 6;
+    private static final int MOST_PASSES = 10;
+    /** The weights are renewed until a pass moves D by less than this share of its uncertainty. */
+    private static final double SETTLED = 0.02;
 
     private final Rig rig;
     private final int degree;
@@ -37,8 +39,12 @@ final class JointFit {
     static JointFit of(Rig rig, List<TowedRun> runs, int degree) {
         DoubleSummaryStatistics speeds = speeds(runs);
         var joint = new JointFit(rig, runs, degree, DragCurve.none(speeds.getMin(), speeds.getMax()), new double[0]);
-        for (int pass = 1; pass < PASSES; pass++) {
+        for (int pass = 1; pass < MOST_PASSES; pass++) {
+            double before = joint.mass();
             joint = new JointFit(rig, runs, degree, joint.drag, joint.fit.coefficients());
+            if (pass > 1 && Math.abs(joint.mass() - before) < SETTLED * joint.massUncertainty()) {
+                break;
+            }
         }
         return joint;
     }

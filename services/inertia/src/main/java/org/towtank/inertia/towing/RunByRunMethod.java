@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.inertia.Scatter;
-import org.towtank.inertia.Trace;
 import org.towtank.inertia.towing.Solution.SteadySpeed;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
 
 /** The {@code exponential} and {@code three-point} algorithms: v0 from each pull alone, and then k11 from the coasts. */
 final class RunByRunMethod {
+    private static final double STEEPEST_POWER = 5;
     private static final double SUSPECT_FORCE = 0.03;
     private static final double SUSPECT_DEVIATIONS = 4;
 
@@ -27,29 +27,39 @@ final class RunByRunMethod {
     private final Findings findings;
     private final List<Pull> pulls = new ArrayList<>();
 
-    /** @param bias by how much the estimator reads high for a drag that goes with v², m/s */
+    /** @param bias by how much the estimator reads high, m/s */
     private record Pull(TowedRun run, double speed, double noise, double bias) {}
 
-    RunByRunMethod(Settings campaign, List<TowedRun> runs, Function<Trace, Approach> estimator, Findings findings) {
+    RunByRunMethod(Settings campaign, List<TowedRun> runs, Function<TowedRun, Approach> estimator, Findings findings) {
         this.campaign = campaign;
         this.runs = runs;
         this.findings = findings;
         rig = Rig.of(campaign);
         for (TowedRun run : runs) {
             try {
-                Approach approach = estimator.apply(run.pull());
+                Approach approach = estimator.apply(run);
                 if (!(approach.speed() > 0 && approach.shortfall() < 2 * approach.speed())) {
                     throw new Refusal(
                             "its speed does not approach a steady one. Check \"pullFrom\" and \"pullUntil\".");
                 }
-                double bias = approach.shortfall() == 0
-                        ? 0
-                        : estimator.apply(approach.underSquareLaw(run.pull())).speed() - approach.speed();
-                pulls.add(new Pull(run, approach.speed(), approach.noise(), bias));
+                pulls.add(new Pull(run, approach.speed(), approach.noise(), bias(run, approach, estimator)));
             } catch (Refusal refusal) {
                 findings.warn("no-steady-speed", "Run %s: %s", run.name(), refusal.reason());
             }
         }
+    }
+
+    /** What the estimator makes of the exact approach under a drag in v², scaled to the power that this run shows. */
+    private double bias(TowedRun run, Approach approach, Function<TowedRun, Approach> estimator) {
+        if (approach.shortfall() == 0) {
+            return 0;
+        }
+        double power = approach.rate() * approach.speed() / rig.dryAcceleration(run.weight());
+        double underSquareLaw = estimator
+                        .apply(run.withPull(approach.underSquareLaw(run.pull())))
+                        .speed()
+                - approach.speed();
+        return underSquareLaw * (Math.max(2, Math.min(power, STEEPEST_POWER)) - 1);
     }
 
     Solution solve() {

@@ -14,6 +14,8 @@ final class SpeedRecord {
     private static final double UNDER_WAY = 0.3;
 
     private static final double AT_REST = 0.05;
+    /** The slow end of a long coast tells little of the mass, and would stretch the resistance curve. */
+    private static final double SLOWEST_COAST = 0.45;
 
     private final Trace channel;
     private final boolean isPosition;
@@ -22,11 +24,12 @@ final class SpeedRecord {
     SpeedRecord(Run run) {
         isPosition = !run.isRecorded(Quantity.SPEED.name());
         var recorded = new Trace(run.times(), run.series(isPosition ? GravityTowing.POSITION : Quantity.SPEED.name()));
-        Trace overview = speeds(recorded, OVERVIEW_BINS);
+        double earliest = run.entry().optionalNumber("pullFrom").orElse(recorded.start());
+        Trace overview = speeds(recorded.between(earliest, recorded.end()), OVERVIEW_BINS);
         double[] speeds = overview.values();
         double fastest = Arrays.stream(speeds).map(Math::abs).max().orElse(0);
         if (fastest == 0) {
-            throw new Refusal("the model never moves. Check the speed or position channel.");
+            throw Refusal.of("the model never moves after %.2f s. Check the speed or position channel.", earliest);
         }
         int first = 0;
         while (Math.abs(speeds[first]) < UNDER_WAY * fastest) {
@@ -37,8 +40,10 @@ final class SpeedRecord {
         while (first > 0 && direction * speeds[first - 1] > AT_REST * fastest) {
             first--;
         }
-        while (last + 1 < speeds.length && direction * speeds[last + 1] > AT_REST * fastest) {
+        double reached = 0;
+        while (last + 1 < speeds.length && direction * speeds[last + 1] > SLOWEST_COAST * reached) {
             last++;
+            reached = Math.max(reached, direction * speeds[last]);
         }
         channel = recorded.map(value -> direction * value);
         movement = new Window(overview.times()[first], overview.times()[last]);

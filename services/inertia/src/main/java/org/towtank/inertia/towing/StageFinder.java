@@ -30,8 +30,6 @@ final class StageFinder {
     private static final double SHORTEST_STAGE = 0.05;
 
     private static final double GUARD = 0.012;
-    /** The slow end of a long coast tells little of the mass, and would stretch the resistance curve. */
-    private static final double SLOWEST_COAST = 0.4;
 
     private final Run run;
     private final double weight;
@@ -146,18 +144,11 @@ final class StageFinder {
                     "the pull from %.2f to %.2f s has %d speeds, and needs %d. Check \"pullFrom\" and \"pullUntil\".",
                     pull.from(), pull.to(), pulled.size(), FEWEST_BINS);
         }
-        return new TowedRun(run.name(), weight, record.isPosition(), pulled, coast == null ? null : fastPartOf(coast));
-    }
-
-    private @Nullable Trace fastPartOf(Window coast) {
-        Trace whole = record.within(coast, KEPT_BINS);
-        int slow = 0;
-        while (slow < whole.size() && whole.values()[slow] > SLOWEST_COAST * whole.values()[0]) {
-            slow++;
-        }
-        Trace fast =
-                slow == whole.size() ? whole : record.within(new Window(coast.from(), whole.times()[slow]), KEPT_BINS);
-        return fast.size() < FEWEST_BINS ? null : fast;
+        Trace coasting = Optional.ofNullable(coast)
+                .map(window -> record.within(window, KEPT_BINS))
+                .filter(speeds -> speeds.size() >= FEWEST_BINS)
+                .orElse(null);
+        return new TowedRun(run.name(), weight, record.isPosition(), pulled, coasting);
     }
 
     private Refusal noPull() {

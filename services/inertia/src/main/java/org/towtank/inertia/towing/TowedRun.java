@@ -16,6 +16,10 @@ record TowedRun(
         Trace pull,
         @Nullable Trace coast) {
 
+    TowedRun withPull(Trace other) {
+        return new TowedRun(name, weight, fromPosition, other, coast);
+    }
+
     double end() {
         return coast == null ? pull.end() : coast.end();
     }

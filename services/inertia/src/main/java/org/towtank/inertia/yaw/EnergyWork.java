@@ -8,7 +8,7 @@ import org.towtank.inertia.Trace;
 
 /** The paper's W = ∫(η·M − f0·sign Ω − f1·Ω)·Ω dt − J·Ω1·(ω_back + Ω1/2): what the motor gives less what the flywheel keeps. */
 final class EnergyWork implements ServoWork {
-    private static final int NOISE_DEGREE = 7;
+    private static final int NOISE_DEGREE = 5;
 
     private final double flywheelInertia;
     private final Trace flywheel;
@@ -35,7 +35,12 @@ final class EnergyWork implements ServoWork {
                 power,
                 i -> (shaft.values()[i] - friction[0] * Math.signum(rates[i]) - friction[1] * rates[i]) * rates[i]);
         double[] energy = new Trace(times, power).integrated().values();
-        Arrays.setAll(energy, i -> energy[i] - flywheelInertia * rates[i] * rates[i] / 2);
+        // Euler and Maclaurin's end correction, without which a slowly sampled record reads high.
+        Trace powerRise = new Trace(times, power).differentiated();
+        double correction = swing.step() * swing.step() / 12;
+        Arrays.setAll(
+                energy,
+                i -> energy[i] - correction * powerRise.at(times[i]) - flywheelInertia * rates[i] * rates[i] / 2);
         surplus = swing.binned(new Trace(times, energy));
         flywheel = swing.binned(swing.flywheel());
         torque = swing.binned(shaft);
@@ -49,8 +54,9 @@ final class EnergyWork implements ServoWork {
 
     @Override
     public double summedNoise(double from, double until) {
-        Trace rates = flywheel.between(from, until);
-        Trace moments = torque.between(from, until);
+        // The start adds next to nothing, and its kink would pass for noise.
+        Trace rates = flywheel.between(from + (until - from) / 4, until);
+        Trace moments = torque.between(rates.start(), until);
         double rateNoise = new Smooth(rates, NOISE_DEGREE).noise();
         double momentNoise = new Smooth(moments, NOISE_DEGREE).noise();
         double variance = 0;

@@ -21,19 +21,23 @@ final class SwingFinder {
 
     private static final double NEAR_REVERSAL = 0.9;
     private static final double DRIVEN_OVER_LOCKED = 5;
+    private static final double FULL_RATE = 0.99;
     private static final int FEWEST_SAMPLES_PER_LEG = 16;
     private static final double LONGEST_GAP_IN_QUARTERS = 0.1;
 
     private final Run run;
+    private final Trace angle;
     private final List<String> reasons = new ArrayList<>();
 
     SwingFinder(Run run) {
         this.run = run;
+        // An encoder may count from 0 to 360°.
+        angle = new Trace(run.times(), run.series(YawInertia.ANGLE)).map(read -> Math.IEEEremainder(read, 2 * Math.PI));
     }
 
     /** @throws Refusal if there is none */
     List<Swing> swings() {
-        List<Integer> turns = turns(run.series(YawInertia.ANGLE));
+        List<Integer> turns = turns(angle.values());
         List<Swing> swings = new ArrayList<>();
         for (int k = 1; k + 1 < turns.size(); k++) {
             try {
@@ -91,13 +95,12 @@ final class SwingFinder {
 
     /** Empty for a turn that is not meant as a test: a winding up, or a swing that the servo leaves alone. */
     private Optional<Swing> swingAt(int before, int turn, int after) {
-        double[] recorded = run.series(YawInertia.ANGLE);
-        double side = Math.signum(recorded[turn] - recorded[before]);
-        var peak = new Peak(channel(YawInertia.ANGLE, before, after).map(angle -> side * angle), turn - before);
+        double side = Math.signum(angle.values()[turn] - angle.values()[before]);
+        var peak = new Peak(angle.slice(before, after + 1).map(read -> side * read), turn - before);
         if (peak.height() <= 0) {
             return Optional.empty();
         }
-        Trace flywheel = channel(YawInertia.FLYWHEEL, before, after);
+        Trace flywheel = new Trace(run.times(), run.series(YawInertia.FLYWHEEL)).slice(before, after + 1);
         Trace outward = flywheel.between(peak.outwardAt(0), peak.outwardAt(NEAR_REVERSAL * peak.height()));
         Trace back = flywheel.between(peak.backAt(NEAR_REVERSAL * peak.height()), peak.backAt(0));
         if (outward.size() < 2 || back.size() < 2) {
@@ -106,19 +109,21 @@ final class SwingFinder {
         double locked = outward.mean();
         // The servo makes good the losses, so it speeds the flywheel up for as long as it mirrors the swing.
         Peak fastest = Peak.highestOf(back.map(rate -> Math.abs(rate - locked)));
-        if (fastest.height() <= DRIVEN_OVER_LOCKED * (StatUtils.max(outward.values()) - locked)) {
+        if (fastest.height()
+                <= DRIVEN_OVER_LOCKED * StatUtils.max(outward.map(Math::abs).values())) {
             return Optional.empty();
         }
         double sense = Math.signum(back.values()[fastest.index()] - locked);
         if (sense != side) {
             run.warn("sign", "the flywheel's rate is counted against the angle's sense, and is turned round.");
         }
-        return Optional.of(cut(peak, flywheel.map(rate -> sense * (rate - locked)), fastest.time()));
+        Trace driven = back.keeping(i -> sense * (back.values()[i] - locked) > FULL_RATE * fastest.height());
+        return Optional.of(cut(peak, flywheel.map(rate -> sense * (rate - locked)), driven.start()));
     }
 
     private Swing cut(Peak peak, Trace flywheel, double drivenUntil) {
-        Trace angle = peak.angle();
-        double lowest = Math.max(0, Math.max(angle.values()[0], angle.at(drivenUntil)) / peak.height());
+        Trace legs = peak.angle();
+        double lowest = Math.max(0, Math.max(legs.values()[0], legs.at(drivenUntil)) / peak.height());
         if (lowest > LATEST_START) {
             throw Refusal.of(
                     "the swing that reverses at %.2f s is recorded and mirrored only beyond %.0f %% of its angle. Both legs must reach %.0f %% or less.",
@@ -139,10 +144,6 @@ final class SwingFinder {
                         && gap.duration() > LONGEST_GAP_IN_QUARTERS * quarterPeriod)) {
             throw Refusal.of("samples are missing in the swing that reverses at %.2f s. Repeat it.", peak.time());
         }
-        return new Swing(angle.between(from, until), flywheel.between(from, until), lowest, quarterPeriod, run.step());
-    }
-
-    private Trace channel(String quantity, int first, int last) {
-        return new Trace(run.times(), run.series(quantity)).slice(first, last + 1);
+        return new Swing(legs.between(from, until), flywheel.between(from, until), lowest, quarterPeriod, run.step());
     }
 }

@@ -63,7 +63,8 @@ final class YawReport {
         double noise = Scatter.inQuadrature(each(swings, MeasuredSwing::noise)) / swings.size();
         double asymmetry = ASYMMETRY_SHARE * StatUtils.mean(each(swings, MeasuredSwing::asymmetryEffect));
         return new Estimate(
-                StatUtils.mean(lambdas), Math.hypot(Math.max(noise, Scatter.standardError(lambdas)), asymmetry));
+                StatUtils.mean(lambdas),
+                Math.hypot(Scatter.ofRuns(noise, Scatter.standardError(lambdas), swings.size()), asymmetry));
     }
 
     private void tabulate(YawRun run, double lambda) {
