@@ -1,0 +1,7 @@
+package org.towtank.extrapolation;
+
+/** One method, fitted to a model test. */
+interface Extrapolation {
+
+    Prediction predict(Ship ship);
+}
