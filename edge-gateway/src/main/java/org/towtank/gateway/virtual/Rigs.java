@@ -10,6 +10,8 @@ final class Rigs {
     static List<Rig> all() {
         List<Rig> rigs = new ArrayList<>();
         rigs.add(new PmmRig());
+        rigs.add(new TowedHull());
+        rigs.add(new FallingWeightRig());
         rigs.add(new TorsionStand());
         rigs.add(new LoadingRig());
         rigs.add(new ProbeRig());
