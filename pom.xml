@@ -32,6 +32,7 @@
     <module>infra/embedded</module>
     <module>infra/server</module>
     <module>infra/cli</module>
+    <module>infra/drills</module>
     <module>infra/system-tests</module>
   </modules>
 
