@@ -33,6 +33,7 @@
     <module>infra/server</module>
     <module>infra/cli</module>
     <module>infra/drills</module>
+    <module>infra</module>
     <module>infra/system-tests</module>
   </modules>
 

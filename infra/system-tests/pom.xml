@@ -19,7 +19,14 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that it is built first. -->
+    <!-- These two only so that they are built first. -->
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-packaging</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.towtank</groupId>
       <artifactId>towtank-server</artifactId>

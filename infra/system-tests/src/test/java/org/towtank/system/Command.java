@@ -15,6 +15,8 @@ import org.towtank.campaign.result.Result;
 public record Command(Process process, Path outFile, Path errFile) {
     public static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
 
+    private static final boolean IS_BENCHMARK = Boolean.getBoolean("towtank.benchmark");
+
     public record Outcome(int status, String out, String err) {
         /** What {@code --json} printed, given that the command succeeded. */
         public List<Result> results() {
@@ -36,14 +38,25 @@ public record Command(Process process, Path outFile, Path errFile) {
         return start(arguments).await();
     }
 
+    /** Tests start the jars directly, on the quicker compiler; a benchmark goes through the launcher, as users do. */
     public static Command start(Object... arguments) {
-        List<String> line = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Dtowtank.application=" + CHECKOUT.resolve("infra/server/target/quarkus-app/quarkus-run.jar"),
-                "-jar",
-                CHECKOUT.resolve("infra/cli/target/towtank.jar").toString()));
+        return startWith(
+                IS_BENCHMARK
+                        ? List.of(CHECKOUT.resolve("towtank").toString())
+                        : List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:+UseSerialGC",
+                                "-XX:TieredStopAtLevel=1",
+                                "-Dtowtank.application="
+                                        + CHECKOUT.resolve("infra/server/target/quarkus-app/quarkus-run.jar"),
+                                "-jar",
+                                CHECKOUT.resolve("infra/cli/target/towtank.jar").toString()),
+                arguments);
+    }
+
+    public static Command startWith(List<String> program, Object... arguments) {
+        List<String> line = new ArrayList<>(program);
         List.of(arguments).forEach(argument -> line.add(argument.toString()));
         try {
             Path logs = Files.createDirectories(Path.of("target/commands"));
@@ -52,7 +65,12 @@ public record Command(Process process, Path outFile, Path errFile) {
             var builder = new ProcessBuilder(line).redirectOutput(out.toFile()).redirectError(err.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("TOWTANK_"));
             builder.environment().put("LC_ALL", "C.UTF-8");
-            builder.environment().put("TOWTANK_SERVER_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+            builder.environment()
+                    .put(
+                            "TOWTANK_SERVER_JAVA_OPTIONS",
+                            IS_BENCHMARK
+                                    ? System.getProperty("towtank.server.options", "")
+                                    : "-XX:TieredStopAtLevel=1");
             return new Command(builder.start(), out, err);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -13,6 +13,7 @@ import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.OutputStream;
+import java.time.temporal.ChronoUnit;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Result;
 
@@ -23,14 +24,14 @@ final class Protocol {
     private static final int MOST_ROWS = 150;
 
     private final Result result;
-    private final boolean isApproved;
+    private final ResultFormat.Standing standing;
     private final ProtocolFonts fonts = new ProtocolFonts();
     private final Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN + 10);
     private final float width = PageSize.A4.getWidth() - 2 * MARGIN;
 
-    Protocol(Result result, boolean isApproved) {
+    Protocol(Result result, ResultFormat.Standing standing) {
         this.result = result;
-        this.isApproved = isApproved;
+        this.standing = standing;
     }
 
     void write(OutputStream out) {
@@ -39,8 +40,10 @@ final class Protocol {
         writer.setPageEvent(new Footer());
         document.addTitle(result.name());
         document.open();
-        document.add(new Paragraph(
-                fonts.regular("Towing-tank test protocol · " + (isApproved ? "approved" : "not approved"), 9)));
+        document.add(new Paragraph(fonts.regular(
+                "Towing-tank test protocol · computed " + standing.computed().truncatedTo(ChronoUnit.SECONDS) + " · "
+                        + (standing.isApproved() ? "approved" : "not approved"),
+                9)));
         document.add(new Paragraph(fonts.bold(result.name(), 16)));
         table("Settings", Sheet.settings(result));
         table("Results, with one standard deviation", Sheet.values(result));

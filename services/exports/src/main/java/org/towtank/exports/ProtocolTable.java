@@ -54,7 +54,7 @@ final class ProtocolTable {
     /** The title is a header row, so that it stays with the table and is repeated on each page. */
     private PdfPTable part(String title, List<Integer> columns) {
         var table = new PdfPTable(columns.size());
-        float stretch = Math.max(1, 0.55f * pageWidth / widthOf(columns));
+        float stretch = Math.max(1, Math.min(1.5f, pageWidth / widthOf(columns)));
         float[] partWidths = new float[columns.size()];
         for (int i = 0; i < partWidths.length; i++) {
             partWidths[i] = stretch * widths[columns.get(i)];
@@ -95,6 +95,9 @@ final class ProtocolTable {
                     ? 15
                     : isUncertainty ? 2 : sheet.name().equals("results") ? 6 : 5;
             return Figures.significant(cell.doubleValue(), digits).replace('-', '−');
+        }
+        if (sheet.headings().get(column).equals("unit") && cell.asText().equals("1")) {
+            return "";
         }
         return cell.isBoolean() ? (cell.booleanValue() ? "yes" : "no") : cell.asText("");
     }

@@ -1,11 +1,9 @@
 package org.towtank.exports;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -79,15 +77,11 @@ public final class RawExport {
         keys.setAll(catalogue
                 .keysOf(campaign.kind())
                 .check(campaign.settings().without(Corrections.KEY), "", Shape.Unknown.KEEP));
-        List<JsonNode> holders = new ArrayList<>(List.of(keys));
-        keys.path("sensors").forEach(holders::add);
-        for (JsonNode holder : holders) {
-            if (holder instanceof ObjectNode named && named.has("calibration")) {
-                named.put(
-                        "calibration",
-                        (folder.isEmpty() ? "" : "../")
-                                + calibrationFile(named.path("calibration").asText()));
-            }
+        for (ObjectNode named : Campaign.calibrationHolders(keys)) {
+            named.put(
+                    "calibration",
+                    (folder.isEmpty() ? "" : "../")
+                            + calibrationFile(named.path("calibration").asText()));
         }
         keys.put("encoding", "UTF-8").put("separator", "tab").put("decimal", "point");
         addData(campaign, folder, keys);

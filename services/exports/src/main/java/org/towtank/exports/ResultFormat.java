@@ -3,6 +3,7 @@ package org.towtank.exports;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Locale;
 import org.towtank.campaign.result.Result;
 
@@ -30,12 +31,15 @@ public enum ResultFormat {
         return mediaType;
     }
 
-    public void write(Result result, boolean isApproved, OutputStream out) throws IOException {
+    /** What the log says of a result beyond its content. */
+    public record Standing(Instant computed, boolean isApproved) {}
+
+    public void write(Result result, Standing standing, OutputStream out) throws IOException {
         switch (this) {
             case XLSX -> WorkbookExport.write(result, out);
             case CSV -> CsvExport.write(result, out);
             case JSON -> out.write((result.toJson() + "\n").getBytes(StandardCharsets.UTF_8));
-            case PDF -> new Protocol(result, isApproved).write(out);
+            case PDF -> new Protocol(result, standing).write(out);
             case COEFFICIENTS -> CoefficientExport.write(result, out);
         }
     }

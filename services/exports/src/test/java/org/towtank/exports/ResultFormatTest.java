@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -117,7 +118,7 @@ class ResultFormatTest {
                 null);
         var out = new ByteArrayOutputStream();
         try {
-            format.write(result, false, out);
+            format.write(result, new ResultFormat.Standing(Instant.EPOCH, false), out);
         } catch (IOException e) {
             throw new AssertionError(e);
         }

@@ -51,14 +51,10 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
                 .toList();
         Submission submission = yaml.check(content -> {
             ObjectNode keys = checkedKeys(content);
-            List<JsonNode> holders = new ArrayList<>(List.of(keys));
-            keys.path("sensors").forEach(holders::add);
-            for (JsonNode holder : holders) {
-                if (holder instanceof ObjectNode named && named.has("calibration")) {
-                    named.put(
-                            "calibration",
-                            calibrationId(file, named.path("calibration").asText(), chain, load));
-                }
+            for (ObjectNode named : Campaign.calibrationHolders(keys)) {
+                named.put(
+                        "calibration",
+                        calibrationId(file, named.path("calibration").asText(), chain, load));
             }
             return submission(file, keys, load.budget());
         });

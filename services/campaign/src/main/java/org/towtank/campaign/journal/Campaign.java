@@ -1,8 +1,6 @@
 package org.towtank.campaign.journal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,14 +102,18 @@ public record Campaign(
 
     /** The campaigns whose results this one rests on. */
     public Set<String> calibrations() {
-        ObjectNode settings = settings();
-        List<JsonNode> holders = new ArrayList<>(List.of(settings));
-        settings.path("sensors").forEach(holders::add);
         Set<String> named = new TreeSet<>();
-        holders.stream()
-                .filter(holder -> holder.hasNonNull("calibration"))
+        calibrationHolders(settings())
                 .forEach(holder -> named.add(holder.path("calibration").asText()));
         return named;
+    }
+
+    /** The blocks of a campaign's keys that have a {@code calibration}: the top one, and sensors. */
+    public static List<ObjectNode> calibrationHolders(ObjectNode keys) {
+        return Stream.concat(Stream.of(keys), keys.path("sensors").valueStream())
+                .filter(block -> block.hasNonNull("calibration"))
+                .map(ObjectNode.class::cast)
+                .toList();
     }
 
     /** A definition that lists neither points nor runs revises the other keys and keeps the data. */

@@ -11,7 +11,7 @@ public final class Figures {
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
-        if (size == 0 || (size >= 1e-6 && size < 1e10)) {
+        if (size == 0 || (size >= 1e-5 && size < 1e10)) {
             return rounded.toPlainString();
         }
         int exponent = rounded.precision() - rounded.scale() - 1;

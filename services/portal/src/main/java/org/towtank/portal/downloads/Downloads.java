@@ -72,7 +72,12 @@ public class Downloads {
                                 : table);
         return written(stem + "." + format.fileEnding(), format.mediaType(), out -> {
             if (table == null) {
-                format.write(result, result.id().equals(row.summary().approvedResult()), out);
+                format.write(
+                        result,
+                        new ResultFormat.Standing(
+                                results.computed(row, result.id()),
+                                result.id().equals(row.summary().approvedResult())),
+                        out);
             } else {
                 CsvExport.writeTable(result, table, out);
             }

@@ -2,6 +2,7 @@ package org.towtank.portal.view;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -36,6 +37,15 @@ public class Results {
             document = document(campaign, resultId);
         }
         return document;
+    }
+
+    public Instant computed(CampaignRow campaign, String resultId) {
+        return database.read(session -> session.createSelectionQuery(
+                        "select atMillis from ResultRow where tank = ?1 and id = ?2", Long.class)
+                .setParameter(1, campaign.tank)
+                .setParameter(2, resultId)
+                .getSingleResult()
+                .map(Instant::ofEpochMilli));
     }
 
     /** A result of any campaign in these tanks. */

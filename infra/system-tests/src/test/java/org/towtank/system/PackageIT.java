@@ -1,0 +1,103 @@
+package org.towtank.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.condition.OS.LINUX;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.io.TempDir;
+import org.towtank.gateway.virtual.Demonstration;
+
+/** The archives, unpacked outside the checkout in a path with spaces, and run by a user who is not root. */
+@EnabledOnOs(LINUX)
+class PackageIT {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theFullArchiveRunsTheDemoAndAnalyze() throws IOException {
+        Path home = unpack("towtank-[0-9]*.tar.gz");
+
+        Command.Outcome demo = run(home, "demo", "--exit", "--port", 0);
+
+        assertThat(demo.status()).as(demo.err()).isZero();
+        assertThat(demo.out()).contains("ready at", "true", "Yvdot");
+        assertThat(run(home, "analyze", "--json", home.resolve("docs/examples/pmm/campaign.yaml"))
+                        .result()
+                        .values())
+                .containsKey("Yv");
+    }
+
+    @Test
+    void theGatewayArchiveRecordsWithoutBrokerOrDatabaseOfItsOwn() throws IOException {
+        Path home = unpack("towtank-gateway-*.tar.gz");
+        Demonstration rig = Demonstration.all().get(0);
+        Path config = rig.write(RunningSystem.shared().kafka(), "packaged", folder, Demonstration.FLAT_OUT);
+        Files.setPosixFilePermissions(config.getParent(), PosixFilePermissions.fromString("rwxrwxrwx"));
+
+        Command.Outcome gateway = run(home, "gateway", "--run", config);
+
+        assertThat(gateway.status()).as(gateway.err()).isZero();
+        Eventually.until(
+                () -> RunningSystem.shared()
+                        .api()
+                        .get("/campaigns?tank=packaged&status=analysed")
+                        .path("total")
+                        .asInt(),
+                total -> total > 0);
+        assertThat(run(home, "up").err()).contains("full package");
+        assertThat(home.resolve("lib")).isDirectoryNotContaining("regex:.*(postgres|scala|kafka-server).*");
+    }
+
+    @Test
+    void aJavaThatIsTooOldGetsAPlainMessage() throws IOException {
+        Path java = Files.writeString(
+                Files.createDirectories(folder.resolve("old/bin")).resolve("java"),
+                "#!/bin/sh\necho 'java version \"1.8.0_402\"' >&2\n");
+        Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+
+        Command.Outcome outcome = Command.startWith(
+                        List.of(
+                                "env",
+                                "JAVA_HOME=" + folder.resolve("old"),
+                                Command.CHECKOUT
+                                        .resolve("infra/packaging/bin/towtank")
+                                        .toString()),
+                        "analyze")
+                .await();
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.err()).contains("Java 17 or newer", "1.8.0_402");
+    }
+
+    private Path unpack(String archive) throws IOException {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+        Path home = Files.createDirectory(folder.resolve("program files"));
+        try (var found = Files.newDirectoryStream(Command.CHECKOUT.resolve("infra/target"), archive)) {
+            Command tar = Command.startWith(
+                    List.of("tar"), "-xzf", found.iterator().next(), "--strip-components=1", "-C", home);
+            assertThat(tar.await().status()).as(tar.err()).isZero();
+        }
+        return home;
+    }
+
+    private Command.Outcome run(Path home, Object... arguments) {
+        List<String> program = new ArrayList<>();
+        if (System.getProperty("user.name").equals("root")) {
+            program.addAll(List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+        }
+        program.addAll(List.of(
+                "env",
+                "--chdir=" + folder,
+                "HOME=" + folder,
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                home.resolve("bin/towtank").toString()));
+        return Command.startWith(program, arguments).await();
+    }
+}
