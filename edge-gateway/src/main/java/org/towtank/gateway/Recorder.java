@@ -62,6 +62,10 @@ final class Recorder {
             boolean isKept = halt.keepsRun() && role == RunRole.RUN && plan != null && plan.mayEndEarly();
             ending = isKept ? null : halt;
             outcome = isKept ? RunOutcome.COMPLETE : RunOutcome.ABORTED;
+            if (isKept && RunPlan.longestSeconds(condition).isPresent()) {
+                bench.notes()
+                        .accept(condition.name() + " was stopped early, and counts as it is. To repeat it, select it.");
+            }
         } catch (DeviceException | Refusal failure) {
             ending = new Halt(explain(failure), false);
             outcome = RunOutcome.FAILED;

@@ -124,6 +124,19 @@ class SequenceTest {
     }
 
     @Test
+    void theOperatorIsToldThatARunStoppedEarlyCounts() {
+        try (var trial = open("conditions: [{name: a, zeros: never, start: auto, seconds: 80000}]")) {
+            trial.type("arm");
+            Await.until("samples", () -> trial.gateway.status().getRecordedSeconds() > 0);
+            trial.type("stop");
+            trial.await(GatewayState.IDLE);
+
+            assertThat(names(trial)).containsExactly("a");
+            assertThat(trial.notes).anyMatch(note -> note.contains("a was stopped early"));
+        }
+    }
+
+    @Test
     void abortStopsAllAndKeepsTheSamplesButNotTheRun() {
         try (var trial = recording()) {
             trial.type("!");
