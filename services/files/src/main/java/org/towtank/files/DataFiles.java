@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +27,6 @@ import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.files.table.ReadOptions;
-import org.towtank.files.table.Table;
 import org.towtank.files.table.Tables;
 
 /** Reads the files that one definition names, and puts references to their content in place of their paths. */
@@ -36,15 +37,30 @@ final class DataFiles {
     private static final int MOST_HEADERS_REMEMBERED = 10_000;
 
     private final ObjectNode definition;
+    private final Settings settings;
     private final Kind kind;
     private final NamedFiles files;
     private final ValueBudget budget;
     private final Consumer<String> notes;
     private final Map<String, PackedTable> tables = new LinkedHashMap<>();
-    private final Map<List<String>, List<Quantity>> meanings = new HashMap<>();
+    private final Map<List<String>, List<Quantity>> meanings = new ConcurrentHashMap<>();
+
+    private enum Use {
+        POINTS,
+        RUN,
+        ZERO
+    }
+
+    /** A key that names a file. */
+    private record Mention(ObjectNode holder, String key, Path file, ReadOptions options, Use use) {
+        String fileName() {
+            return String.valueOf(file.getFileName());
+        }
+    }
 
     DataFiles(ObjectNode definition, Kind kind, NamedFiles files, ValueBudget budget, Consumer<String> notes) {
         this.definition = definition;
+        settings = Settings.of(definition);
         this.kind = kind;
         this.files = files;
         this.budget = budget;
@@ -53,6 +69,7 @@ final class DataFiles {
 
     Collection<PackedTable> read() {
         nameSheetsOfOneFile();
+        List<Mention> mentions = new ArrayList<>();
         for (String list : List.of("points", "runs")) {
             if (definition.path(list) instanceof ArrayNode entries) {
                 for (int i = 0; i < entries.size(); i++) {
@@ -60,42 +77,53 @@ final class DataFiles {
                             ? keys
                             : Json.object().set("file", entries.path(i));
                     String path = list + "[" + (i + 1) + "].";
-                    store(entry, "file", path, list.equals("runs") ? kind.runQuantities() : kind.quantities());
-                    store(entry, "zero", path, kind.quantities());
+                    mention(entry, "file", path, list.equals("runs") ? Use.RUN : Use.POINTS)
+                            .ifPresent(mentions::add);
+                    mention(entry, "zero", path, Use.ZERO).ifPresent(mentions::add);
                     entries.set(i, entry.remove(FORMAT_KEYS));
                 }
             }
         }
-        store(definition, "zero", "", kind.quantities());
+        mention(definition, "zero", "", Use.ZERO).ifPresent(mentions::add);
         definition.remove(FORMAT_KEYS);
+        ReadAhead.forEach(mentions, Mention::file, this::pack, this::store);
         requireMappedHeaders();
         return tables.values();
     }
 
-    private void store(ObjectNode holder, String key, String path, List<Quantity> quantities) {
+    private Optional<Mention> mention(ObjectNode holder, String key, String path, Use use) {
         if (!holder.has(key)) {
-            return;
+            return Optional.empty();
         }
-        Path file = files.require(holder.path(key).asText(), path + key);
-        String fileName = String.valueOf(file.getFileName());
-        var names = new ColumnNames(quantities, Settings.of(definition));
-        Table table = Tables.read(
-                file,
-                new ReadOptions(
-                        format(holder, "encoding"),
-                        format(holder, "separator"),
-                        format(holder, "decimal"),
-                        format(holder, "sheet"),
-                        (name, unit) -> !meanings(name, unit).isEmpty(),
-                        (name, unit) -> meanings(name, unit).stream()
-                                .anyMatch(quantity -> quantity.role() == Quantity.Role.LABEL)));
-        table.notes().forEach(note -> notes.accept(fileName + ": " + note));
-        PackedTable packed = PackedTable.of(table, names, fileName);
+        var options = new ReadOptions(
+                format(holder, "encoding"),
+                format(holder, "separator"),
+                format(holder, "decimal"),
+                format(holder, "sheet"),
+                (name, unit) -> !meanings(name, unit).isEmpty(),
+                (name, unit) ->
+                        meanings(name, unit).stream().anyMatch(quantity -> quantity.role() == Quantity.Role.LABEL));
+        return Optional.of(
+                new Mention(holder, key, files.require(holder.path(key).asText(), path + key), options, use));
+    }
+
+    /** Runs on several threads at once. */
+    private PackedTable pack(Mention mention) {
+        var names = new ColumnNames(mention.use() == Use.RUN ? kind.runQuantities() : kind.quantities(), settings);
+        return PackedTable.of(Tables.read(mention.file(), mention.options()), names, mention.fileName());
+    }
+
+    private void store(Mention mention, PackedTable packed) {
+        packed.notes().forEach(note -> notes.accept(mention.fileName() + ": " + note));
         String id = packed.id();
-        if (tables.putIfAbsent(id, packed) == null) {
-            budget.spend(packed.closed().getRows() * packed.channels().size(), fileName);
+        long rows = packed.closed().getRows();
+        if (mention.use() == Use.POINTS) {
+            budget.spendOnPoints(rows, mention.fileName());
         }
-        holder.put(key, new StoredFile(id, fileName).toString());
+        if (tables.putIfAbsent(id, packed) == null) {
+            budget.spend(rows * packed.channels().size(), mention.fileName());
+        }
+        mention.holder().put(mention.key(), new StoredFile(id, mention.fileName()).toString());
     }
 
     /** Entries are named after their files, which would give all sheets of a workbook one name. */
@@ -117,7 +145,6 @@ final class DataFiles {
 
     /** A misspelt header of an optional column would otherwise drop that column without a word. */
     private void requireMappedHeaders() {
-        Settings settings = Settings.of(definition);
         var names = new ColumnNames(kind.runQuantities(), settings);
         List<Header> headers = tables.values().stream()
                 .flatMap(table -> Binding.headers(table.channels()).stream())
@@ -154,7 +181,7 @@ final class DataFiles {
         }
         return meanings.computeIfAbsent(
                 List.of(name, unit),
-                unused -> List.copyOf(new ColumnNames(kind.runQuantities(), Settings.of(definition))
+                unused -> List.copyOf(new ColumnNames(kind.runQuantities(), settings)
                         .match(List.of(new Header(name, unit)))
                         .keySet()));
     }

@@ -25,7 +25,12 @@ import org.towtank.schemas.RunTally;
 import org.towtank.schemas.SampleColumns;
 
 /** A table packed into sample blocks, with its numbers as written. It has no campaign yet, since that id may depend on it. */
-record PackedTable(List<Channel> channels, @Nullable Double sampleRateHz, List<SampleBlock> blocks, RunClosed closed) {
+record PackedTable(
+        List<Channel> channels,
+        @Nullable Double sampleRateHz,
+        List<SampleBlock> blocks,
+        RunClosed closed,
+        List<String> notes) {
     private static final int BLOCK_BYTES = 256 << 10;
 
     /** Keeps unused columns too, if they are sound, so that a later algorithm can have them. */
@@ -60,7 +65,7 @@ record PackedTable(List<Channel> channels, @Nullable Double sampleRateHz, List<S
         if (rows == 0 || kept.isEmpty()) {
             throw Refusal.of("%s has no rows of numbers. Check that it is the right file.", fileName);
         }
-        return pack(kept, rows, table.sampleRateHz());
+        return pack(kept, rows, table.sampleRateHz(), table.notes());
     }
 
     String id() {
@@ -93,7 +98,7 @@ record PackedTable(List<Channel> channels, @Nullable Double sampleRateHz, List<S
                         .toList());
     }
 
-    private static PackedTable pack(List<Column> columns, int rows, @Nullable Double sampleRateHz) {
+    private static PackedTable pack(List<Column> columns, int rows, @Nullable Double sampleRateHz, List<String> notes) {
         List<Channel> channels = columns.stream()
                 .map(column -> new Channel(
                         column.name(), column.unit(), SampleEncoding.FLOAT64, 1.0, 0.0, column.labels(), null, null))
@@ -108,6 +113,6 @@ record PackedTable(List<Channel> channels, @Nullable Double sampleRateHz, List<S
             blocks.add(new SampleBlock("", "", blocks.size(), (long) from, count, packed));
             tally.add(blocks.get(blocks.size() - 1));
         }
-        return new PackedTable(channels, sampleRateHz, blocks, tally.close("", "", RunOutcome.COMPLETE, ""));
+        return new PackedTable(channels, sampleRateHz, blocks, tally.close("", "", RunOutcome.COMPLETE, ""), notes);
     }
 }

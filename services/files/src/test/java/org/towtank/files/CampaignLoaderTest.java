@@ -65,7 +65,7 @@ class CampaignLoaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            'runs: [bad.csv]'                          | bad.csv, line 3, column "Y": "1.7x"
+            'runs: [Data/a.csv, bad.csv, c.yaml]'      | bad.csv, line 3, column "Y": "1.7x"
             'runs: [speed.csv]'                        | is in m/s
             'runs: [absent.csv]'                       | line 2: runs[1].file: there is no file absent.csv
             'runs: [../secret.csv]'                    | is outside the upload
@@ -133,6 +133,14 @@ class CampaignLoaderTest {
         budget.spend(Limits.campaignValues(), "first.csv");
 
         assertThatThrownBy(() -> budget.spend(1, "second.csv")).hasMessageContainingAll("second.csv", "-Xmx");
+    }
+
+    @Test
+    void refusesALongRecordingListedAsPoints() {
+        write("upload/long.csv", "Y\n" + "1\n".repeat((int) (Limits.campaignValues() / 300)));
+
+        assertThatThrownBy(() -> last("points: long.csv"))
+                .hasMessageContainingAll("long.csv has more than", "under \"runs\"");
     }
 
     @Test

@@ -72,7 +72,40 @@ public final class ColumnNames {
         if (wanted.contains(Quantity.TIME)) {
             claim(Quantity.TIME, headers, found, header -> header.name().equals(LABVIEW_TIME));
         }
+        restoreCapitals(wanted, headers, found);
         return found;
+    }
+
+    /** In a table of points headed "x, y, n", the other two show that y has only lost its capital. */
+    private void restoreCapitals(List<Quantity> wanted, List<Header> headers, Map<Quantity, Integer> found) {
+        List<Quantity> capitals = wanted.stream()
+                .filter(quantity -> quantity.name().matches("[A-Z]"))
+                .toList();
+        List<Quantity> missing = capitals.stream()
+                .filter(quantity -> !found.containsKey(quantity))
+                .toList();
+        boolean othersAreSmall = capitals.stream()
+                .allMatch(quantity -> missing.contains(quantity)
+                        || found.getOrDefault(quantity, -1) == smallLetter(quantity, headers));
+        boolean hasTime = headers.stream().anyMatch(header -> goesBy(Quantity.TIME, folded(header.name())));
+        if (capitals.size() > 2
+                && missing.size() == 1
+                && othersAreSmall
+                && !hasTime
+                && mapping.names().isEmpty()) {
+            int index = smallLetter(missing.get(0), headers);
+            if (index >= 0 && headers.get(index).unit().isEmpty()) {
+                found.values().remove(index);
+                found.put(missing.get(0), index);
+            }
+        }
+    }
+
+    private static int smallLetter(Quantity capital, List<Header> headers) {
+        return headers.stream()
+                .map(Header::name)
+                .toList()
+                .indexOf(capital.name().toLowerCase(Locale.ROOT));
     }
 
     /** Whether the {@code columns} key gives this header for the named quantity. */

@@ -19,12 +19,16 @@ class ColumnNamesTest {
             Quantity.SPEED,
             Quantity.load("X", "surge force", Dimension.FORCE),
             Quantity.load("Y", "side force", Dimension.FORCE),
+            Quantity.load("N", "yaw moment", Dimension.MOMENT),
             Quantity.of("y", "sway", Dimension.LENGTH.si()));
 
     /** Headers are name@unit; the result is quantity=index. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {}                        | TIME;Carriage Speed;y;Y | Y=3 speed=1 t=0 y=2
+            {}                        | x;y;n                   | N=2 X=0 Y=1
+            {}                        | X;y;N                   | N=2 X=0 y=1
+            {}                        | t;x;y;n                 | N=3 X=1 t=0 y=2
             {}                        | y@N;y@mm                | Y=0 y=1
             {}                        | x@m;Y@m/s               | Y=1
             {}                        | Х;У                     | X=0 Y=1

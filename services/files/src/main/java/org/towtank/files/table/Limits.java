@@ -31,12 +31,14 @@ public final class Limits {
         return Runtime.getRuntime().maxMemory() / HEAP_PER_CAMPAIGN_VALUE;
     }
 
-    public static Refusal tooManyValues(String what, long limit) {
+    /** @param noun what is counted */
+    public static Refusal tooMany(String noun, String what, long limit) {
         return new Refusal(String.format(
                 Locale.ROOT,
-                "%s has more than %,d values, the limit with %d MB of memory. Leave out channels or split it, or allow more memory, as with TOWTANK_JAVA_OPTIONS=-Xmx%dg.",
+                "%s has more than %,d %s, the limit with %d MB of memory. Shorten or split it, or allow more memory, as with TOWTANK_JAVA_OPTIONS=-Xmx%dg.",
                 what,
                 limit,
+                noun,
                 Runtime.getRuntime().maxMemory() >> 20,
                 2 * (Runtime.getRuntime().maxMemory() >> 30) + 2));
     }

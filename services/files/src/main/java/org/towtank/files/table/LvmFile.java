@@ -52,7 +52,7 @@ final class LvmFile {
                 } else if (current != null && (isData || !isTag(tag))) {
                     values += current.add(row);
                     if (values > Limits.tableValues()) {
-                        throw Limits.tooManyValues(file.name(), Limits.tableValues());
+                        throw Limits.tooMany("values", file.name(), Limits.tableValues());
                     }
                 } else if (SEGMENT_TAGS.contains(tag)) {
                     tags.put(tag, cells(row));

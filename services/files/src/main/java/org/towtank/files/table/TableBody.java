@@ -57,7 +57,7 @@ final class TableBody {
         try (rows) {
             while (rows.next(row)) {
                 if (row.line >= firstLine && add(row) && --rowsLeft < 0) {
-                    throw Limits.tooManyValues(origin.toString(), Limits.tableValues());
+                    throw Limits.tooMany("values", origin.toString(), Limits.tableValues());
                 }
             }
         }

@@ -115,7 +115,7 @@ final class TdmsFile implements Closeable {
             long longest =
                     counted.stream().mapToLong(channel -> channel.count).max().orElse(0);
             if (counted.stream().mapToLong(channel -> channel.count).sum() + longest > Limits.tableValues()) {
-                throw Limits.tooManyValues(place, Limits.tableValues());
+                throw Limits.tooMany("values", place, Limits.tableValues());
             }
         }
     }
