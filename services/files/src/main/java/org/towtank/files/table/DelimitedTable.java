@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.units.Units;
 
@@ -16,12 +18,14 @@ final class DelimitedTable implements Part {
     private static final String SEPARATORS = "\t;|, ";
 
     private static final double NEARLY_AS_GOOD = 0.75;
+    /** Spaces part all that tabs do, and also find the numbers in a column of remarks. */
+    private static final double ENOUGH_FOR_TABS = 0.5;
 
     private final TextFile file;
     private final ReadOptions options;
     private final Trial chosen;
 
-    private record Trial(char separator, Layout layout, long digits) {}
+    private record Trial(char separator, Layout layout) {}
 
     DelimitedTable(TextFile file, ReadOptions options) throws IOException {
         this.file = file;
@@ -73,23 +77,32 @@ final class DelimitedTable implements Part {
                 attempt(separator).ifPresent(trials::add);
             }
         }
-        long mostDigits = trials.stream().mapToLong(Trial::digits).max().orElse(0);
-        List<Trial> plausible = trials.stream()
-                .filter(trial -> trial.digits() >= NEARLY_AS_GOOD * mostDigits)
-                .toList();
-        Optional<Trial> named = plausible.stream()
-                .filter(trial -> trial.layout().header().line() > 0 && isSound(trial))
-                .findFirst();
-        if (named.isPresent()) {
-            return named;
+        List<Trial> sound = trials.stream().filter(this::isSound).toList();
+        Predicate<Trial> isPlausible =
+                plausibility(trials, sound.isEmpty() ? 0 : sound.get(0).layout().firstDataLine());
+        Optional<Trial> best = sound.stream().filter(isPlausible).findFirst();
+        if (best.isPresent()) {
+            return best;
         }
-        Optional<Trial> oneColumn = attempt('\t').filter(trial -> trial.digits() >= NEARLY_AS_GOOD * mostDigits);
-        return oneColumn.or(() -> plausible.stream().findFirst());
+        Optional<Trial> oneColumn = attempt('\t').filter(isPlausible);
+        return oneColumn.or(() -> trials.stream().filter(isPlausible).findFirst());
+    }
+
+    /** Compares only lines that all trials have seen, since with a wrong separator the search for data goes on longer. */
+    private static Predicate<Trial> plausibility(List<Trial> trials, int firstDataLine) {
+        int lastLine = trials.stream()
+                .mapToInt(trial -> trial.layout().head().lastLine())
+                .min()
+                .orElse(0);
+        ToLongFunction<Trial> digits = trial -> trial.layout().head().digitsInNumbers(firstDataLine, lastLine);
+        long most = trials.stream().mapToLong(digits).max().orElse(0);
+        return trial ->
+                digits.applyAsLong(trial) >= most * (trial.separator() == '\t' ? ENOUGH_FOR_TABS : NEARLY_AS_GOOD);
     }
 
     private boolean isSound(Trial trial) {
         List<Heading> headings = trial.layout().header().headings();
-        if (!trial.layout().isConsistent()) {
+        if (trial.layout().header().line() == 0 || !trial.layout().isConsistent()) {
             return false;
         }
         if (trial.separator() == DelimitedRows.SPACES) {
@@ -107,7 +120,7 @@ final class DelimitedTable implements Part {
 
     private Optional<Trial> attempt(char separator) throws IOException {
         Head head = Head.of(file.rows(separator, true));
-        return Layout.of(head, separator, options).map(layout -> new Trial(separator, layout, head.digitsInNumbers()));
+        return Layout.of(head, separator, options).map(layout -> new Trial(separator, layout));
     }
 
     private char separator(String stated) {

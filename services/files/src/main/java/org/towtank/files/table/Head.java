@@ -46,11 +46,16 @@ record Head(List<Line> lines, boolean hasComments) {
         return !line.numbers().isEmpty() && !(hasComments && line.isComment());
     }
 
-    /** How many digits stand in cells that are numbers. The right separator leaves few outside. */
-    long digitsInNumbers() {
+    int lastLine() {
+        return lines.get(lines.size() - 1).number();
+    }
+
+    /** How many digits stand in cells that are numbers, between two lines. The right separator leaves few outside. */
+    long digitsInNumbers(int firstLine, int lastLine) {
         long digits = 0;
         for (Line line : lines) {
-            for (int i = isData(line) ? line.numbers().nextSetBit(0) : -1;
+            boolean counts = isData(line) && line.number() >= firstLine && line.number() <= lastLine;
+            for (int i = counts ? line.numbers().nextSetBit(0) : -1;
                     i >= 0;
                     i = line.numbers().nextSetBit(i + 1)) {
                 String cell = line.cell(i);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.towtank.numerics.Refusal;
 
@@ -73,7 +74,7 @@ public final class Tables {
         } catch (IOException e) {
             throw Refusal.of(
                     "%s cannot be read (%s). Check that it is whole, and that no other program holds it.",
-                    name, e.getMessage());
+                    name, Objects.requireNonNullElse(e.getMessage(), "it is damaged"));
         }
     }
 
