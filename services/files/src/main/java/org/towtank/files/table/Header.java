@@ -55,6 +55,10 @@ record Header(List<Heading> headings, int size, int line) {
                 lines.get(names).number()));
     }
 
+    List<String> names() {
+        return headings.stream().map(Heading::name).toList();
+    }
+
     long known(ReadOptions options) {
         return headings.stream().filter(heading -> heading.isKnown(options)).count();
     }

@@ -43,13 +43,13 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
         long bestNumbers = 0;
         for (Block block : blocks) {
             int width = separator == DelimitedRows.SPACES ? block.usualWidth() : 0;
-            Header header =
-                    Header.find(block.above(), block.numeric(), width, options).orElse(null);
+            Header header = Header.find(block.above(), block.numeric().get(0, block.usualWidth()), width, options)
+                    .orElse(null);
             if (header == null) {
                 continue;
             }
             long known = header.known(options);
-            boolean isRepeat = best != null && best.header.headings().equals(header.headings());
+            boolean isRepeat = best != null && best.header.names().equals(header.names());
             boolean isWider =
                     best == null || block.numeric().cardinality() != best.numeric.cardinality() || best.data.size() < 3;
             if (!isRepeat
@@ -137,7 +137,7 @@ record Layout(Head head, Header header, List<Line> data, BitSet numeric, int riv
     private static Layout withoutWords(Head head, Block block) {
         List<Line> data = block.data();
         Line first = data.get(0);
-        if (data.size() > 1 && first.words().intersects(data.get(1).numbers())) {
+        if (data.size() > 1 && first.words().get(0) && data.get(1).numbers().get(0)) {
             var header = new Header(first.cells().stream().map(Heading::of).toList(), first.size(), first.number());
             return new Layout(head, header, data.subList(1, data.size()), block.numeric(), 0);
         }

@@ -15,6 +15,7 @@ import java.util.function.DoubleFunction;
 /** The text reader's warm speed on a 40 s, 1 kHz record of 7 columns, and on one ten times as long. */
 public final class TextReaderBenchmark {
     private static final int ROWS = 40_000;
+    private static final long WARM_UP_NANOS = 3_000_000_000L;
 
     private TextReaderBenchmark() {}
 
@@ -46,6 +47,10 @@ public final class TextReaderBenchmark {
                     }
                     out.write('\n');
                 }
+            }
+            long warm = System.nanoTime() + WARM_UP_NANOS;
+            while (System.nanoTime() < warm) {
+                Tables.read(file, ReadOptions.DETECT);
             }
             double[] seconds = new double[Math.max(7, 40 * ROWS / rows)];
             for (int i = 0; i < seconds.length; i++) {
