@@ -60,7 +60,7 @@ public record Command(Process process, Path outFile, Path errFile) {
         List.of(arguments).forEach(argument -> line.add(argument.toString()));
         try {
             Path logs = Files.createDirectories(Path.of("target/commands"));
-            Path out = Files.createTempFile(logs, arguments[0] + "-", ".out");
+            Path out = Files.createTempFile(logs, arguments[0].toString().replaceAll("\\W", "") + "-", ".out");
             Path err = Path.of(out.toString().replace(".out", ".err"));
             var builder = new ProcessBuilder(line).redirectOutput(out.toFile()).redirectError(err.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("TOWTANK_"));
