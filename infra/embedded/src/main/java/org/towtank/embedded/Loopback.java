@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 
-/** Ports on 127.0.0.1, the only address that the embedded servers listen on. */
+/** Ports on 127.0.0.1, where the embedded servers listen. */
 public final class Loopback {
     public static final String HOST = "127.0.0.1";
 
