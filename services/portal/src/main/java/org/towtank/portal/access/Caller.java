@@ -1,5 +1,6 @@
 package org.towtank.portal.access;
 
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,11 @@ public class Caller {
     private static final int LONGEST_NAME = 200;
 
     private final Tanks tanks;
-    private final Identity identity = Identity.LOCAL;
+    private final Identity identity;
 
-    Caller(Tanks tanks) {
+    Caller(Tanks tanks, CurrentVertxRequest request) {
         this.tanks = tanks;
+        identity = Doorkeeper.admitted(request.getCurrent());
     }
 
     /** Empty where the portal demands no login. */
@@ -30,7 +32,7 @@ public class Caller {
 
     /** The name to record with a change: the login or, where there is none, the name that was typed. May be empty. */
     public String author(@Nullable String typed) {
-        return login().orElseGet(() -> checked(typed));
+        return login().orElseGet(() -> checkedName("author", typed));
     }
 
     /** Whatever spans tanks must keep to these. */
@@ -40,11 +42,15 @@ public class Caller {
                 .toList();
     }
 
-    private static String checked(@Nullable String typed) {
+    boolean mayAdminister(String tank) {
+        return identity.has(Role.ADMIN, tank);
+    }
+
+    static String checkedName(String key, @Nullable String typed) {
         String name = typed == null ? "" : typed.strip();
         if (name.length() > LONGEST_NAME) {
             throw new KeyRefusal(
-                    "author", "the name has " + name.length() + " characters. Keep it to " + LONGEST_NAME + ".");
+                    key, "the name has " + name.length() + " characters. Keep it to " + LONGEST_NAME + ".");
         }
         return name;
     }
