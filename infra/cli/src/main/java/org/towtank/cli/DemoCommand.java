@@ -47,7 +47,11 @@ final class DemoCommand implements Callable<Integer> {
             try (var topics = new TankTopics(installation.connection())) {
                 topics.create(TANK);
             }
-            var portal = new Portal(new Http(installation.address().toString(), null), printer::note);
+            var portal = new Portal(
+                    new Http(
+                            installation.address().toString(),
+                            installation.adminToken().orElse(null)),
+                    printer::note);
             boolean allArrived = true;
             for (Demonstration demonstration : Demonstration.all()) {
                 printer.note("The virtual tank is running " + demonstration.campaign());

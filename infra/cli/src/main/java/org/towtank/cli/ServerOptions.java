@@ -19,6 +19,10 @@ final class ServerOptions {
     private @Nullable String token;
 
     Portal portal(Consumer<String> progress) {
-        return new Portal(new Http(server, token != null ? token : System.getenv("TOWTANK_TOKEN")), progress);
+        return new Portal(http(), progress);
+    }
+
+    Http http() {
+        return new Http(server, token != null ? token : System.getenv("TOWTANK_TOKEN"));
     }
 }

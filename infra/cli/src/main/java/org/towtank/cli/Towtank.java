@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             ExportCommand.class,
             GatewayCommand.class,
+            TankCommand.class,
+            TokenCommand.class,
         })
 public final class Towtank {
     static final int DONE = 0;

@@ -22,10 +22,7 @@ final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Installation installation = options.start(command.commandLine().getErr()::println)) {
-            command.commandLine()
-                    .getErr()
-                    .println("Gateways reach Kafka at "
-                            + installation.connection().get("bootstrap.servers"));
+            command.commandLine().getErr().println("Gateways reach Kafka at " + installation.gatewayAddress());
             command.commandLine().getOut().println("ready at " + installation.address());
             installation.awaitStop();
         }

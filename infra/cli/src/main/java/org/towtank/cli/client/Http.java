@@ -10,12 +10,16 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.numerics.Refusal;
 
 /** Requests to one portal's API. A problem with the input is thrown as a {@link Refusal}, any other as an IOException. */
 public final class Http {
+    private static final int TOO_MANY_REQUESTS = 429;
+    private static final int MOST_RETRIES = 60;
+
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
@@ -26,6 +30,9 @@ public final class Http {
     public Http(String server, @Nullable String token) {
         if (!server.matches("https?://[^\\s/]+(/\\S*)?")) {
             throw Refusal.of("\"%s\" is not a server's address. Give one such as http://127.0.0.1:8080.", server);
+        }
+        if (token != null && !token.strip().matches("[!-~]*")) {
+            throw new Refusal("The token has spaces or characters that no token has. Copy it again.");
         }
         this.server = server.replaceFirst("/+$", "");
         this.token = token;
@@ -56,14 +63,11 @@ public final class Http {
     }
 
     public InputStream stream(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<InputStream> response;
-        try {
-            response = client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-        } catch (IOException e) {
-            throw new IOException(
-                    "No answer from " + server + " (" + e
-                            + "). Start it with \"towtank up\", or give its address with --server.",
-                    e);
+        HttpResponse<InputStream> response = send(request);
+        for (int retry = 0; response.statusCode() == TOO_MANY_REQUESTS && retry < MOST_RETRIES; retry++) {
+            response.body().close();
+            Thread.sleep(pauseAskedBy(response).toMillis());
+            response = send(request);
         }
         int status = response.statusCode();
         if (status < 300) {
@@ -84,5 +88,29 @@ public final class Http {
     public static HttpRequest.Builder post(HttpRequest.Builder request, JsonNode body) {
         return request.header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
+    }
+
+    private HttpResponse<InputStream> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        try {
+            return client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+        } catch (SSLException e) {
+            throw new IOException(
+                    "No trusted connection to " + server + " (" + e.getMessage()
+                            + "). See docs/access.md for how to trust its certificate.",
+                    e);
+        } catch (IOException e) {
+            throw new IOException(
+                    "No answer from " + server + " (" + e
+                            + "). Start it with \"towtank up\", or give its address with --server.",
+                    e);
+        }
+    }
+
+    private static Duration pauseAskedBy(HttpResponse<?> response) {
+        return Duration.ofSeconds(response.headers()
+                .firstValue("Retry-After")
+                .filter(seconds -> seconds.matches("\\d{1,2}"))
+                .map(Long::parseLong)
+                .orElse(1L));
     }
 }

@@ -8,8 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.Properties;
+import org.towtank.embedded.EmbeddedBroker;
 import org.towtank.embedded.Loopback;
+import org.towtank.numerics.Refusal;
 
 /** An installation's folder, locked against a second user. Only {@code kafka/} in it is the record. */
 public final class DataFolder implements AutoCloseable {
@@ -60,6 +64,26 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve("logs").resolve(name + ".log");
     }
 
+    Path adminTokenFile() {
+        return root.resolve("admin.token");
+    }
+
+    String adminToken() throws IOException {
+        return secret(adminTokenFile(), "twt_");
+    }
+
+    String brokerPassword() throws IOException {
+        return secret(root.resolve("kafka.password"), "");
+    }
+
+    void requireNotSecured() {
+        if (EmbeddedBroker.isSecured(kafka())) {
+            throw Refusal.of(
+                    "%s has been run with --secure. Add --secure, or delete %s to open it to every user of this machine.",
+                    root, EmbeddedBroker.securedMark(kafka()));
+        }
+    }
+
     /** The same as last time if that is free, so that gateways' settings stay right. */
     int brokerPort() throws IOException {
         int last = Integer.parseInt(settings.getProperty("brokerPort", "0"));
@@ -78,6 +102,20 @@ public final class DataFolder implements AutoCloseable {
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    /** What the file holds; a missing or empty one is first given a random secret. */
+    private static String secret(Path file, String prefix) throws IOException {
+        if (!Files.exists(file) || Files.readString(file).isBlank()) {
+            byte[] random = new byte[32];
+            new SecureRandom().nextBytes(random);
+            Files.deleteIfExists(file);
+            Files.writeString(
+                    PrivateFiles.create(file),
+                    prefix + HexFormat.of().formatHex(random) + "\n",
+                    StandardOpenOption.SYNC);
+        }
+        return Files.readString(file).strip();
     }
 
     private Path settingsFile() {

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -16,6 +20,7 @@ import java.util.logging.LogManager;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import org.jspecify.annotations.Nullable;
+import org.towtank.embedded.BrokerSecurity;
 import org.towtank.embedded.EmbeddedBroker;
 import org.towtank.embedded.EmbeddedDatabase;
 import org.towtank.embedded.Loopback;
@@ -27,32 +32,30 @@ public final class Installation implements AutoCloseable {
     private static final int LOG_FILE_BYTES = 10 << 20;
 
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
-    private final URI address;
+    private final Exposure exposure;
     private final DataFolder folder;
     private @Nullable EmbeddedBroker broker;
     private @Nullable Application application;
+    private @Nullable String adminToken;
     private volatile boolean stopping;
 
-    private Installation(DataFolder folder, int port) {
+    private Installation(DataFolder folder, Exposure exposure) {
         this.folder = folder;
-        address = URI.create("http://" + Loopback.HOST + ":" + port);
+        this.exposure = exposure;
         started.push(folder);
     }
 
-    /**
-     * Returns once the portal answers with a complete view. All of it stops when this JVM is told to.
-     *
-     * @param port 0 for any free one
-     */
-    public static Installation start(Path data, int port, Consumer<String> progress)
+    /** Returns once the portal answers with a complete view. All of it stops when this JVM is told to. */
+    public static Installation start(Path data, Exposure exposure, Consumer<String> progress)
             throws IOException, InterruptedException {
-        var installation = new Installation(new DataFolder(data), port == 0 ? Loopback.freePort() : port);
+        var installation = new Installation(new DataFolder(data), exposure);
         Runtime.getRuntime().addShutdownHook(new Thread(installation::close, "stop"));
         boolean ready = false;
         try {
-            requireFree(installation.address.getPort());
+            exposure.requireFreePorts();
             progress.accept("Starting Kafka, PostgreSQL and the services on " + installation.folder.root());
-            installation.startParts().awaitReady(installation.address, progress);
+            installation.startParts().awaitReady(installation.address(), progress);
+            installation.waysIn().forEach(progress);
             ready = true;
             return installation;
         } finally {
@@ -62,17 +65,30 @@ public final class Installation implements AutoCloseable {
         }
     }
 
+    /** The portal, for programs on this machine. */
     public URI address() {
-        return address;
+        return exposure.localAddress();
+    }
+
+    /** A cluster admin's token, if tokens are demanded. */
+    public Optional<String> adminToken() {
+        return Optional.ofNullable(adminToken);
     }
 
     public Path folder() {
         return folder.root();
     }
 
-    /** Kafka client settings that reach the broker. */
+    /** Kafka client settings that reach the broker, and every tank on it. */
     public Map<String, Object> connection() {
         return Objects.requireNonNull(broker).connection();
+    }
+
+    /** Where gateways reach the broker. */
+    public String gatewayAddress() {
+        return exposure.gatewayListener()
+                .map(BrokerSecurity.TlsListener::address)
+                .orElseGet(Objects.requireNonNull(broker)::address);
     }
 
     /** Returns when the system is told to stop, and throws if it stops by itself. */
@@ -101,26 +117,20 @@ public final class Installation implements AutoCloseable {
     private synchronized Application startParts() throws IOException, InterruptedException {
         logTo(folder.log("broker"));
         int brokerPort = folder.brokerPort();
-        var startingBroker = new FutureTask<>(() -> EmbeddedBroker.start(folder.kafka(), brokerPort));
+        Map<String, String> environment = exposure.environment();
+        Optional<BrokerSecurity> security = secure(environment);
+        var startingBroker = new FutureTask<>(() -> security.isPresent()
+                ? EmbeddedBroker.start(folder.kafka(), brokerPort, security.get())
+                : EmbeddedBroker.start(folder.kafka(), brokerPort));
         new Thread(startingBroker, "start-broker").start();
         try {
             EmbeddedDatabase database = startDatabase();
             started.push(database);
-            application = new Application(
-                    Map.of(
-                            "KAFKA_BOOTSTRAP_SERVERS",
-                            Loopback.HOST + ":" + brokerPort,
-                            "TOWTANK_DATABASE_URL",
-                            database.url(),
-                            "TOWTANK_DATABASE_USER",
-                            EmbeddedDatabase.USER,
-                            "TOWTANK_DATABASE_PASSWORD",
-                            database.password(),
-                            "QUARKUS_HTTP_HOST",
-                            Loopback.HOST,
-                            "QUARKUS_HTTP_PORT",
-                            Integer.toString(address.getPort())),
-                    folder.log("services"));
+            environment.put("KAFKA_BOOTSTRAP_SERVERS", Loopback.HOST + ":" + brokerPort);
+            environment.put("TOWTANK_DATABASE_URL", database.url());
+            environment.put("TOWTANK_DATABASE_USER", EmbeddedDatabase.USER);
+            environment.put("TOWTANK_DATABASE_PASSWORD", database.password());
+            application = new Application(environment, folder.log("services"));
             started.push(application);
         } finally {
             broker = await(startingBroker);
@@ -134,6 +144,34 @@ public final class Installation implements AutoCloseable {
             topics.tanks().forEach(topics::requireKeptForGood);
         }
         return application;
+    }
+
+    /** Under {@code --secure}, finds or makes the secrets and adds them to the application's environment. */
+    private Optional<BrokerSecurity> secure(Map<String, String> environment) throws IOException {
+        if (!exposure.secure()) {
+            folder.requireNotSecured();
+            return Optional.empty();
+        }
+        PrivateFiles.closeToOthers(folder.root());
+        adminToken = folder.adminToken();
+        environment.put("TOWTANK_ACCESS_FIRST_ADMIN_TOKEN", adminToken);
+        var security = new BrokerSecurity(folder.brokerPassword(), exposure.gatewayListener());
+        security.credentials()
+                .forEach((key, value) ->
+                        environment.put("KAFKA_" + key.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        return Optional.of(security);
+    }
+
+    private List<String> waysIn() {
+        List<String> lines = new ArrayList<>();
+        if (exposure.secure()) {
+            lines.add("The cluster admin's token is in " + folder.adminTokenFile());
+        }
+        exposure.httpsAddress().ifPresent(https -> lines.add("Other machines reach the portal at " + https));
+        if (exposure.tls().isEmpty() && !exposure.host().isLoopbackAddress()) {
+            lines.add("Warning: tokens and data cross the network unencrypted. Add --tls-cert and --tls-key.");
+        }
+        return lines;
     }
 
     private EmbeddedDatabase startDatabase() throws IOException {
@@ -152,17 +190,6 @@ public final class Installation implements AutoCloseable {
             return starting.get();
         } catch (ExecutionException e) {
             throw new IOException("Kafka did not start (" + e.getCause() + "). See " + folder.log("broker"), e);
-        }
-    }
-
-    /** The application of a process that was just killed needs a moment to let go of the port. */
-    private static void requireFree(int port) throws IOException, InterruptedException {
-        for (int attempt = 0; !Loopback.isFree(port); attempt++) {
-            if (attempt == 20) {
-                throw new IOException(
-                        "Port " + port + " is in use. Stop the program that has it, or choose another with --port.");
-            }
-            Thread.sleep(100);
         }
     }
 
