@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import org.towtank.events.Channel;
 import org.towtank.events.SampleBlock;
+import org.towtank.events.SampleEncoding;
 
 /** The layout of {@link SampleBlock#getColumns()}: channel after channel, little-endian. */
 public final class SampleColumns {
@@ -21,6 +22,11 @@ public final class SampleColumns {
             Channel channel = channels.get(c);
             double scale = channel.getScale();
             double offset = channel.getOffset();
+            if (channel.getEncoding() == SampleEncoding.FLOAT64 && scale == 1 && offset == 0) {
+                packed.asDoubleBuffer().put(columns[c], from, rows);
+                packed.position(packed.position() + rows * Double.BYTES);
+                continue;
+            }
             for (int row = from; row < from + rows; row++) {
                 double stored = (columns[c][row] - offset) / scale;
                 switch (channel.getEncoding()) {
@@ -38,18 +44,32 @@ public final class SampleColumns {
     /** Writes the block's values, in each channel's unit, into {@code columns} from row {@code at} on. */
     public static void unpack(List<Channel> channels, SampleBlock block, double[][] columns, int at) {
         ByteBuffer packed = block.getColumns().duplicate().order(ByteOrder.LITTLE_ENDIAN);
-        int end = at + block.getRows();
+        int rows = block.getRows();
         for (int c = 0; c < channels.size(); c++) {
             Channel channel = channels.get(c);
             double scale = channel.getScale();
             double offset = channel.getOffset();
-            for (int row = at; row < end; row++) {
-                double stored = switch (channel.getEncoding()) {
-                    case INT16 -> packed.getShort();
-                    case FLOAT32 -> packed.getFloat();
-                    case FLOAT64 -> packed.getDouble();
-                };
-                columns[c][row] = stored * scale + offset;
+            double[] column = columns[c];
+            switch (channel.getEncoding()) {
+                case INT16 -> {
+                    short[] stored = new short[rows];
+                    packed.asShortBuffer().get(stored);
+                    for (int row = 0; row < rows; row++) {
+                        column[at + row] = stored[row];
+                    }
+                }
+                case FLOAT32 -> {
+                    float[] stored = new float[rows];
+                    packed.asFloatBuffer().get(stored);
+                    for (int row = 0; row < rows; row++) {
+                        column[at + row] = stored[row];
+                    }
+                }
+                case FLOAT64 -> packed.asDoubleBuffer().get(column, at, rows);
+            }
+            packed.position(packed.position() + rows * bytesPerSample(channel));
+            for (int row = at; row < at + rows; row++) {
+                column[row] = column[row] * scale + offset;
             }
         }
     }

@@ -2,9 +2,11 @@ package org.towtank.campaign.data;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +35,19 @@ public final class Runs {
         Map<String, double[]> columns = new LinkedHashMap<>();
         Map<String, String> labels = new HashMap<>();
         Map<String, Integer> emptyCells = new LinkedHashMap<>();
+        Set<String> holed = new HashSet<>();
         data.binding().columns().forEach((name, column) -> {
             double[] numbers = data.column(name);
+            boolean isMeasured = !corrections.has(name) && !name.equals(Quantity.TIME.name());
             if (column.quantity().role() == Quantity.Role.LABEL) {
                 Arrays.stream(numbers)
                         .filter(Double::isFinite)
                         .findFirst()
                         .ifPresent(first -> labels.put(name, Measurements.label(column, first)));
-            } else if (!corrections.has(name) && !name.equals(Quantity.TIME.name())) {
+            } else if (isMeasured && isWhole(numbers)) {
+                columns.put(name, numbers);
+            } else if (isMeasured) {
+                holed.add(name);
                 int[] filled = finiteRows(numbers);
                 if (SlowColumn.isSlow(filled, numbers.length, column.quantity())) {
                     columns.put(name, SlowColumn.interpolated(numbers, filled));
@@ -58,7 +65,8 @@ public final class Runs {
         double[] window = entry.has("window")
                 ? entry.numbers("window")
                 : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        double[][] needed = columns.values().toArray(double[][]::new);
+        double[][] needed =
+                holed.stream().filter(columns::containsKey).map(columns::get).toArray(double[][]::new);
         int[] kept = where(
                 clock.length, i -> clock[i] >= window[0] && clock[i] <= window[1] && isComplete(needed, timed[i]));
         if (kept.length < FEWEST_SAMPLES) {
@@ -66,7 +74,9 @@ public final class Runs {
                     "it has only %d whole samples%s. Check the file and the run's \"window\".",
                     kept.length, entry.has("window") ? " within " + Arrays.toString(window) + " s" : "");
         }
-        int[] rows = Arrays.stream(kept).map(i -> timed[i]).toArray();
+        int[] rows = timed.length == stamps.length
+                ? kept
+                : Arrays.stream(kept).map(i -> timed[i]).toArray();
         columns.replaceAll((name, numbers) -> pick(numbers, rows));
         double[] times = pick(clock, kept);
         double step = TimeBase.usualStep(times);
@@ -82,7 +92,11 @@ public final class Runs {
             return data.column(Quantity.TIME.name());
         }
         double rate = entry.has("rate") || recordedRateHz == null ? entry.number("rate") : recordedRateHz;
-        return Arrays.stream(data.samples().ticks()).map(tick -> tick / rate).toArray();
+        double[] stamps = data.samples().ticks().clone();
+        for (int row = 0; row < stamps.length; row++) {
+            stamps[row] /= rate;
+        }
+        return stamps;
     }
 
     private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Integer> emptyCells) {
@@ -118,6 +132,15 @@ public final class Runs {
                                 run.times()[at]));
             }
         }
+    }
+
+    private static boolean isWhole(double[] numbers) {
+        for (double number : numbers) {
+            if (!Double.isFinite(number)) {
+                return false;
+            }
+        }
+        return numbers.length > 0;
     }
 
     private static int[] finiteRows(double[] numbers) {

@@ -166,9 +166,11 @@ public record Sensors(Settings campaign, Map<String, Result> calibrations) {
         Sensor sensor = sensorOf(column);
         double factor = sensor.toUnitOfKeys(column);
         double zero = sensor.keys().optionalNumber("zero").orElse(usualZero);
-        return Arrays.stream(readings)
-                .map(reading -> scale * (reading * factor - zero))
-                .toArray();
+        double[] signals = new double[readings.length];
+        for (int row = 0; row < readings.length; row++) {
+            signals[row] = scale * (readings[row] * factor - zero);
+        }
+        return signals;
     }
 
     private Sensor sensorOf(Binding.Column column) {
@@ -181,6 +183,13 @@ public record Sensors(Settings campaign, Map<String, Result> calibrations) {
     }
 
     private static double[] converted(double[] numbers, Unit unit) {
-        return Arrays.stream(numbers).map(unit::toSi).toArray();
+        if (unit.factor() == 1 && unit.offset() == 0) {
+            return numbers;
+        }
+        double[] converted = new double[numbers.length];
+        for (int row = 0; row < numbers.length; row++) {
+            converted[row] = unit.toSi(numbers[row]);
+        }
+        return converted;
     }
 }
