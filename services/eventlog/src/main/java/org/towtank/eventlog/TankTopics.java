@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -21,6 +22,8 @@ public final class TankTopics implements AutoCloseable {
     /** Results carry their tables and plots; sample blocks stay far below this. */
     static final int LARGEST_RECORD_BYTES = 32 << 20;
 
+    private static final int MOST_LOOKS = 500;
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
     private static final List<Topic> PERMANENT = List.of(Topic.SAMPLES, Topic.JOURNAL, Topic.RESULTS);
     private static final Map<String, String> KEPT_FOR_GOOD =
             Map.of("cleanup.policy", "delete", "retention.ms", "-1", "retention.bytes", "-1");
@@ -66,6 +69,13 @@ public final class TankTopics implements AutoCloseable {
                     throw e;
                 }
             }
+        }
+        // The controller confirms a topic before the brokers have heard of it.
+        List<String> names = missing.stream().map(NewTopic::name).toList();
+        for (int look = 0;
+                look < MOST_LOOKS && !names.isEmpty() && !topicNames().containsAll(names);
+                look++) {
+            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
         }
     }
 
