@@ -1,0 +1,100 @@
+package org.towtank.portal.pages;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.towtank.campaign.result.Result;
+import org.towtank.portal.view.CampaignSummary;
+
+/** What templates can ask of a value, as in <code>{name.symbol}</code>. Only these write HTML of their own. */
+@TemplateExtension
+public final class Formats {
+
+    private static final int SHORT_ID = 8;
+
+    private Formats() {}
+
+    static RawString symbol(String name) {
+        return new RawString(Symbols.name(name));
+    }
+
+    static RawString phrase(String text) {
+        return new RawString(Symbols.phrase(text));
+    }
+
+    static String asUnit(String unit) {
+        return Symbols.unit(unit);
+    }
+
+    static String shortId(String id) {
+        return id.substring(0, Math.min(id.length(), SHORT_ID));
+    }
+
+    /** For a segment of a path, or a value in a query. */
+    static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    static String address(CampaignSummary campaign) {
+        return campaignAddress(campaign.tank(), campaign.campaign());
+    }
+
+    static String address(Result result) {
+        return campaignAddress(result.tank(), result.campaign());
+    }
+
+    static String campaignAddress(String tank, String campaign) {
+        return "/tanks/" + encoded(tank) + "/campaigns/" + encoded(campaign);
+    }
+
+    static String plain(Double number) {
+        return Numbers.plain(number);
+    }
+
+    /** For a reading that keeps changing, and should keep its width. */
+    static String fixed(Double number, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", number).replace('-', '−');
+    }
+
+    static String signed(Double number) {
+        return Numbers.signed(number, 3);
+    }
+
+    static String percent(Double fraction) {
+        return Numbers.signed(100 * fraction, 3) + " %";
+    }
+
+    static String bytes(Long count) {
+        return Numbers.bytes(count);
+    }
+
+    static Numbers.Measured measured(Result.Value value) {
+        return Numbers.measured(value.value(), value.uncertainty());
+    }
+
+    /** In UTC; the browser puts it into its own zone. */
+    static RawString shown(Instant time) {
+        Instant second = time.truncatedTo(ChronoUnit.SECONDS);
+        return new RawString("<time datetime=\"" + second + "\">" + second + "</time>");
+    }
+
+    /** Every value in a block of keys, by its path. */
+    static Map<String, String> flat(JsonNode keys) {
+        Map<String, String> flat = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> member : keys.properties()) {
+            if (member.getValue().isObject()) {
+                flat(member.getValue()).forEach((path, text) -> flat.put(member.getKey() + "." + path, text));
+            } else if (!member.getValue().isNull()) {
+                flat.put(member.getKey(), Typed.text(member.getValue()));
+            }
+        }
+        return flat;
+    }
+}

@@ -1,0 +1,56 @@
+package org.towtank.portal.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.ResultTable;
+
+/** A result of any kind, ready for its page. */
+record ResultView(Result result) {
+
+    private static final int MOST_SUSPECTS = 12;
+
+    /** A run or point that does not follow the fit. */
+    record Suspect(String name, boolean run) {}
+
+    record Download(String format, String label) {}
+
+    public List<Download> downloads() {
+        return result.failure() != null
+                ? List.of()
+                : List.of(
+                        new Download("xlsx", "Workbook"),
+                        new Download("pdf", "PDF"),
+                        new Download("csv", "CSV"),
+                        new Download("json", "JSON"),
+                        new Download("coefficients", "Coefficients"));
+    }
+
+    public List<TableView> tables() {
+        return result.tables().entrySet().stream()
+                .map(table -> TableView.of(table.getKey(), table.getValue(), 1, null))
+                .toList();
+    }
+
+    public List<Suspect> suspects() {
+        return allSuspects().stream().limit(MOST_SUSPECTS).toList();
+    }
+
+    public int moreSuspects() {
+        return Math.max(0, allSuspects().size() - MOST_SUSPECTS);
+    }
+
+    private List<Suspect> allSuspects() {
+        Map<String, Suspect> suspects = new LinkedHashMap<>();
+        for (ResultTable table : result.tables().values()) {
+            for (ResultTable.Row row : table.rows()) {
+                String target = TableView.targetOf(row);
+                if (TableView.isSuspect(row) && !target.isEmpty()) {
+                    suspects.putIfAbsent(target, new Suspect(target, target.equals(row.text("run"))));
+                }
+            }
+        }
+        return List.copyOf(suspects.values());
+    }
+}
