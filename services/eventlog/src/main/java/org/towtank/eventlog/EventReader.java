@@ -137,8 +137,13 @@ public final class EventReader implements AutoCloseable {
 
     private Consumer<byte[], byte[]> borrow() {
         Consumer<byte[], byte[]> consumer = idle.poll();
-        return consumer != null
-                ? consumer
-                : new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        try {
+            return consumer != null
+                    ? consumer
+                    : new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        } catch (KafkaException e) {
+            // As when the brokers' names do not resolve just now.
+            throw new LogUnavailableException("Kafka cannot be reached: " + e.getCause(), e);
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -24,6 +25,7 @@ import org.towtank.schemas.Topic;
 public final class EventWriter implements AutoCloseable {
     private final Producer<String, byte[]> producer;
     private final TankTopics topics;
+    private final Map<String, Long> acknowledgedEnds = new ConcurrentHashMap<>();
 
     /** @param connection Kafka client settings: {@code bootstrap.servers}, any credentials, and timeouts */
     public EventWriter(Map<String, Object> connection) {
@@ -91,15 +93,21 @@ public final class EventWriter implements AutoCloseable {
                     .build();
         }
         if (event instanceof RunClosed closed) {
+            // A deposed leader that has not heard of it yet may report too early an end. For an opening that is
+            // harmless.
+            long acknowledged = acknowledgedEnds.getOrDefault(Topic.SAMPLES.of(tank), 0L);
             return RunClosed.newBuilder(closed)
-                    .setSamplesToOffset(topics.endOffset(tank, Topic.SAMPLES))
+                    .setSamplesToOffset(Math.max(acknowledged, topics.endOffset(tank, Topic.SAMPLES)))
                     .build();
         }
         return event;
     }
 
-    private static void awaitAll(List<Future<RecordMetadata>> blocks) {
-        blocks.forEach(block -> Futures.await(block, "write samples"));
+    private void awaitAll(List<Future<RecordMetadata>> blocks) {
+        for (Future<RecordMetadata> block : blocks) {
+            RecordMetadata written = Futures.await(block, "write samples");
+            acknowledgedEnds.merge(written.topic(), written.offset() + 1, Math::max);
+        }
         blocks.clear();
     }
 }
