@@ -21,6 +21,7 @@
     <module>services/campaign</module>
     <module>services/files</module>
     <module>services/exports</module>
+    <module>services/backup</module>
     <module>services/wiring</module>
     <module>services/runtime</module>
     <module>services/calibration</module>

@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.towtank</groupId>
+      <artifactId>towtank-backup</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
       <artifactId>towtank-campaign</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
             ResultsCommand.class,
             ReplayCommand.class,
             ExportCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             GatewayCommand.class,
             TankCommand.class,
             TokenCommand.class,

@@ -5,7 +5,9 @@ import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
+import org.towtank.backup.KafkaLog;
 import org.towtank.campaign.analysis.Catalogue;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
@@ -17,7 +19,9 @@ public class SharedBeans {
     private final Map<String, Object> connection;
 
     SharedBeans(@Identifier("default-kafka-broker") Map<String, Object> connection) {
-        this.connection = connection;
+        this.connection = new HashMap<>(connection);
+        // Quarkus adds the application's name, but these clients belong to no group and should need no coordinator.
+        this.connection.remove("group.id");
     }
 
     @Produces
@@ -48,6 +52,16 @@ public class SharedBeans {
     @Singleton
     EventReader reader() {
         return new EventReader(connection);
+    }
+
+    @Produces
+    @Singleton
+    KafkaLog log() {
+        return new KafkaLog(connection);
+    }
+
+    void close(@Disposes KafkaLog log) {
+        log.close();
     }
 
     void close(@Disposes TankTopics topics) {
