@@ -18,6 +18,18 @@
       <artifactId>towtank-wiring</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-embedded</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-calibration</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,14 +1,17 @@
 package org.towtank.runtime;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.stream.LongStream;
 import org.towtank.campaign.analysis.Catalogue;
 import org.towtank.campaign.engine.Analyser;
 import org.towtank.campaign.journal.Job;
 import org.towtank.campaign.result.Result;
 import org.towtank.eventlog.EventWriter;
+import org.towtank.events.CampaignDefined;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.ResultSelected;
 import org.towtank.schemas.Topic;
@@ -17,6 +20,10 @@ import org.towtank.schemas.Topic;
 @Singleton
 class Answerer {
     private static final int LONGEST_DOCUMENT = 24 << 20;
+    private static final Duration[] LATENCY_BUCKETS = LongStream.of(
+                    100, 250, 500, 1000, 2000, 5000, 15_000, 60_000, 300_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
 
     private final Catalogue catalogue;
     private final EventWriter writer;
@@ -30,20 +37,24 @@ class Answerer {
         this.metrics = metrics;
     }
 
-    /** Returns the answer's journal position. */
-    long answer(Task task) {
-        KafkaArchive archive = task.tank().archive();
-        var analyser = new Analyser(catalogue, archive.tank(), archive);
+    /** False if the job stopped being this replica's before its answer was written. */
+    boolean answer(Task task) {
+        FollowedTank tank = task.tank();
+        String id = tank.archive().tank();
+        var analyser = new Analyser(catalogue, id, tank.archive());
         if (task.job() instanceof Job.Derive derive) {
-            return writer.append(archive.tank(), Topic.JOURNAL, analyser.derive(derive, clock.millis()));
+            CampaignDefined derived = analyser.derive(derive, clock.millis());
+            return tank.writeIfNeeded(derive, () -> writer.append(id, Topic.JOURNAL, derived));
         }
         ResultComputed result = analyse(analyser, (Job.Analyse) task.job());
-        long offset = task.tank()
-                .offsetOf(result.getCampaign(), result.getResultId())
-                .orElseGet(() -> archive.publishOnce(result));
+        return tank.writeIfNeeded(task.job(), () -> select(task, result));
+    }
+
+    private void select(Task task, ResultComputed result) {
         boolean failed = result.getFailure() != null;
-        long position = writer.append(
-                archive.tank(),
+        long offset = task.tank().results().publishOnce(result);
+        writer.append(
+                task.tank().archive().tank(),
                 Topic.JOURNAL,
                 new ResultSelected(
                         result.getCampaign(),
@@ -54,9 +65,12 @@ class Answerer {
                         clock.millis()));
         metrics.counter("towtank.results", "kind", result.getKind(), "outcome", failed ? "refused" : "computed")
                 .increment();
-        metrics.timer("towtank.result.latency", "lane", task.isLive() ? "live" : "replay")
+        Timer.builder("towtank.result.latency")
+                .description("From the event that called for a result until the result is in the log")
+                .tag("lane", task.isLive() ? "live" : "replay")
+                .serviceLevelObjectives(LATENCY_BUCKETS)
+                .register(metrics)
                 .record(Duration.ofMillis(Math.max(0, clock.millis() - task.calledEpochMillis())));
-        return position;
     }
 
     private ResultComputed analyse(Analyser analyser, Job.Analyse job) {

@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.towtank.campaign.engine.Archive;
 import org.towtank.campaign.journal.Recording;
@@ -23,21 +21,14 @@ import org.towtank.wiring.RecentlyUsed;
 
 /** One tank's samples, results and reductions in Kafka. Thread-safe. */
 final class KafkaArchive implements Archive {
-    /** More than all services' workers can have written without yet selecting it. */
-    private static final int NEWEST_RESULTS = 16;
-
     private final String tank;
     private final EventReader reader;
-    private final EventWriter writer;
     private final ReductionCache reductions;
     private final Map<Long, Result> calibrations = Collections.synchronizedMap(new RecentlyUsed<>(8));
-    private final Map<String, Long> published = new ConcurrentHashMap<>();
-    private final AtomicBoolean mustRecheck = new AtomicBoolean(true);
 
     KafkaArchive(String tank, EventReader reader, EventWriter writer) {
         this.tank = tank;
         this.reader = reader;
-        this.writer = writer;
         reductions = new ReductionCache(tank, reader, writer);
     }
 
@@ -75,27 +66,9 @@ final class KafkaArchive implements Archive {
         reductions.keep(reduction);
     }
 
-    /** Another replica, or this one before a crash, may have written a result and died before selecting it. */
-    void recheckNewestResults() {
-        mustRecheck.set(true);
+    /** Another replica may have kept reductions meanwhile. */
+    void reindex() {
         reductions.reindex();
-    }
-
-    /** Returns the result's offset, writing it only if it is not there yet. */
-    synchronized long publishOnce(ResultComputed result) {
-        try {
-            if (mustRecheck.getAndSet(false)) {
-                reader.readLast(tank, Topic.RESULTS, NEWEST_RESULTS, (event, offset) -> {
-                    if (event instanceof ResultComputed earlier) {
-                        published.putIfAbsent(earlier.getResultId(), offset);
-                    }
-                });
-            }
-            return published.computeIfAbsent(result.getResultId(), id -> writer.append(tank, Topic.RESULTS, result));
-        } catch (LogUnavailableException unsure) {
-            mustRecheck.set(true);
-            throw unsure;
-        }
     }
 
     private static <T> T reaching(Supplier<T> read) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jboss.logging.Logger;
 import org.towtank.eventlog.EventReader;
@@ -26,9 +27,10 @@ final class ReductionCache {
     private final Map<String, RunReduced> recent = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<String, Future<RecordMetadata>> beingWritten = new HashMap<>();
     private final Map<String, Long> offsets = new HashMap<>();
+    private final AtomicLong reindexings = new AtomicLong();
     private long recentBytes;
     private long indexedTo;
-    private volatile boolean indexIsCurrent;
+    private long indexedAfter = -1;
 
     ReductionCache(String tank, EventReader reader, EventWriter writer) {
         this.tank = tank;
@@ -38,11 +40,11 @@ final class ReductionCache {
 
     /** Others may have written to the topic since it was last read. */
     void reindex() {
-        indexIsCurrent = false;
+        reindexings.incrementAndGet();
     }
 
     synchronized Optional<RunReduced> find(String key) {
-        if (!indexIsCurrent) {
+        if (indexedAfter != reindexings.get()) {
             index();
         }
         RunReduced found = recent.get(key);
@@ -70,6 +72,7 @@ final class ReductionCache {
     }
 
     private void index() {
+        long asked = reindexings.get();
         reader.read(tank, Topic.REDUCTIONS, indexedTo, Long.MAX_VALUE, (event, offset) -> {
             indexedTo = offset + 1;
             if (event instanceof RunReduced reduction) {
@@ -77,7 +80,7 @@ final class ReductionCache {
                 remember(reduction);
             }
         });
-        indexIsCurrent = true;
+        indexedAfter = asked;
     }
 
     private void noteWritten() {

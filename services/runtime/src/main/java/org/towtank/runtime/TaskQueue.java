@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /**
@@ -56,6 +57,15 @@ final class TaskQueue {
 
     synchronized int size() {
         return lines.values().stream().mapToInt(Deque::size).sum();
+    }
+
+    /** When the task that has waited longest was called for, among the live ones or the replays. */
+    synchronized OptionalLong oldestEpochMillis(boolean isLive) {
+        return lines.values().stream()
+                .flatMap(Deque::stream)
+                .filter(task -> task.isLive() == isLive)
+                .mapToLong(Task::calledEpochMillis)
+                .min();
     }
 
     private void offer(String name, Deque<Task> line) {

@@ -1,12 +1,17 @@
 package org.towtank.runtime;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.TimeGauge;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.towtank.campaign.engine.Archive;
 import org.towtank.eventlog.LogUnavailableException;
@@ -21,9 +26,17 @@ class Workers {
     private final List<Thread> threads =
             List.of(thread("live-1", true), thread("live-2", true), thread("replay", false));
     private final Answerer answerer;
+    private final Counter abandoned;
 
-    Workers(Answerer answerer, MeterRegistry metrics) {
+    Workers(Answerer answerer, Clock clock, MeterRegistry metrics) {
         this.answerer = answerer;
+        abandoned = metrics.counter("towtank.jobs.abandoned");
+        Map.of("live", true, "replay", false)
+                .forEach((lane, isLive) -> TimeGauge.builder(
+                                "towtank.lag", () -> lagMillis(isLive, clock.millis()), TimeUnit.MILLISECONDS)
+                        .description("How long the oldest unanswered job has waited")
+                        .tag("lane", lane)
+                        .register(metrics));
         Gauge.builder("towtank.jobs.waiting", queue, TaskQueue::size).register(metrics);
     }
 
@@ -37,6 +50,18 @@ class Workers {
 
     void stop(@Observes ShutdownEvent event) {
         threads.forEach(Thread::interrupt);
+    }
+
+    /** Those that an {@link Error} has ended. Their campaigns would wait for ever. */
+    List<String> dead() {
+        return threads.stream()
+                .filter(thread -> thread.getState() == Thread.State.TERMINATED)
+                .map(Thread::getName)
+                .toList();
+    }
+
+    private long lagMillis(boolean isLive, long now) {
+        return Math.max(0, now - queue.oldestEpochMillis(isLive).orElse(now));
     }
 
     private Thread thread(String name, boolean liveOnly) {
@@ -72,13 +97,14 @@ class Workers {
                             failure -> failure instanceof LogUnavailableException
                                     || failure instanceof Archive.Unreachable,
                             () -> answerer.answer(task))
-                    .isPresent();
+                    .orElse(false);
         } catch (RuntimeException defect) {
             LOG.errorf(
                     defect,
                     "Gave up on %s at journal position %d",
                     task.line(),
                     task.job().position());
+            abandoned.increment();
             return true;
         }
     }

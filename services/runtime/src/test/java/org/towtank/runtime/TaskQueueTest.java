@@ -12,8 +12,8 @@ import org.towtank.campaign.journal.Job;
 @Timeout(10)
 class TaskQueueTest {
     private final TaskQueue queue = new TaskQueue();
-    private final FollowedTank tank =
-            new FollowedTank(new Catalogue(List.of(), List.of()), new KafkaArchive("main", null, null), queue::add);
+    private final FollowedTank tank = new FollowedTank(
+            new Catalogue(List.of(), List.of()), new KafkaArchive("main", null, null), null, queue::add, unused -> {});
 
     @Test
     void aLiveRunGoesBeforeAWaitingArchive() throws InterruptedException {

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
@@ -38,7 +37,6 @@ public final class TankJournal {
         /** Campaigns that name, or once named, this one as a calibration. */
         final Set<String> dependants = new LinkedHashSet<>();
 
-        final Map<String, Long> resultOffsets = new HashMap<>();
         List<String> calibrationVersions = List.of();
         boolean awaitsCalibration;
         long answered = -1;
@@ -101,12 +99,6 @@ public final class TankJournal {
                 .anyMatch(open -> open.position() == job.position() && open.getClass() == job.getClass());
     }
 
-    /** Where a result already lies on the results topic, as after an undo. */
-    public OptionalLong offsetOf(String campaign, String resultId) {
-        Long offset = track(campaign).resultOffsets.get(resultId);
-        return offset == null ? OptionalLong.empty() : OptionalLong.of(offset);
-    }
-
     public Optional<Campaign> campaign(String id) {
         return Optional.ofNullable(campaigns.get(id))
                 .map(tracked -> tracked.campaign)
@@ -114,7 +106,6 @@ public final class TankJournal {
     }
 
     private List<Job> answer(long position, Tracked tracked, ResultSelected selected) {
-        tracked.resultOffsets.putIfAbsent(selected.getResultId(), selected.getResultOffset());
         if (selected.getPosition() <= tracked.answered) {
             return List.of();
         }

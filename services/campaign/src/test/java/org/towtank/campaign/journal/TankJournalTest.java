@@ -21,7 +21,6 @@ class TankJournalTest {
         journal.apply(3, selected("a", 0, "first"));
 
         assertThat(journal.unanswered()).extracting(Job::position).containsExactly(1L, 2L);
-        assertThat(journal.offsetOf("a", "first")).hasValue(7);
     }
 
     @Test
