@@ -179,6 +179,13 @@
   </build>
 
   <profiles>
+    <!-- The applications that a cluster runs. Each takes a quarter of a minute, so only CI and the drill build them. -->
+    <profile>
+      <id>services</id>
+      <modules>
+        <module>infra/services</module>
+      </modules>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -16,7 +16,8 @@ import java.util.logging.LogManager;
 
 /** What {@code infra/drill} runs. Exit status: 0 passed, 1 failed, 2 no such drill. */
 public final class Drills {
-    private static final Map<String, Drill> BY_NAME = new TreeMap<>(Map.of("gateway", new GatewayDrill()));
+    private static final Map<String, Drill> BY_NAME =
+            new TreeMap<>(Map.of("gateway", new GatewayDrill(), "cluster", new ClusterDrill()));
 
     private Drills() {}
 

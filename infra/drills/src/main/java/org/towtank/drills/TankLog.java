@@ -1,0 +1,122 @@
+package org.towtank.drills;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.towtank.campaign.analysis.Catalogue;
+import org.towtank.campaign.journal.TankJournal;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.result.Result;
+import org.towtank.eventlog.EventReader;
+import org.towtank.events.CampaignDefined;
+import org.towtank.events.ResultComputed;
+import org.towtank.events.ResultSelected;
+import org.towtank.schemas.Topic;
+
+/** What one tank's topics hold, by offset. Unreadable records are left out. */
+record TankLog(String tank, SortedMap<Long, SpecificRecord> journal, SortedMap<Long, SpecificRecord> results) {
+    private static final Catalogue CATALOGUE = Catalogue.installed();
+
+    static TankLog read(EventReader reader, String tank) {
+        return new TankLog(tank, events(reader, tank, Topic.JOURNAL), events(reader, tank, Topic.RESULTS));
+    }
+
+    static SortedMap<Long, SpecificRecord> events(EventReader reader, String tank, Topic topic) {
+        SortedMap<Long, SpecificRecord> events = new TreeMap<>();
+        reader.read(tank, topic, 0, Long.MAX_VALUE, (event, offset) -> events.put(offset, event));
+        return events;
+    }
+
+    boolean isAnswered() {
+        var fold = new TankJournal(CATALOGUE::derivedIds);
+        journal.forEach(fold::apply);
+        return fold.unanswered().isEmpty();
+    }
+
+    /** Requires one answer to each event that calls for one, and each result once. Returns how many results there are. */
+    int audit() {
+        var fold = new TankJournal(CATALOGUE::derivedIds);
+        List<String> called = new ArrayList<>();
+        List<String> answered = new ArrayList<>();
+        journal.forEach((position, event) -> {
+            fold.apply(position, event).forEach(job -> called.add(job.campaignId() + "@" + job.position()));
+            if (event instanceof ResultSelected selected) {
+                answered.add(selected.getCampaign() + "@" + selected.getPosition());
+                result(selected);
+            } else if (event instanceof CampaignDefined defined && defined.getSourcePosition() != null) {
+                answered.add(defined.getCampaign() + "@" + defined.getSourcePosition());
+            }
+        });
+        for (String job : called) {
+            DrillFailure.unless(answered.remove(job), "in tank " + tank + ", " + job + " has no answer");
+        }
+        DrillFailure.unless(answered.isEmpty(), "tank " + tank + " has answers too many: " + answered);
+        Set<String> ids = new HashSet<>();
+        computed()
+                .forEach(result -> DrillFailure.unless(
+                        ids.add(result.getResultId()),
+                        "tank " + tank + " has result " + result.getResultId() + " twice"));
+        return ids.size();
+    }
+
+    /** Each campaign's last answer. */
+    Map<String, Result> newest() {
+        Map<String, ResultSelected> last = new TreeMap<>();
+        for (SpecificRecord event : journal.values()) {
+            if (event instanceof ResultSelected selected) {
+                last.put(selected.getCampaign(), selected);
+            }
+        }
+        Map<String, Result> newest = new TreeMap<>();
+        last.forEach((campaign, selected) ->
+                newest.put(campaign, Result.fromJson(result(selected).getDocument())));
+        return newest;
+    }
+
+    /** Whether the portal lists each campaign's results once, and gives the last as its newest. */
+    boolean isShownBy(Service portal) {
+        return newest().entrySet().stream().allMatch(newest -> {
+            String path = "/api/v1/tanks/" + tank + "/campaigns/" + newest.getKey() + "/results";
+            List<String> ids = computed()
+                    .filter(result -> result.getCampaign().equals(newest.getKey()))
+                    .map(ResultComputed::getResultId)
+                    .sorted()
+                    .toList();
+            return portal.get(path + "/newest")
+                            .map(Result::fromJson)
+                            .filter(newest.getValue()::equals)
+                            .isPresent()
+                    && portal.get(path + "?size=500")
+                            .map(TankLog::listedIds)
+                            .filter(ids::equals)
+                            .isPresent();
+        });
+    }
+
+    private static List<String> listedIds(String page) {
+        List<String> ids = new ArrayList<>();
+        Json.parse(page).path("items").forEach(item -> ids.add(item.path("id").asText()));
+        return ids.stream().sorted().toList();
+    }
+
+    private Stream<ResultComputed> computed() {
+        return results.values().stream()
+                .filter(ResultComputed.class::isInstance)
+                .map(ResultComputed.class::cast);
+    }
+
+    private ResultComputed result(ResultSelected selected) {
+        if (results.get(selected.getResultOffset()) instanceof ResultComputed result
+                && result.getResultId().equals(selected.getResultId())) {
+            return result;
+        }
+        throw new DrillFailure(
+                "in tank " + tank + ", result " + selected.getResultId() + " is not where the journal says");
+    }
+}
