@@ -34,6 +34,7 @@
     <module>infra/server</module>
     <module>infra/cli</module>
     <module>infra/drills</module>
+    <module>infra/deployment-tests</module>
     <module>infra</module>
     <module>infra/system-tests</module>
   </modules>
