@@ -19,7 +19,8 @@ public record RunningSystem(Command up, Path data, String address) implements Au
     public static synchronized RunningSystem shared() {
         if (shared == null) {
             try {
-                shared = start(Files.createTempDirectory(Path.of("target"), "data-"));
+                Path data = Files.createTempDirectory(Path.of("target"), "data-");
+                shared = Boolean.getBoolean("towtank.containers") ? OutsideServers.inContainers(data) : start(data);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
