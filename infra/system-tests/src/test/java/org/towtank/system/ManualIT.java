@@ -27,7 +27,8 @@ class ManualIT {
         Path page = DOCS.resolve("tutorial.md");
         Files.writeString(folder.resolve("drift.csv"), blocks(page, "csv").get(0));
         Files.writeString(folder.resolve("campaign.yaml"), blocks(page, "yaml").get(0));
-        String towtank = "towtank() { java -XX:TieredStopAtLevel=1 -jar '" + Command.CHECKOUT.resolve("infra/cli/target/towtank.jar") + "' \"$@\"; }\n";
+        String towtank = "towtank() { java -XX:TieredStopAtLevel=1 -jar '"
+                + Command.CHECKOUT.resolve("infra/cli/target/towtank.jar") + "' \"$@\"; }\n";
 
         String printed = run(folder, "sh", "-ec", towtank + String.join("", blocks(page, "sh")));
 
@@ -41,22 +42,38 @@ class ManualIT {
                 .filter(candidate -> succeeds(candidate + " -c 'import avro, confluent_kafka'"))
                 .findFirst()
                 .orElse("");
-        assumeTrue(!python.isEmpty() && succeeds("command -v curl && command -v jq"), "needs curl, jq, and Python with avro and confluent-kafka");
+        assumeTrue(
+                !python.isEmpty() && succeeds("command -v curl && command -v jq"),
+                "needs curl, jq, and Python with avro and confluent-kafka");
         Path page = DOCS.resolve("api.md");
 
-        assertThat(run(Command.CHECKOUT, "sh", "-ec", inOwnTank(blocks(page, "sh").get(0)))).matches(EXAMPLE_YV);
-        assertThat(blocks(page, "python")).hasSize(2).allSatisfy(snippet -> assertThat(run(Command.CHECKOUT, python, "-c", inOwnTank(snippet))).matches(EXAMPLE_YV));
+        assertThat(run(
+                        Command.CHECKOUT,
+                        "sh",
+                        "-ec",
+                        inOwnTank(blocks(page, "sh").get(0))))
+                .matches(EXAMPLE_YV);
+        assertThat(blocks(page, "python"))
+                .hasSize(2)
+                .allSatisfy(snippet -> assertThat(run(Command.CHECKOUT, python, "-c", inOwnTank(snippet)))
+                        .matches(EXAMPLE_YV));
     }
 
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         List<String> broken = new ArrayList<>();
-        try (Stream<Path> pages = Stream.concat(Files.walk(DOCS), Stream.of(Command.CHECKOUT.resolve("README.md")))) {
+        try (Stream<Path> docs = Files.walk(DOCS)) {
+            Stream<Path> pages = Stream.concat(docs, Stream.of(Command.CHECKOUT.resolve("README.md")));
             for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-                for (var link : Pattern.compile("]\\((?!https?:)([^)#\\s]*)#?([^)\\s]*)\\)").matcher(Files.readString(page)).results().toList()) {
+                for (var link : Pattern.compile("]\\((?!https?:)([^)#\\s]*)#?([^)\\s]*)\\)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .toList()) {
                     Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                     String heading = "(?ims).*^#+ `?" + link.group(2).replace("-", "\\W+") + "`?$.*";
-                    if (!Files.exists(target) || !(link.group(2).isEmpty() || Files.readString(target).matches(heading))) {
+                    if (!Files.exists(target)
+                            || !(link.group(2).isEmpty()
+                                    || Files.readString(target).matches(heading))) {
                         broken.add(page.getFileName() + ": " + link.group());
                     }
                 }
@@ -71,7 +88,11 @@ class ManualIT {
     }
 
     private static List<String> blocks(Path page, String language) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(page)).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     private static boolean succeeds(String line) {
@@ -80,8 +101,14 @@ class ManualIT {
 
     private static String run(Path directory, String program, String flag, String script) {
         RunningSystem system = RunningSystem.shared();
-        List<String> environment = List.of("env", "--chdir=" + directory, "no_proxy=127.0.0.1", "TOWTANK_SERVER=" + system.address(), "KAFKA=" + system.kafka().get("bootstrap.servers"));
-        Command.Outcome outcome = Command.startWith(environment, program, flag, script).await();
+        List<String> environment = List.of(
+                "env",
+                "--chdir=" + directory,
+                "no_proxy=127.0.0.1",
+                "TOWTANK_SERVER=" + system.address(),
+                "KAFKA=" + system.kafka().get("bootstrap.servers"));
+        Command.Outcome outcome =
+                Command.startWith(environment, program, flag, script).await();
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return outcome.out();
     }
