@@ -119,11 +119,11 @@ function describe(plot, { source, index }, targets) {
   ];
 }
 
-/** @param sharing the plots that the axes must hold, this one included */
+/** @param sharing the plots that share axes and colours, this one included */
 function option(plot, sharing, targets, width, height) {
   const fieldIndex = plot.series.findIndex(series => series.style === 'field');
   const hasField = fieldIndex >= 0;
-  const names = [...new Set(plot.series.map(series => series.name))];
+  const names = [...new Set(sharing.flatMap(each => each.series).map(series => series.name))];
   const series = plot.series.map(each => seriesOption(each, COLOURS[names.indexOf(each.name) % COLOURS.length], targets, hasField));
   if (hasField && width > ROOM_FOR_LABELS) {
     series.forEach(each => Object.assign(each, { endLabel: { show: true, fontSize: 10, formatter: () => each.name }, labelLayout: { hideOverlap: true } }));
@@ -159,12 +159,13 @@ function option(plot, sharing, targets, width, height) {
 async function draw(figure) {
   const { plot: id, result: own, against, leaveOut } = figure.dataset;
   const both = await Promise.all([own, against].filter(Boolean).map(load));
-  const sharing = both.flatMap(result => result.plots.filter(plot => plot.id === id));
+  const plotOf = result => result.plots.filter(plot => plot.id === id);
+  const sharing = both.toSorted((a, b) => a.id.localeCompare(b.id)).flatMap(plotOf);
   const targets = targetsOf(both[0]);
   if (!figure.isConnected) {
     return;
   }
-  const paint = () => chart.setOption(option(sharing[0], sharing, targets, chart.getWidth(), chart.getHeight()), true);
+  const paint = () => chart.setOption(option(plotOf(both[0])[0], sharing, targets, chart.getWidth(), chart.getHeight()), true);
   const chart = chartIn(figure.querySelector('.chart'), paint);
   paint();
   chart.on('click', ({ data }) => {

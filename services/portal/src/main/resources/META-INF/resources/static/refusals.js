@@ -20,14 +20,14 @@ function refusalOf(xhr) {
   return Object.assign(document.createElement('p'), { className: 'refusal', role: 'alert', textContent });
 }
 
-/** A refusal begins with its key's path or its file's name. The longest that fits is the nearest place. */
+/** A refusal begins with its key's path or its file's name. The longest that fits is the nearest place; a group's is its first field. */
 function placeOf(refusal, form) {
   const start = refusal.dataset.key || refusal.textContent;
   const fits = name => start.startsWith(name) && /^($|[:,.[ ])/.test(start.slice(name.length));
   const nameOf = place => place.dataset.key ?? place.dataset.file;
-  return [...form.querySelectorAll('.field[data-key], [data-file]')]
-    .filter(place => fits(nameOf(place)))
-    .sort((a, b) => nameOf(b).length - nameOf(a).length)[0];
+  const places = [...form.querySelectorAll('.field[data-key], [data-file]')];
+  return places.filter(place => fits(nameOf(place))).sort((a, b) => nameOf(b).length - nameOf(a).length)[0]
+    ?? places.find(place => nameOf(place).startsWith(`${start}.`));
 }
 
 function show({ detail: { elt, xhr, target, requestConfig } }) {
