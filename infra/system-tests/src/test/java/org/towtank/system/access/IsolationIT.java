@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towtank.system.Api;
 import org.towtank.system.DriftCampaign;
 
-/** Routes are taken from the OpenAPI document, so new ones are covered by themselves. */
+/** Routes are taken from the OpenAPI document and pages from their links, so new ones are covered by themselves. */
 class IsolationIT {
     private static final String SECRET = "Confidential";
+    private static final Pattern LINK = Pattern.compile("(?:href|src|action|hx-get|hx-post|data-[a-z-]+)=\"(/[^\"#]*)");
 
     private static SecuredSystem system;
     private static Visitor viewerOfA;
@@ -83,6 +89,29 @@ class IsolationIT {
         assertThat(changes)
                 .filteredOn(route -> route.template().contains("{tank}"))
                 .noneMatch(route -> operatorOfA.status(route.method(), route.in("tank-a")) == 403);
+    }
+
+    @Test
+    void pagesKeepToTheCallersTanks() {
+        Deque<String> ahead = new ArrayDeque<>(List.of("/", "/tanks/tank-a"));
+        Set<String> seen = new HashSet<>(List.of("/logout"));
+        while (!ahead.isEmpty()) {
+            String page = ahead.remove();
+            if (seen.add(page.replaceFirst("\\?.*", "")) && !page.matches("/(static|webjars)/.*|.*-stream.*")) {
+                HttpResponse<String> answer = operatorOfA.get(page);
+                assertThat(answer.statusCode()).as(page).isNotIn(401, 403);
+                assertThat(answer.body()).as(page).doesNotContain(SECRET, "tank-b");
+                assertThat(viewerOfA.status("POST", page)).as(page).isEqualTo(403);
+                if (page.contains("/tanks/tank-a")) {
+                    assertThat(adminOfB.status("GET", page)).as(page).isEqualTo(403);
+                    assertThat(adminOfB.status("POST", page)).as(page).isEqualTo(403);
+                }
+                LINK.matcher(answer.body())
+                        .results()
+                        .forEach(link -> ahead.add(link.group(1).replace("&amp;", "&")));
+            }
+        }
+        assertThat(seen).contains("/tanks/tank-a/campaigns/c", "/tanks/tank-a/live");
     }
 
     @Test
