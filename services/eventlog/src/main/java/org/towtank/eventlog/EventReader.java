@@ -1,7 +1,6 @@
 package org.towtank.eventlog;
 
 import java.lang.System.Logger.Level;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,13 +11,9 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
@@ -29,10 +24,9 @@ import org.towtank.schemas.UnreadableEventException;
 /** Reads stretches of a topic by offset, outside any consumer group. Thread-safe. */
 public final class EventReader implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(EventReader.class.getName());
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Map<String, Object> settings;
-    private final Deque<Consumer<byte[], byte[]>> idle = new ConcurrentLinkedDeque<>();
+    private final Deque<Cursor> idle = new ConcurrentLinkedDeque<>();
 
     /** @param connection Kafka client settings: {@code bootstrap.servers} and any credentials */
     public EventReader(Map<String, Object> connection) {
@@ -91,29 +85,21 @@ public final class EventReader implements AutoCloseable {
             long to,
             ObjLongConsumer<SpecificRecord> visitor) {
         TopicPartition partition = TankTopics.partition(tank, topic);
-        Consumer<byte[], byte[]> consumer = borrow();
+        Cursor cursor = borrow();
         try {
-            consumer.assign(List.of(partition));
-            long end = Math.min(
-                    to, consumer.endOffsets(List.of(partition), PATIENCE).getOrDefault(partition, 0L));
+            long end = cursor.end(partition, to);
             long from = Math.max(0, startGivenEnd.applyAsLong(end));
-            consumer.seek(partition, from);
-            long lastProgress = System.nanoTime();
-            while (consumer.position(partition, PATIENCE) < end) {
-                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
-                    lastProgress = System.nanoTime();
-                    if (record.offset() >= from && record.offset() < end) {
-                        decoded(record).ifPresent(event -> visitor.accept(event, record.offset()));
-                    }
-                }
-                if (System.nanoTime() - lastProgress > PATIENCE.toNanos()) {
-                    throw new LogUnavailableException("Kafka stopped delivering " + partition.topic(), null);
-                }
+            if (from < end) {
+                cursor.read(
+                        partition,
+                        from,
+                        end,
+                        record -> decoded(record).ifPresent(event -> visitor.accept(event, record.offset())));
             }
         } catch (KafkaException e) {
             throw new LogUnavailableException("Kafka could not read " + partition.topic() + ": " + e, e);
         } finally {
-            idle.push(consumer);
+            idle.push(cursor);
         }
     }
 
@@ -131,16 +117,14 @@ public final class EventReader implements AutoCloseable {
 
     @Override
     public void close() {
-        idle.forEach(consumer -> consumer.close(CloseOptions.timeout(Duration.ZERO)));
+        idle.forEach(Cursor::close);
         idle.clear();
     }
 
-    private Consumer<byte[], byte[]> borrow() {
-        Consumer<byte[], byte[]> consumer = idle.poll();
+    private Cursor borrow() {
+        Cursor cursor = idle.poll();
         try {
-            return consumer != null
-                    ? consumer
-                    : new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+            return cursor != null ? cursor : new Cursor(settings);
         } catch (KafkaException e) {
             // As when the brokers' names do not resolve just now.
             throw new LogUnavailableException("Kafka cannot be reached: " + e.getCause(), e);
