@@ -64,7 +64,8 @@ class ManualIT {
         List<String> broken = new ArrayList<>();
         try (Stream<Path> docs = Files.walk(DOCS)) {
             Stream<Path> pages = Stream.concat(docs, Stream.of(Command.CHECKOUT.resolve("README.md")));
-            for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
                 for (var link : Pattern.compile("]\\((?!https?:)([^)#\\s]*)#?([^)\\s]*)\\)")
                         .matcher(Files.readString(page))
                         .results()

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -28,7 +29,7 @@ final class MockProvider implements AutoCloseable {
     static final String CLIENT_SECRET = "client-secret";
 
     private final KeyPair keys = KeyPairGenerator.getInstance("RSA").generateKeyPair();
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final Map<String, Grant> grants = new ConcurrentHashMap<>();
 
     private record Grant(Map<String, String> request, String idToken) {}
