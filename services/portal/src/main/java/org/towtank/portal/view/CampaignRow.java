@@ -90,8 +90,10 @@ public class CampaignRow {
             status = CampaignStatus.MEASURING;
         } else if (answeredPosition < changedPosition) {
             status = CampaignStatus.ANALYSING;
+        } else if (failed) {
+            status = runs == 0 && !after.definition().has("points") ? CampaignStatus.EMPTY : CampaignStatus.FAILED;
         } else {
-            status = failed ? CampaignStatus.FAILED : CampaignStatus.ANALYSED;
+            status = CampaignStatus.ANALYSED;
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** What is happening to a campaign. */
 public enum CampaignStatus {
+    /** It has no runs or points yet. */
+    EMPTY,
     /** A gateway is recording a run. */
     MEASURING,
     /** Its latest change has no result yet. */
