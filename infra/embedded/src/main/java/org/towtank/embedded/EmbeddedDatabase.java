@@ -46,6 +46,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("listen_addresses", Loopback.HOST)
                 .setServerConfig("unix_socket_directories", "")
                 .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
                 .setServerConfig("shared_buffers", "32MB")
                 .setServerConfig("max_connections", "40")
                 .start();
@@ -79,7 +80,6 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private void demandPassword(Path folder) throws SQLException, IOException {
         try (Connection connection = server.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {
-            statement.execute("SET synchronous_commit = on");
             statement.execute("ALTER ROLE " + USER + " PASSWORD '" + password + "'");
             Files.writeString(folder.resolve(PASSWORD_FILE), password);
             Files.writeString(folder.resolve("pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");

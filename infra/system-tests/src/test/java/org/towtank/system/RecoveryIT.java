@@ -4,19 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towtank.campaign.result.Result;
 import org.towtank.embedded.Processes;
+import org.towtank.eventlog.EventWriter;
+import org.towtank.events.ReplayRequested;
+import org.towtank.schemas.Topic;
 
 class RecoveryIT {
     private static final String CAMPAIGN = "/tanks/main/campaigns/kept";
 
     @Test
-    void survivesSigkillAndRebuildsItsViewFromKafka(@TempDir Path folder) throws IOException {
+    void survivesSigkillAndRebuildsItsViewFromKafka(@TempDir Path folder) throws IOException, SQLException {
         Path data = folder.resolve("data with space");
         JsonNode acknowledged;
         RunningSystem killed = RunningSystem.start(data);
@@ -43,6 +49,28 @@ class RecoveryIT {
         Files.move(data.resolve("postgres"), folder.resolve("deleted"));
         try (RunningSystem rebuilt = RunningSystem.start(data)) {
             assertThat(view(rebuilt)).isEqualTo(view);
+
+            emptyWhileRunning(data.resolve("postgres"));
+            try (var writer = new EventWriter(rebuilt.kafka())) {
+                writer.append("main", Topic.JOURNAL, new ReplayRequested("kept", "{\"maxDrift\":30}", "", 0L));
+            }
+            HttpRequest.Builder results = rebuilt.api().request(CAMPAIGN + "/results");
+            JsonNode refilled = Api.ok(Eventually.until(
+                    () -> rebuilt.api().send(results), listed -> listed.body().contains("maxDrift")));
+            assertThat(refilled.path("items"))
+                    .hasSize(3)
+                    .containsAll(view.get(1).path("items"));
+        }
+    }
+
+    /** As when a database fails over to a copy that is behind. */
+    private static void emptyWhileRunning(Path database) throws IOException, SQLException {
+        String port = Files.readAllLines(database.resolve("postmaster.pid")).get(3);
+        String password = Files.readString(database.resolve("towtank.password"));
+        try (var connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres", "postgres", password);
+                var statement = connection.createStatement()) {
+            statement.execute("truncate campaign, journal_entry, result, progress");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import org.apache.avro.specific.SpecificRecord;
@@ -66,7 +67,7 @@ public final class EventReader implements AutoCloseable {
 
     /** Visits the topic's newest records, oldest first. */
     public void readLast(String tank, Topic topic, int count, ObjLongConsumer<SpecificRecord> visitor) {
-        read(tank, topic, end -> end - count, Long.MAX_VALUE, visitor);
+        read(TankTopics.partition(tank, topic), end -> end - count, Long.MAX_VALUE, decoding(visitor));
     }
 
     /**
@@ -75,26 +76,31 @@ public final class EventReader implements AutoCloseable {
      * @throws LogUnavailableException if Kafka stops answering
      */
     public void read(String tank, Topic topic, long from, long to, ObjLongConsumer<SpecificRecord> visitor) {
-        read(tank, topic, end -> from, to, visitor);
+        read(TankTopics.partition(tank, topic), end -> from, to, decoding(visitor));
+    }
+
+    /** The same stretch as it lies in the log, unreadable records included. */
+    public List<ConsumerRecord<byte[], byte[]>> records(TopicPartition partition, long from, long to) {
+        List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
+        read(partition, end -> from, to, records::add);
+        return records;
+    }
+
+    private static Consumer<ConsumerRecord<byte[], byte[]>> decoding(ObjLongConsumer<SpecificRecord> visitor) {
+        return record -> decoded(record).ifPresent(event -> visitor.accept(event, record.offset()));
     }
 
     private void read(
-            String tank,
-            Topic topic,
+            TopicPartition partition,
             LongUnaryOperator startGivenEnd,
             long to,
-            ObjLongConsumer<SpecificRecord> visitor) {
-        TopicPartition partition = TankTopics.partition(tank, topic);
+            Consumer<ConsumerRecord<byte[], byte[]>> visitor) {
         Cursor cursor = borrow();
         try {
             long end = cursor.end(partition, to);
             long from = Math.max(0, startGivenEnd.applyAsLong(end));
             if (from < end) {
-                cursor.read(
-                        partition,
-                        from,
-                        end,
-                        record -> decoded(record).ifPresent(event -> visitor.accept(event, record.offset())));
+                cursor.read(partition, from, end, visitor);
             }
         } catch (KafkaException e) {
             throw new LogUnavailableException("Kafka could not read " + partition.topic() + ": " + e, e);

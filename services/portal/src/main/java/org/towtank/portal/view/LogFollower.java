@@ -8,23 +8,31 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.towtank.eventlog.EventReader;
+import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.wiring.Retry;
 
 /** Feeds every tank's journal and results to the {@link Projection}, from wherever the database has got to. */
 @Singleton
 @Identifier("view")
 class LogFollower implements KafkaConsumerRebalanceListener {
+    private static final int REFILLED_AT_ONCE = 20;
+
     private final Projection projection;
+    private final EventReader reader;
     private final ViewProgress progress;
     private volatile boolean running = true;
 
-    LogFollower(Projection projection, ViewProgress progress) {
+    LogFollower(Projection projection, EventReader reader, ViewProgress progress) {
+        this.reader = reader;
         this.projection = projection;
         this.progress = progress;
     }
@@ -33,7 +41,7 @@ class LogFollower implements KafkaConsumerRebalanceListener {
     @Blocking
     void follow(ConsumerRecords<byte[], byte[]> records) {
         for (TopicPartition partition : records.partitions()) {
-            var unused = outlastingOutages(() -> projection.apply(partition.topic(), records.records(partition)));
+            var unused = outlastingOutages(() -> apply(partition, records.records(partition)));
         }
     }
 
@@ -51,7 +59,22 @@ class LogFollower implements KafkaConsumerRebalanceListener {
         running = false;
     }
 
+    /** A database that has failed over or been restored may lack what it once had, so that is read again first. */
+    private long apply(TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> records) {
+        long next = progress.nextOffset(partition.topic());
+        for (long first = records.get(0).offset(); next < first; ) {
+            long end = Math.min(first, next + REFILLED_AT_ONCE);
+            projection.apply(partition.topic(), next, reader.records(partition, next, end));
+            next = end;
+        }
+        return projection.apply(partition.topic(), next, records);
+    }
+
     private <T> Optional<T> outlastingOutages(Supplier<T> work) {
-        return Retry.whileWanted("update the view", () -> running, Database.Unavailable.class::isInstance, work);
+        return Retry.whileWanted(
+                "update the view",
+                () -> running,
+                failure -> failure instanceof Database.Unavailable || failure instanceof LogUnavailableException,
+                work);
     }
 }

@@ -28,13 +28,11 @@ class Projection {
 
     private final Database database;
     private final Campaigns campaigns;
-    private final ViewProgress progress;
     private final MeterRegistry metrics;
 
-    Projection(Database database, Campaigns campaigns, ViewProgress progress, MeterRegistry metrics) {
+    Projection(Database database, Campaigns campaigns, MeterRegistry metrics) {
         this.database = database;
         this.campaigns = campaigns;
-        this.progress = progress;
         this.metrics = metrics;
     }
 
@@ -47,9 +45,8 @@ class Projection {
         return id.length() <= LONGEST_ID && id.indexOf('\0') < 0;
     }
 
-    /** Applies one topic's records in one transaction, and returns how many were new. */
-    int apply(String topic, List<ConsumerRecord<byte[], byte[]>> records) {
-        long next = progress.nextOffset(topic);
+    /** Applies one topic's records from an offset on, in one transaction, and returns how many were new. */
+    int apply(String topic, long next, List<ConsumerRecord<byte[], byte[]>> records) {
         List<ConsumerRecord<byte[], byte[]>> fresh =
                 records.stream().filter(record -> record.offset() >= next).toList();
         if (!fresh.isEmpty()) {
