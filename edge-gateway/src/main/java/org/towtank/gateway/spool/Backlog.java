@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * that the spool could lose. One thread drains it.
  */
 public final class Backlog {
-    private static final int BATCH_BYTES = 1 << 20;
+    private static final int SMALLEST_BATCH_BYTES = 1 << 20;
+    private static final int LARGEST_BATCH_BYTES = 16 << 20;
+    private static final Duration QUICK = Duration.ofMillis(500);
 
     private final Spool spool;
     private final Duration keepPublished;
@@ -31,6 +33,7 @@ public final class Backlog {
 
     private @Nullable Path segment;
     private long sent;
+    private int batchBytes = SMALLEST_BATCH_BYTES;
 
     /** Made before anything is appended. */
     public Backlog(Spool spool, Duration keepPublished, Consumer<String> notes) {
@@ -96,14 +99,14 @@ public final class Backlog {
             SpecificRecord event;
             while ((event = reader.next()) != null) {
                 events.add(event);
-                if (reader.position() - sent >= BATCH_BYTES) {
+                if (reader.position() - sent >= batchBytes) {
                     break;
                 }
             }
             reached = event == null ? reader.end() : reader.position();
             unreadable = reader.skippedBytes() + reached - reader.position();
         }
-        publisher.accept(events);
+        publishPaced(events, reached - sent, publisher);
         if (unreadable > 0) {
             Files.write(sidecar(from, "damaged"), new byte[0]);
             notes.accept(unreadable + " bytes of " + from + " are damaged. The rest is published, and the file goes to "
@@ -112,6 +115,17 @@ public final class Backlog {
         carried.addAndGet(sent - reached);
         sent = reached;
         mark(from);
+    }
+
+    /** Large batches keep a fast link busy, but on a slow one they would time out for ever. */
+    private void publishPaced(List<SpecificRecord> events, long bytes, Consumer<List<SpecificRecord>> publisher) {
+        int doubled = (int) Math.min(LARGEST_BATCH_BYTES, Math.max(batchBytes, 2 * bytes));
+        batchBytes = SMALLEST_BATCH_BYTES;
+        long start = System.nanoTime();
+        publisher.accept(events);
+        if (System.nanoTime() - start < QUICK.toNanos()) {
+            batchBytes = doubled;
+        }
     }
 
     /** An acknowledgement may not mean that the broker's disk has it, so the segment stays a while longer. */

@@ -136,6 +136,26 @@ class SpoolTest {
     }
 
     @Test
+    void afterAFailureTheBatchIsSmallAgain() {
+        try (Spool spool = Spool.open(root, notes::add)) {
+            var backlog = new Backlog(spool, WEEK, notes::add);
+            run("long", 150, 100_000).forEach(spool::append);
+            spool.seal(() -> {});
+            List<Integer> sizes = new ArrayList<>();
+            backlog.drainSome(events -> sizes.add(events.size()));
+            assertThatThrownBy(() -> backlog.drainSome(events -> {
+                        sizes.add(events.size());
+                        throw new IllegalStateException("timed out");
+                    }))
+                    .hasMessage("timed out");
+            backlog.drainSome(events -> sizes.add(events.size()));
+
+            assertThat(sizes.get(1)).isGreaterThan(sizes.get(0));
+            assertThat(sizes.get(2)).isLessThanOrEqualTo(sizes.get(0));
+        }
+    }
+
+    @Test
     void onlyWhatWasPublishedLongEnoughAgoIsForgotten() throws IOException {
         Path folder = holding(Files.readAllBytes(SAVED));
         drained(folder);
