@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
-import org.towtank.campaign.engine.BoundEntry;
 import org.towtank.campaign.engine.Entries;
 import org.towtank.campaign.engine.Preflight;
 import org.towtank.campaign.journal.Campaign;
@@ -131,7 +130,7 @@ record ConditionReader(Equipment equipment, @Nullable Analysis<?> analysis, Camp
                         0L))
                 .after(new RunTally().close(campaign.id(), run, RunOutcome.COMPLETE, ""));
         try {
-            var unused = BoundEntry.of(
+            Preflight.check(
                     Entries.of(measured, installed.kind()).get(0), installed, Preflight.settings(measured, installed));
         } catch (Refusal refusal) {
             throw new KeyRefusal("", "run " + run + " could not be analysed: " + refusal.reason());

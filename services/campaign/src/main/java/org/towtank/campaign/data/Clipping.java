@@ -56,6 +56,9 @@ final class Clipping {
         int first = 0;
         for (int i = 0; i < stored.length; i++) {
             double value = sign * stored[i];
+            if (value < next) {
+                continue;
+            }
             if (value > extreme) {
                 next = extreme;
                 atNext = atExtreme;

@@ -94,14 +94,15 @@ public record Analyser(Catalogue catalogue, String tank, Archive archive) {
         Campaign campaign = origin.job().campaign();
         Settings settings = Settings.of(origin.settings());
         var sensors = new Sensors(settings, calibrations(origin.job()));
-        var reducer = new Reducer<>(analysis, sensors, archive, campaign.id(), origin.contextDigest());
+        var reducer = new Reducer<>(analysis, sensors, archive, origin);
+        var binder = new Binder(analysis, settings);
         List<BoundEntry> used = new ArrayList<>();
         List<Point> points = new ArrayList<>();
         List<R> runs = new ArrayList<>();
         List<String> unusable = new ArrayList<>();
         for (Entry entry : origin.entries()) {
             try {
-                BoundEntry bound = BoundEntry.of(entry, analysis, settings);
+                BoundEntry bound = binder.bind(entry);
                 Reducer.Reduced<R> reduced = reducer.reduce(bound);
                 reduced.warnings().forEach(findings::warn);
                 if (reduced.refusal() != null) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,56 @@ import org.towtank.campaign.result.Result.Input;
 import org.towtank.events.EditMade;
 
 /** All that a result is made from. Its id is a digest of this, so the same origin never gives a second result. */
-record Origin(Job.Analyse job, Algorithm algorithm, JsonNode settings, List<Entry> entries) {
+final class Origin {
+    private final Job.Analyse job;
+    private final Algorithm algorithm;
+    private final JsonNode settings;
+    private final List<Entry> entries;
+    private final String contextDigest;
+    private final Map<String, String> digestsByName = new LinkedHashMap<>();
+
+    Origin(Job.Analyse job, Algorithm algorithm, JsonNode settings, List<Entry> entries) {
+        this.job = job;
+        this.algorithm = algorithm;
+        this.settings = settings;
+        this.entries = entries;
+        contextDigest = contextDigest(job, algorithm, settings);
+        entries.forEach(entry -> digestsByName.put(entry.name(), digest(entry)));
+    }
+
+    Job.Analyse job() {
+        return job;
+    }
+
+    JsonNode settings() {
+        return settings;
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** Changes with anything that the entry's reduction depends on. */
+    String reductionKey(Entry entry) {
+        return contextDigest + digestsByName.get(entry.name());
+    }
+
+    /** A digest of all that is said of an entry and of all the samples behind it. */
+    private static String digest(Entry entry) {
+        ObjectNode content = Json.object()
+                .put("name", entry.name())
+                .put("isRun", entry.isRun())
+                .put(
+                        "recording",
+                        entry.recording() == null ? "" : entry.recording().contentDigest())
+                .put("zero", entry.zero() == null ? "" : entry.zero().contentDigest());
+        content.set("keys", entry.keys());
+        content.set("corrections", entry.corrections());
+        return Json.digest(content);
+    }
 
     /** A digest of what all of the campaign's reductions depend on. */
-    String contextDigest() {
+    private static String contextDigest(Job.Analyse job, Algorithm algorithm, JsonNode settings) {
         ObjectNode context = Json.object()
                 .put("kind", job.campaign().kind())
                 .put("algorithm", algorithm.name())
@@ -43,10 +90,10 @@ record Origin(Job.Analyse job, Algorithm algorithm, JsonNode settings, List<Entr
         ObjectNode identity = Json.object()
                 .put("campaign", campaign.id())
                 .put("name", campaign.name())
-                .put("context", contextDigest())
+                .put("context", contextDigest)
                 .put("failure", failure);
         ArrayNode digests = identity.putArray("inputs");
-        entries.forEach(entry -> digests.add(Reducer.digest(entry)));
+        digestsByName.values().forEach(digests::add);
         inputs.forEach(input -> digests.add(input.checksum()));
         ObjectNode particulars = Json.parseObject(Json.canonical(settings));
         JsonNode options = particulars.has("options") ? particulars.remove("options") : Json.object();

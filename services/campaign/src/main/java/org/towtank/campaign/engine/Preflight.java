@@ -29,19 +29,25 @@ public final class Preflight {
         Analysis<?> analysis = catalogue.require(campaign.kind());
         var unused = catalogue.keysOf(campaign.kind()).check(campaign.settings(), "", Shape.Unknown.REFUSE);
         Settings settings = settings(campaign, analysis);
+        var binder = new Binder(analysis, settings);
         List<BoundEntry> bound = new ArrayList<>();
         List<Entry> entries = Entries.of(campaign, analysis.kind());
         Corrections.requireTargets(campaign, entries);
         for (Entry entry : Entries.inUse(entries, settings)) {
             try {
                 if (entry.recording() == null || entry.recording().opened().getRole() == RunRole.FILE) {
-                    bound.add(BoundEntry.of(entry, analysis, settings));
+                    bound.add(binder.bind(entry));
                 }
             } catch (Refusal refusal) {
                 throw refusal.at(entry.source());
             }
         }
         var unusedToo = dimensions(bound, new Sensors(settings, Map.of()));
+    }
+
+    /** Checks the keys and columns of a run that has yet to be measured. */
+    public static void check(Entry entry, Analysis<?> analysis, Settings campaign) {
+        var unused = new Binder(analysis, campaign).bind(entry);
     }
 
     /** The campaign's keys in normal form and with defaults, as its analysis sees them. */

@@ -1,7 +1,6 @@
 package org.towtank.campaign.engine;
 
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -31,8 +30,7 @@ final class Reducer<R> {
     private final Analysis<R> analysis;
     private final Sensors sensors;
     private final Archive archive;
-    private final String campaign;
-    private final String contextDigest;
+    private final Origin origin;
     private final JavaType reducedType;
     private final Map<String, Measurements> zeros = new HashMap<>();
 
@@ -43,28 +41,12 @@ final class Reducer<R> {
             List<Warning> warnings,
             @Nullable String refusal) {}
 
-    /** @param contextDigest of all that a reduction depends on apart from its own entry */
-    Reducer(Analysis<R> analysis, Sensors sensors, Archive archive, String campaign, String contextDigest) {
+    Reducer(Analysis<R> analysis, Sensors sensors, Archive archive, Origin origin) {
         this.analysis = analysis;
         this.sensors = sensors;
         this.archive = archive;
-        this.campaign = campaign;
-        this.contextDigest = contextDigest;
+        this.origin = origin;
         reducedType = Json.MAPPER.getTypeFactory().constructParametricType(Reduced.class, analysis.reductionType());
-    }
-
-    /** A digest of all that is said of an entry and of all the samples behind it. */
-    static String digest(Entry entry) {
-        ObjectNode content = Json.object()
-                .put("name", entry.name())
-                .put("isRun", entry.isRun())
-                .put(
-                        "recording",
-                        entry.recording() == null ? "" : entry.recording().contentDigest())
-                .put("zero", entry.zero() == null ? "" : entry.zero().contentDigest());
-        content.set("keys", entry.keys());
-        content.set("corrections", entry.corrections());
-        return Json.digest(content);
     }
 
     Reduced<R> reduce(BoundEntry bound) {
@@ -72,12 +54,12 @@ final class Reducer<R> {
         if (recording == null) {
             return new Reduced<>(List.of(bound.constants()), null, List.of(), null);
         }
-        String key = Json.digest(Json.object().put("context", contextDigest).put("entry", digest(bound.entry())));
+        String key = origin.reductionKey(bound.entry());
         try {
             RunReduced kept = archive.reduction(key).orElse(null);
             if (kept == null) {
-                kept = new RunReduced(
-                        campaign, key, ByteBuffer.wrap(Json.MAPPER.writeValueAsBytes(fromSamples(bound, recording))));
+                byte[] fresh = Json.MAPPER.writeValueAsBytes(fromSamples(bound, recording));
+                kept = new RunReduced(origin.job().campaign().id(), key, ByteBuffer.wrap(fresh));
                 archive.keep(kept);
             }
             // Also a fresh reduction is read back, so that a kept one can never give other numbers.
