@@ -1,6 +1,7 @@
 package org.towtank.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.towtank.numerics.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,8 +14,13 @@ import picocli.CommandLine.ScopeType;
         description = "An open data platform for ship-model towing tanks.",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        versionProvider = Towtank.Version.class,
-        subcommands = {
+        versionProvider = Towtank.Version.class)
+public final class Towtank {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int REFUSED = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             UpCommand.class,
             AnalyzeCommand.class,
@@ -28,12 +34,7 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class,
             GatewayCommand.class,
             TankCommand.class,
-            TokenCommand.class,
-        })
-public final class Towtank {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int REFUSED = 2;
+            TokenCommand.class);
 
     @Option(names = "--verbose", description = "Show stack traces.", scope = ScopeType.INHERIT)
     private boolean verbose;
@@ -46,13 +47,23 @@ public final class Towtank {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         var towtank = new Towtank();
-        return new CommandLine(towtank)
-                .setOut(out)
+        var line = new CommandLine(towtank);
+        commandsFor(arguments).forEach(line::addSubcommand);
+        return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> towtank.report(failure, err))
                 .execute(arguments);
+    }
+
+    /** Only the one that is named, if any is: setting up all of them takes a fifth of a second. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private int report(Exception failure, PrintWriter err) {

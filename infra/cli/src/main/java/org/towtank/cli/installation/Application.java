@@ -32,9 +32,10 @@ final class Application implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
-                "-Xms64m",
+                // A run's arrays then mostly die before a collection has to copy them.
+                "-Xmn192m",
+                "-Xms288m",
                 "-Xmx1g",
-                "-XX:MaxHeapFreeRatio=50",
                 "-Dfile.encoding=UTF-8"));
         String options =
                 System.getenv().getOrDefault("TOWTANK_SERVER_JAVA_OPTIONS", "").strip();
