@@ -34,7 +34,7 @@ final class Bench implements AutoCloseable {
     String await(String tank, String campaign, long position) {
         var request =
                 system.api().request("/tanks/" + tank + "/campaigns/" + campaign + "/results/answering/" + position);
-        for (long start = System.nanoTime(); secondsSince(start) < 120; LockSupport.parkNanos(5_000_000)) {
+        for (long start = System.nanoTime(); secondsSince(start) < 120; LockSupport.parkNanos(pause(start))) {
             var response = system.api().send(request);
             if (response.statusCode() == 200) {
                 if (response.body().contains("\"failure\"") || response.body().contains("run-unusable")) {
@@ -45,6 +45,11 @@ final class Bench implements AutoCloseable {
             }
         }
         throw new IllegalStateException("No result for " + campaign);
+    }
+
+    /** Asking all the time would take a good part of the machine from the work that is being timed. */
+    private static long pause(long start) {
+        return Math.max(5_000_000, (System.nanoTime() - start) / 15);
     }
 
     /** Of all the system's processes. Linux only; pages that they share are counted once. */

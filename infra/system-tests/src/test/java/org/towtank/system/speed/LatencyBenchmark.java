@@ -34,7 +34,7 @@ public final class LatencyBenchmark {
     }
 
     private void measure() {
-        campaign("warm-up", 200);
+        IntStream.range(0, 4).forEach(i -> campaign("warm-up-" + i, 200));
         List<Double> besideFew = new ArrayList<>();
         IntStream.range(0, 19).forEach(i -> besideFew.addAll(campaign("early-" + i, 1)));
         reportSpread("run to result", campaigns("quiet", 10));

@@ -27,7 +27,9 @@ import org.towtank.schemas.Topic;
 
 /** Ingest, replay and the log's size, each beside a bare Kafka client on the same broker. Medians after warming up. */
 public final class ThroughputBenchmark {
-    private static final int WARM_UPS = 2;
+    /** On two cores, compiling takes half of the machine for the first minute. */
+    private static final int WARM_UPS = 20;
+
     private static final int ROUNDS = 5;
 
     private ThroughputBenchmark() {}
@@ -42,7 +44,7 @@ public final class ThroughputBenchmark {
     }
 
     private static void ingest(Bench bench) {
-        int runsPerRound = 6;
+        int runsPerRound = 3;
         var runs = new SwayRuns(32, 10_000, SampleEncoding.INT16, 1);
         List<byte[]> encoded = runs.run("c", 0).stream()
                 .filter(SampleBlock.class::isInstance)
