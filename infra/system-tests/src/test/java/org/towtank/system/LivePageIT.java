@@ -107,6 +107,11 @@ class LivePageIT {
 
         browser.click("#arm");
         browser.await("#lamp", "armed");
+        browser.click("#stop");
+        browser.await("#lamp", "idle");
+        browser.await("#done", "8 of 9");
+        browser.click("#arm");
+        browser.await("#lamp", "armed");
         browser.click("#start");
         browser.await("#done", "9 of 9");
         String id = awaitFit(browser, 9);
