@@ -7,7 +7,7 @@ import org.towtank.campaign.keys.MapShape;
 import org.towtank.campaign.keys.NumberShape;
 
 /** A condition's keys that are for the gateway. All its others are for the analysis. */
-public final class StepKeys {
+final class StepKeys {
     private static final NumberShape DURATION = new NumberShape(0, false, 86_400, false);
     private static final NumberShape PAUSE = NumberShape.between(0, 3600);
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
-import java.util.function.LongUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -65,42 +64,33 @@ public final class EventReader implements AutoCloseable {
         return found.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
-    /** Visits the topic's newest records, oldest first. */
-    public void readLast(String tank, Topic topic, int count, ObjLongConsumer<SpecificRecord> visitor) {
-        read(TankTopics.partition(tank, topic), end -> end - count, Long.MAX_VALUE, decoding(visitor));
-    }
-
     /**
      * Visits the readable events from one offset up to, not including, another, or to the topic's end if that is sooner.
      *
      * @throws LogUnavailableException if Kafka stops answering
      */
     public void read(String tank, Topic topic, long from, long to, ObjLongConsumer<SpecificRecord> visitor) {
-        read(TankTopics.partition(tank, topic), end -> from, to, decoding(visitor));
+        read(
+                TankTopics.partition(tank, topic),
+                from,
+                to,
+                record -> decoded(record).ifPresent(event -> visitor.accept(event, record.offset())));
     }
 
     /** The same stretch as it lies in the log, unreadable records included. */
     public List<ConsumerRecord<byte[], byte[]>> records(TopicPartition partition, long from, long to) {
         List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
-        read(partition, end -> from, to, records::add);
+        read(partition, from, to, records::add);
         return records;
     }
 
-    private static Consumer<ConsumerRecord<byte[], byte[]>> decoding(ObjLongConsumer<SpecificRecord> visitor) {
-        return record -> decoded(record).ifPresent(event -> visitor.accept(event, record.offset()));
-    }
-
-    private void read(
-            TopicPartition partition,
-            LongUnaryOperator startGivenEnd,
-            long to,
-            Consumer<ConsumerRecord<byte[], byte[]>> visitor) {
+    private void read(TopicPartition partition, long from, long to, Consumer<ConsumerRecord<byte[], byte[]>> visitor) {
         Cursor cursor = borrow();
         try {
             long end = cursor.end(partition, to);
-            long from = Math.max(0, startGivenEnd.applyAsLong(end));
-            if (from < end) {
-                cursor.read(partition, from, end, visitor);
+            long start = Math.max(0, from);
+            if (start < end) {
+                cursor.read(partition, start, end, visitor);
             }
         } catch (KafkaException e) {
             throw new LogUnavailableException("Kafka could not read " + partition.topic() + ": " + e, e);

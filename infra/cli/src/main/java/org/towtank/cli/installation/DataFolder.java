@@ -16,14 +16,14 @@ import org.towtank.embedded.Loopback;
 import org.towtank.numerics.Refusal;
 
 /** An installation's folder, locked against a second user. Only {@code kafka/} in it is the record. */
-public final class DataFolder implements AutoCloseable {
+final class DataFolder implements AutoCloseable {
     private static final int FORMAT = 1;
 
     private final Path root;
     private final FileChannel lock;
     private final Properties settings = new Properties();
 
-    public DataFolder(Path folder) throws IOException {
+    DataFolder(Path folder) throws IOException {
         root = folder.toAbsolutePath().normalize();
         try {
             Files.createDirectories(root.resolve("logs"));
@@ -48,7 +48,7 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    public Path root() {
+    Path root() {
         return root;
     }
 

@@ -71,12 +71,12 @@ class GatewayAccountIT {
             write(own, "towtank.own.samples");
             for (Topic topic : Topic.values()) {
                 assertForbidden(() -> write(own, topic.of("own-2")));
-                assertForbidden(() -> reader.readLast("own-2", topic, 1, (event, offset) -> {}));
+                assertForbidden(() -> reader.read("own-2", topic, 0, 1, (event, offset) -> {}));
             }
             for (String topic : List.of("towtank.access", "towtank.own.results", "towtank.own.commands")) {
                 assertForbidden(() -> write(own, topic));
             }
-            assertForbidden(() -> reader.readLast("own", Topic.SAMPLES, 1, (event, offset) -> {}));
+            assertForbidden(() -> reader.read("own", Topic.SAMPLES, 0, 1, (event, offset) -> {}));
             assertForbidden(() ->
                     admin.deleteTopics(List.of("towtank.own.samples")).all().get());
             assertForbidden(() -> admin.createTopics(List.of(new NewTopic("towtank.new.journal", 1, (short) 1)))
