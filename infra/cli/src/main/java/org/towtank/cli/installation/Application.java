@@ -17,6 +17,8 @@ import org.towtank.embedded.Processes;
 final class Application implements AutoCloseable {
     private static final long POLL_MILLIS = 100;
     private static final long REMINDER_MILLIS = 30_000;
+    /** A run's arrays then mostly die before a collection copies them. It may not fit a heap that the user sizes. */
+    private static final List<String> ROOMY_YOUNG_HEAP = List.of("-Xmn192m", "-Xms288m");
 
     private final Process process;
     private final Path log;
@@ -32,13 +34,11 @@ final class Application implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
-                // A run's arrays then mostly die before a collection has to copy them.
-                "-Xmn192m",
-                "-Xms288m",
                 "-Xmx1g",
                 "-Dfile.encoding=UTF-8"));
         String options =
                 System.getenv().getOrDefault("TOWTANK_SERVER_JAVA_OPTIONS", "").strip();
+        command.addAll(options.contains("-Xm") ? List.of() : ROOMY_YOUNG_HEAP);
         command.addAll(options.isEmpty() ? List.of() : List.of(options.split("\\s+")));
         command.addAll(List.of("-jar", jar.toString()));
         var builder = new ProcessBuilder(command)
