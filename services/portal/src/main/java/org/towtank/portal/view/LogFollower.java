@@ -41,7 +41,10 @@ class LogFollower implements KafkaConsumerRebalanceListener {
     @Blocking
     void follow(ConsumerRecords<byte[], byte[]> records) {
         for (TopicPartition partition : records.partitions()) {
-            var unused = outlastingOutages(() -> apply(partition, records.records(partition)));
+            var unused = outlastingOutages(() -> {
+                apply(partition, records.records(partition));
+                return true;
+            });
         }
     }
 
@@ -60,14 +63,16 @@ class LogFollower implements KafkaConsumerRebalanceListener {
     }
 
     /** A database that has failed over or been restored may lack what it once had, so that is read again first. */
-    private long apply(TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> records) {
-        long next = progress.nextOffset(partition.topic());
-        for (long first = records.get(0).offset(); next < first; ) {
-            long end = Math.min(first, next + REFILLED_AT_ONCE);
-            projection.apply(partition.topic(), next, reader.records(partition, next, end));
-            next = end;
+    private void apply(TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> records) {
+        String topic = partition.topic();
+        long next = progress.nextOffset(topic);
+        long first = records.get(0).offset();
+        for (long from = next; from < first; from += REFILLED_AT_ONCE) {
+            projection.apply(topic, reader.records(partition, from, Math.min(first, from + REFILLED_AT_ONCE)));
         }
-        return projection.apply(partition.topic(), next, records);
+        projection.apply(
+                topic,
+                records.stream().filter(record -> record.offset() >= next).toList());
     }
 
     private <T> Optional<T> outlastingOutages(Supplier<T> work) {

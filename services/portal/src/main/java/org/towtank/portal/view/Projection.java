@@ -45,16 +45,13 @@ class Projection {
         return id.length() <= LONGEST_ID && id.indexOf('\0') < 0;
     }
 
-    /** Applies one topic's records from an offset on, in one transaction, and returns how many were new. */
-    int apply(String topic, long next, List<ConsumerRecord<byte[], byte[]>> records) {
-        List<ConsumerRecord<byte[], byte[]>> fresh =
-                records.stream().filter(record -> record.offset() >= next).toList();
-        if (!fresh.isEmpty()) {
-            var reached = new Progress(topic, fresh.get(fresh.size() - 1).offset() + 1);
-            Topic.JOURNAL.tankOf(topic).ifPresent(tank -> applyJournal(tank, fresh, reached));
-            Topic.RESULTS.tankOf(topic).ifPresent(tank -> applyResults(tank, fresh, reached));
+    /** Applies the records that come next in one topic, in one transaction. */
+    void apply(String topic, List<ConsumerRecord<byte[], byte[]>> records) {
+        if (!records.isEmpty()) {
+            var reached = new Progress(topic, records.get(records.size() - 1).offset() + 1);
+            Topic.JOURNAL.tankOf(topic).ifPresent(tank -> applyJournal(tank, records, reached));
+            Topic.RESULTS.tankOf(topic).ifPresent(tank -> applyResults(tank, records, reached));
         }
-        return fresh.size();
     }
 
     private void applyJournal(String tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached) {
