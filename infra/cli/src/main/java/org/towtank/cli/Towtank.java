@@ -57,7 +57,7 @@ public final class Towtank {
                 .execute(arguments);
     }
 
-    /** Only the one that is named, if any is: setting up all of them takes a fifth of a second. */
+    /** Only the one that is named, if any is: setting up all of them takes over a tenth of a second. */
     private static List<Class<?>> commandsFor(String... arguments) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
