@@ -4,7 +4,7 @@
 
   <groupId>org.towtank</groupId>
   <artifactId>towtank</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>An open data platform for ship-model towing tanks</description>
 

@@ -62,7 +62,7 @@ services:
 
   portal:
     <<: *application
-    image: towtank/portal:0.1.0
+    image: towtank/portal:0.2.0
     build: {<<: *build, args: {SERVICE: portal}}
     ports: ["127.0.0.1:8080:8080"]
     mem_limit: 2g
@@ -81,23 +81,23 @@ services:
 
   calibration:
     <<: *application
-    image: towtank/calibration:0.1.0
+    image: towtank/calibration:0.2.0
     build: {<<: *build, args: {SERVICE: calibration}}
 
   pmm:
     <<: *application
-    image: towtank/pmm:0.1.0
+    image: towtank/pmm:0.2.0
     build: {<<: *build, args: {SERVICE: pmm}}
     deploy: {replicas: 2}
 
   extrapolation:
     <<: *application
-    image: towtank/extrapolation:0.1.0
+    image: towtank/extrapolation:0.2.0
     build: {<<: *build, args: {SERVICE: extrapolation}}
 
   inertia:
     <<: *application
-    image: towtank/inertia:0.1.0
+    image: towtank/inertia:0.2.0
     build: {<<: *build, args: {SERVICE: inertia}}
 
 volumes:

@@ -24,11 +24,11 @@ configMapGenerator:
       - TOWTANK_ACCESS_GATEWAYS_BOOTSTRAP_SERVERS=kafka.towtank.example.org:9094
 # Add newName for your registry.
 images:
-  - {name: towtank/portal, newTag: 0.1.0}
-  - {name: towtank/calibration, newTag: 0.1.0}
-  - {name: towtank/pmm, newTag: 0.1.0}
-  - {name: towtank/extrapolation, newTag: 0.1.0}
-  - {name: towtank/inertia, newTag: 0.1.0}
+  - {name: towtank/portal, newTag: 0.2.0}
+  - {name: towtank/calibration, newTag: 0.2.0}
+  - {name: towtank/pmm, newTag: 0.2.0}
+  - {name: towtank/extrapolation, newTag: 0.2.0}
+  - {name: towtank/inertia, newTag: 0.2.0}
 patches:
   - path: application.yaml
     target: {kind: Deployment}

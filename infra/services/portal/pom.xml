@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.towtank</groupId>
     <artifactId>towtank-services</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>towtank-portal-service</artifactId>
