@@ -16,20 +16,23 @@
 
   <modules>
     <module>schemas</module>
-    <module>services/numerics</module>
-    <module>services/eventlog</module>
-    <module>services/campaign</module>
-    <module>services/files</module>
-    <module>services/exports</module>
-    <module>services/backup</module>
-    <module>services/wiring</module>
-    <module>services/runtime</module>
-    <module>services/calibration</module>
-    <module>services/pmm</module>
-    <module>services/extrapolation</module>
-    <module>services/inertia</module>
-    <module>services/portal</module>
-    <module>edge-gateway</module>
+    <module>services/common/numerics</module>
+    <module>services/common/campaign</module>
+    <module>services/common/engine</module>
+    <module>services/common/files</module>
+    <module>services/common/eventlog</module>
+    <module>services/common/exports</module>
+    <module>services/common/backup</module>
+    <module>services/common/wiring</module>
+    <module>services/common/runtime</module>
+    <module>services/calibration/analysis</module>
+    <module>services/pmm/analysis</module>
+    <module>services/extrapolation/analysis</module>
+    <module>services/inertia/analysis</module>
+    <module>services/portal/core</module>
+    <module>edge-gateway/core</module>
+    <module>edge-gateway/drivers</module>
+    <module>edge-gateway/virtual-tank</module>
     <module>infra/embedded</module>
     <module>infra/server</module>
     <module>infra/cli</module>
@@ -184,7 +187,12 @@
     <profile>
       <id>services</id>
       <modules>
-        <module>infra/services</module>
+        <module>services/common/application</module>
+        <module>services/calibration/app</module>
+        <module>services/pmm/app</module>
+        <module>services/extrapolation/app</module>
+        <module>services/inertia/app</module>
+        <module>services/portal/app</module>
       </modules>
     </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->

@@ -2,8 +2,8 @@
 name: towtank
 
 x-build: &build
-  context: services
-  dockerfile: ../Containerfile
+  context: ../services
+  dockerfile: ../infra/Containerfile
 
 x-application: &application
   restart: unless-stopped

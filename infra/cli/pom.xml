@@ -30,6 +30,17 @@
     </dependency>
     <dependency>
       <groupId>org.towtank</groupId>
+      <artifactId>towtank-virtual-tank</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-gateway-drivers</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
       <artifactId>towtank-embedded</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,6 +25,6 @@ final class BackupCommand implements Callable<Integer> {
         var log = new RemoteLog(server.portal(Terminal.ERR::println).http());
         Terminal.OUT.println(
                 "Wrote " + new Backup(log, Terminal.ERR::println).into(folder).summary());
-        return Towtank.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -3,9 +3,9 @@ package org.towtank.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.towtank.campaign.analysis.Catalogue;
-import org.towtank.campaign.journal.Submission;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.journal.Submission;
 import org.towtank.files.CampaignLoader;
 import org.towtank.numerics.Refusal;
 

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.towtank.campaign.analysis.Catalogue;
-import org.towtank.campaign.journal.Campaign;
-import org.towtank.campaign.journal.TankJournal;
 import org.towtank.campaign.result.Result;
 import org.towtank.cli.client.Http;
 import org.towtank.cli.client.Portal;
 import org.towtank.cli.client.Receipt;
 import org.towtank.cli.installation.Installation;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.jobs.TankJournal;
+import org.towtank.engine.journal.Campaign;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.gateway.virtual.Demonstration;
@@ -69,7 +69,7 @@ final class DemoCommand implements Callable<Integer> {
                 say("Open " + installation.address() + " in a browser. Ctrl-C stops everything.");
                 installation.awaitStop();
             }
-            return allArrived ? Towtank.DONE : Towtank.FAILED;
+            return allArrived ? ExitStatus.DONE : ExitStatus.FAILED;
         }
     }
 

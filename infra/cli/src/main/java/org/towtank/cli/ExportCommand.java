@@ -78,7 +78,7 @@ final class ExportCommand implements Callable<Integer> {
             Files.deleteIfExists(draft);
         }
         command.commandLine().getErr().println("Wrote " + (unpack ? output.resolve("campaign.yaml") : output));
-        return Towtank.DONE;
+        return ExitStatus.DONE;
     }
 
     /** A download that breaks off must not leave half a file under the wanted name. */

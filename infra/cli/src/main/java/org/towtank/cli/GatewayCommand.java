@@ -10,8 +10,8 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.towtank.gateway.Console;
-import org.towtank.gateway.Gateway;
+import org.towtank.gateway.control.Console;
+import org.towtank.gateway.control.Gateway;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,14 +53,14 @@ final class GatewayCommand implements Callable<Integer> {
             listen(console, spec.commandLine().getOut(), err);
             if (!runsThrough) {
                 gateway.awaitEnd();
-                return Towtank.DONE;
+                return ExitStatus.DONE;
             }
             gateway.runProgramme();
             if (!gateway.awaitPublished(PATIENCE)) {
                 throw new IllegalStateException(
                         "The programme is recorded, but not all of it is published. It stays in the spool for the next start.");
             }
-            return Towtank.DONE;
+            return ExitStatus.DONE;
         }
     }
 

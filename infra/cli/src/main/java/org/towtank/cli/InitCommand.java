@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.towtank.campaign.analysis.Catalogue;
 import org.towtank.campaign.analysis.Kind;
+import org.towtank.engine.Catalogue;
 import org.towtank.files.CampaignFileKeys;
 import org.towtank.files.CampaignTemplate;
 import org.towtank.numerics.Refusal;
@@ -51,7 +51,7 @@ final class InitCommand implements Callable<Integer> {
         String text = text(Catalogue.installed());
         if (output == null) {
             text.lines().forEach(command.commandLine().getOut()::println);
-            return Towtank.DONE;
+            return ExitStatus.DONE;
         }
         try {
             Files.writeString(output, text, StandardOpenOption.CREATE_NEW);
@@ -61,7 +61,7 @@ final class InitCommand implements Callable<Integer> {
             throw Refusal.of("the folder of %s does not exist. Make it first.", output);
         }
         command.commandLine().getErr().println("Wrote " + output);
-        return Towtank.DONE;
+        return ExitStatus.DONE;
     }
 
     private String text(Catalogue catalogue) {

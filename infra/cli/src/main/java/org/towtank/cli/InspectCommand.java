@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
+import org.towtank.files.Tables;
 import org.towtank.files.table.Column;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.files.table.Table;
-import org.towtank.files.table.Tables;
 import org.towtank.numerics.units.Unit;
 import org.towtank.numerics.units.Units;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ final class InspectCommand implements Callable<Integer> {
             print(report);
         }
         report.path("notes").forEach(note -> printer.note("note: " + note.asText()));
-        return Towtank.DONE;
+        return ExitStatus.DONE;
     }
 
     private static void describe(Table table, ObjectNode report) {

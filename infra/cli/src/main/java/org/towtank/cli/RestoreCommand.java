@@ -33,6 +33,6 @@ final class RestoreCommand implements Callable<Integer> {
             Terminal.OUT.println("Restored "
                     + new Restore(log, Terminal.ERR::println).from(folder).summary());
         }
-        return Towtank.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -71,7 +71,7 @@ final class ResultPrinter {
     }
 
     int exitStatus() {
-        return refused ? Towtank.REFUSED : Towtank.DONE;
+        return refused ? ExitStatus.REFUSED : ExitStatus.DONE;
     }
 
     private void printWarnings(Result result) {

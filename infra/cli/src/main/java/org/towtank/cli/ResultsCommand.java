@@ -36,7 +36,7 @@ final class ResultsCommand implements Callable<Integer> {
         Portal portal = server.portal(printer::note);
         if (campaign == null) {
             list(portal.campaigns(tank, ""));
-            return Towtank.DONE;
+            return ExitStatus.DONE;
         }
         CampaignListing found = portal.find(tank, campaign);
         String status = found.field("status");

@@ -16,10 +16,6 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Towtank.Version.class)
 public final class Towtank {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int REFUSED = 2;
-
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             UpCommand.class,
@@ -71,7 +67,7 @@ public final class Towtank {
         if (verbose) {
             failure.printStackTrace(err);
         }
-        return failure instanceof Refusal ? REFUSED : FAILED;
+        return failure instanceof Refusal ? ExitStatus.REFUSED : ExitStatus.FAILED;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

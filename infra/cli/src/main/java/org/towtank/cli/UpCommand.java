@@ -26,6 +26,6 @@ final class UpCommand implements Callable<Integer> {
             command.commandLine().getOut().println("ready at " + installation.address());
             installation.awaitStop();
         }
-        return Towtank.DONE;
+        return ExitStatus.DONE;
     }
 }

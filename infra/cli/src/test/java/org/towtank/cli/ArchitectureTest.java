@@ -8,7 +8,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.towtank.campaign.analysis.Catalogue;
+import org.towtank.engine.Catalogue;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.towtank.campaign.analysis.Catalogue;
-import org.towtank.campaign.engine.LocalTank;
 import org.towtank.campaign.result.Result;
-import org.towtank.gateway.Gateway;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.LocalTank;
+import org.towtank.gateway.control.Gateway;
 import org.towtank.gateway.spool.SpoolFolder;
 import org.towtank.gateway.virtual.Demonstration;
 

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.towtank.campaign.analysis.Catalogue;
-import org.towtank.campaign.engine.LocalTank;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.LocalTank;
 import org.towtank.files.LocalAnalysis;
-import org.towtank.gateway.Gateway;
+import org.towtank.gateway.control.Gateway;
 import org.towtank.gateway.spool.SpoolFolder;
 import org.towtank.gateway.virtual.Demonstration;
 

@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.towtank.campaign.analysis.Catalogue;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.keys.Json;
+import org.towtank.engine.Catalogue;
 import org.towtank.files.YamlFile;
 
 class FileCommandsTest {

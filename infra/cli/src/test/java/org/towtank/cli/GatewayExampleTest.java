@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.towtank.gateway.Gateway;
+import org.towtank.gateway.control.Gateway;
 import org.towtank.numerics.Refusal;
 
 /** The manual's example, and the checks of a programme that need its analysis. */

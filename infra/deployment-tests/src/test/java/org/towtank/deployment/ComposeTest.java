@@ -35,7 +35,7 @@ class ComposeTest {
 
             assertThat(service.path("image").asText()).isEqualTo(image);
             assertThat(service.at("/build/args/SERVICE").asText()).isEqualTo(name);
-            assertThat(context.resolve(name)).isDirectory();
+            assertThat(context.resolve(name + "/app")).isDirectory();
             assertThat(context.resolve(service.at("/build/dockerfile").asText()))
                     .isRegularFile();
             assertThat(variables(name))

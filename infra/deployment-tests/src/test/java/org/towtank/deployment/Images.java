@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 final class Images {
     private Images() {}
 
-    /** One for each module of infra/services, tagged with the project's version. */
+    /** One for each service's application, tagged with the project's version. */
     static List<String> built() throws IOException {
-        String pom = Files.readString(Settings.CHECKOUT.resolve("infra/services/pom.xml"));
+        String pom = Files.readString(Settings.CHECKOUT.resolve("pom.xml"));
         String version = texts(pom, "version").findFirst().orElseThrow();
         return texts(pom, "module")
-                .map(module -> "towtank/" + module + ":" + version)
+                .filter(module -> module.endsWith("/app"))
+                .map(module -> "towtank/" + module.split("/", -1)[1] + ":" + version)
                 .toList();
     }
 

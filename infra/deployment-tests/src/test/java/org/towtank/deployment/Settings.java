@@ -24,21 +24,21 @@ final class Settings {
     static Set<String> ofAnalysisServices() throws IOException {
         Set<String> names = new TreeSet<>();
         AdminClientConfig.configNames().forEach(name -> names.add(variable("kafka." + name)));
-        names.addAll(namedIn("wiring"));
-        names.addAll(namedIn("runtime"));
+        names.addAll(namedIn("common/wiring"));
+        names.addAll(namedIn("common/runtime"));
         return names;
     }
 
     static Set<String> ofPortal() throws IOException {
         Set<String> names = ofAnalysisServices();
-        names.addAll(namedIn("portal"));
+        names.addAll(namedIn("portal/core"));
         addMapped(AccessConfig.class.getAnnotation(ConfigMapping.class).prefix(), AccessConfig.class, names);
         return names;
     }
 
     /** Those that the portal's properties refer to and give no default for. */
     static Set<String> requiredByPortal() throws IOException {
-        return matches(properties("portal"), "\\$\\{(towtank[^:}]+)}");
+        return matches(properties("portal/core"), "\\$\\{(towtank[^:}]+)}");
     }
 
     /** As properties, not variables. */

@@ -19,13 +19,13 @@ record Service(Jvm jvm, int port) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    /** @param module its folder in {@code infra/services} */
+    /** @param module its folder in {@code services} */
     static Service start(String name, String module, Path folder, int port, Map<String, String> settings)
             throws IOException {
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
         List<String> arguments =
-                List.of("-jar", Jvm.application("infra/services/" + module).toString());
+                List.of("-jar", Jvm.application("services/" + module + "/app").toString());
         return new Service(new Jvm(name, folder, environment, arguments), port);
     }
 

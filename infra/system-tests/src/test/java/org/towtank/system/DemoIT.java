@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.towtank.campaign.analysis.Catalogue;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.Catalogue;
 import org.towtank.gateway.virtual.Demonstration;
 
 class DemoIT {

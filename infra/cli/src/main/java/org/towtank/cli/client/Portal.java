@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.towtank.campaign.journal.Campaign;
-import org.towtank.campaign.journal.Submission;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.Submission;
 import org.towtank.numerics.Refusal;
 import org.towtank.schemas.EventStream;
 

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.towtank</groupId>
+    <artifactId>towtank</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>towtank-edge-gateway</artifactId>
+  <description>Runs beside a tank's hardware: acquisition, motion, the programme, the spool and the link to Kafka</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-eventlog</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,125 @@
+package org.towtank.gateway.control;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.NumberShape;
+import org.towtank.campaign.keys.Shape;
+import org.towtank.campaign.keys.Spelling;
+import org.towtank.events.AxisReading;
+import org.towtank.events.CommandAnswered;
+import org.towtank.events.GatewayAction;
+import org.towtank.events.GatewayCommand;
+import org.towtank.events.GatewayHeartbeat;
+import org.towtank.events.ProgrammeProgress;
+import org.towtank.numerics.Refusal;
+
+/** The gateway's own terminal: the commands of the topic as typed lines. It needs no broker. */
+public record Console(Gateway gateway) {
+    private static final String HELP = """
+            arm                      prepare the next condition: zero, set the axes, wait for the start
+            start                    begin recording now
+            stop                     end the run and keep it; ramp all axes down
+            abort, or !              emergency stop; the run does not count
+            reset                    clear alarms
+            zero                     take a zero
+            move AXIS VALUE [RATE]   to a position, or to a speed
+            select CONDITION         make it the next, also to repeat it
+            status, help, quit""";
+
+    /** Carries out one line, and returns what to show for it. */
+    public String reply(String line) {
+        String[] words = line.strip().split("\\s+");
+        String verb = words[0].toLowerCase(Locale.ROOT);
+        try {
+            return switch (verb) {
+                case "", "status" -> describe(gateway.status());
+                case "help", "?" -> HELP;
+                case "quit" -> {
+                    gateway.close();
+                    yield "Stopped.";
+                }
+                case "!" -> order(GatewayAction.ABORT, "", null, null);
+                case "move" -> move(words);
+                case "select" ->
+                    order(
+                            GatewayAction.SELECT,
+                            line.strip().substring(verb.length()).strip(),
+                            null,
+                            null);
+                default -> plain(verb, words.length);
+            };
+        } catch (Refusal refusal) {
+            return "Refused: " + refusal.reason();
+        }
+    }
+
+    private String plain(String verb, int words) {
+        List<String> verbs = Arrays.stream(GatewayAction.values())
+                .map(action -> action.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!verbs.contains(verb)) {
+            throw Refusal.of("\"%s\" is no command. %s", verb, Spelling.suggest(verb, verbs));
+        }
+        GatewayAction action = GatewayAction.valueOf(verb.toUpperCase(Locale.ROOT));
+        // "arm drift-4" must not arm some other condition, but a stop is never quibbled with.
+        if (words > 1 && action != GatewayAction.STOP && action != GatewayAction.ABORT) {
+            throw Refusal.of("\"%s\" takes nothing after it. Type \"help\".", verb);
+        }
+        return order(action, "", null, null);
+    }
+
+    private String move(String[] words) {
+        if (words.length < 3 || words.length > 4) {
+            throw new Refusal("Type move AXIS VALUE, and perhaps a rate, as in \"move rudder 10 2\".");
+        }
+        return order(GatewayAction.MOVE, words[1], number(words[2]), words.length > 3 ? number(words[3]) : null);
+    }
+
+    private String order(GatewayAction action, String target, @Nullable Double value, @Nullable Double rate) {
+        long now = System.currentTimeMillis();
+        CommandAnswered answer = gateway.obey(new GatewayCommand(
+                UUID.randomUUID().toString(), action, target, value, rate, "the terminal", now, now));
+        return (answer.getAccepted() ? "" : "Refused: ") + answer.getMessage();
+    }
+
+    private static double number(String word) {
+        return NumberShape.ANY
+                .check(TextNode.valueOf(word), "", Shape.Unknown.REFUSE)
+                .asDouble();
+    }
+
+    private static String describe(GatewayHeartbeat status) {
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(
+                Locale.ROOT,
+                "%s%s; %.1f MB to publish; %.0f MB free",
+                status.getState(),
+                status.getRun().isEmpty() ? "" : String.format(Locale.ROOT, ", %.1f s", status.getRecordedSeconds()),
+                status.getBacklogBytes() / 1e6,
+                status.getDiskFreeBytes() / 1e6));
+        ProgrammeProgress programme = status.getProgramme();
+        if (programme != null) {
+            lines.add(programme.getName() + ": " + programme.getDone() + " of " + programme.getTotal() + " done"
+                    + (programme.getNext().isEmpty() ? "" : "; next " + programme.getNext()));
+        }
+        for (AxisReading axis : status.getAxes()) {
+            lines.add(
+                    axis.getValue() == null
+                            ? axis.getName() + " does not answer"
+                            : String.format(
+                                    Locale.ROOT,
+                                    "%s %.2f %s%s",
+                                    axis.getName(),
+                                    axis.getValue(),
+                                    axis.getUnit(),
+                                    axis.getSettled() ? "" : ", on its way"));
+        }
+        status.getAlarms().forEach(alarm -> lines.add("ALARM: " + alarm.getMessage()));
+        return String.join("\n", lines);
+    }
+}

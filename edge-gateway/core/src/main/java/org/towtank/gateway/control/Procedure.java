@@ -1,0 +1,107 @@
+package org.towtank.gateway.control;
+
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.events.AxisReading;
+import org.towtank.events.GatewayState;
+import org.towtank.events.RunRole;
+import org.towtank.gateway.acquisition.RunPlan;
+import org.towtank.gateway.devices.AxisSpec;
+import org.towtank.gateway.devices.InputDevice.Start;
+import org.towtank.gateway.programme.Condition;
+import org.towtank.gateway.programme.MirrorSetup;
+
+/** The steps of taking a condition. Each throws {@link Halt} if it is cut short. */
+final class Procedure {
+    private static final long OPERATOR_POLL_NANOS = 1_000_000;
+
+    private final Bench bench;
+    private final String campaign;
+    private boolean hasZero;
+
+    Procedure(Bench bench, String campaign) {
+        this.bench = bench;
+        this.campaign = campaign;
+    }
+
+    void requireRoomFor(Condition condition) {
+        bench.requireRoomFor(condition.steps().number("zeroSeconds")
+                + RunPlan.longestSeconds(condition).orElse(0));
+    }
+
+    /** Zero, set the axes, wait for the start, record. */
+    void take(Condition condition) {
+        Settings steps = condition.steps();
+        requireRoomFor(condition);
+        if (steps.text("zeros").equals("each") || (steps.text("zeros").equals("once") && !hasZero)) {
+            zero(condition);
+        }
+        position(condition);
+        if (condition.startsBy("operator")) {
+            awaitOperator(condition);
+        }
+        new Recorder(bench, campaign, condition, RunRole.RUN)
+                .record(condition.startsBy("trigger") ? Start.RISING_EDGE : Start.AT_ONCE);
+    }
+
+    /** A turning propeller would load the balance, so all axes come to rest first. */
+    void zero(Condition condition) {
+        bench.panel().show(GatewayState.ZEROING);
+        awaitAxes();
+        bench.motion().stop();
+        awaitAxes();
+        new Recorder(bench, campaign, condition, RunRole.ZERO).record(Start.AT_ONCE);
+        hasZero = true;
+    }
+
+    private void position(Condition condition) {
+        bench.panel().show(GatewayState.POSITIONING);
+        awaitAxes();
+        // A propeller that this condition says nothing of must not go on turning from the last one.
+        for (AxisReading axis : bench.motion().readings()) {
+            boolean isTurning = axis.getIsSpeed() && axis.getValue() != null && axis.getValue() != 0;
+            if (isTurning && !condition.targets().containsKey(axis.getName())) {
+                bench.panel().move(axis.getName(), 0);
+            }
+        }
+        for (Map.Entry<String, Double> target : condition.targets().entrySet()) {
+            bench.panel().move(target.getKey(), target.getValue());
+        }
+        if (condition.steps().has("mirror")) {
+            AxisSpec clamp = MirrorSetup.of(condition.steps().at("mirror"), bench.equipment())
+                    .clamp();
+            if (clamp != null) {
+                bench.panel().move(clamp.name(), clamp.lowest());
+            }
+        }
+        awaitAxes();
+        double settled = bench.clock().seconds() + condition.steps().number("settleSeconds");
+        while (bench.clock().seconds() < settled) {
+            step();
+        }
+    }
+
+    private void awaitOperator(Condition condition) {
+        bench.panel().show(GatewayState.ARMED);
+        bench.notes().accept(condition.name() + " is armed, and waits for \"start\".");
+        while (!bench.panel().isStartRequested()) {
+            step();
+            // A fast simulation's ticks take no time.
+            LockSupport.parkNanos(OPERATOR_POLL_NANOS);
+        }
+    }
+
+    private void awaitAxes() {
+        while (bench.motion().isBusy()) {
+            step();
+            bench.motion().poll();
+        }
+        bench.panel().checkHalt();
+    }
+
+    private void step() {
+        bench.panel().checkHalt();
+        bench.tick();
+    }
+}

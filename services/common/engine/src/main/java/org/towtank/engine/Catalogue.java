@@ -1,0 +1,73 @@
+package org.towtank.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.towtank.campaign.analysis.Analysis;
+import org.towtank.campaign.analysis.CommonKeys;
+import org.towtank.campaign.analysis.Derivation;
+import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.keys.GroupShape;
+import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.keys.Spelling;
+import org.towtank.engine.journal.Campaign;
+
+/** The analyses that this program has. */
+public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations) {
+
+    /** Those on the class path. */
+    public static Catalogue installed() {
+        ClassLoader loader = Catalogue.class.getClassLoader();
+        return new Catalogue(
+                ServiceLoader.load(Analysis.class, loader).stream()
+                        .<Analysis<?>>map(ServiceLoader.Provider::get)
+                        .sorted(Comparator.comparing(analysis -> analysis.kind().name()))
+                        .toList(),
+                ServiceLoader.load(Derivation.class, loader).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList());
+    }
+
+    public List<Kind> kinds() {
+        return analyses.stream().map(Analysis::kind).toList();
+    }
+
+    public Optional<Analysis<?>> find(String kind) {
+        return analyses.stream()
+                .filter(analysis -> analysis.kind().name().equals(kind))
+                .findFirst();
+    }
+
+    public Analysis<?> require(String kind) {
+        return find(kind)
+                .orElseThrow(() -> new KeyRefusal(
+                        "kind",
+                        "\"" + kind + "\" is not known. "
+                                + Spelling.suggest(
+                                        kind, kinds().stream().map(Kind::name).toList())));
+    }
+
+    /** All keys that a definition of this kind may have, those for derived campaigns included. */
+    public GroupShape keysOf(String kind) {
+        GroupShape keys = CommonKeys.definition(require(kind).kind());
+        for (Derivation derivation : derivations) {
+            keys = derivation.sourceKind().equals(kind) ? keys.with(derivation.extraKeys()) : keys;
+        }
+        return keys;
+    }
+
+    public List<Derivation> derivationsOf(Campaign source) {
+        return derivations.stream()
+                .filter(derivation -> derivation.sourceKind().equals(source.kind())
+                        && derivation.appliesTo(Settings.of(source.settings())))
+                .toList();
+    }
+
+    public List<String> derivedIds(Campaign source) {
+        return derivationsOf(source).stream()
+                .map(derivation -> derivation.idFor(source.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,121 @@
+package org.towtank.engine.analyser;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.keys.Spelling;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.Recording;
+import org.towtank.engine.journal.StoredFile;
+import org.towtank.events.RunOutcome;
+import org.towtank.events.RunRole;
+import org.towtank.numerics.Refusal;
+
+/** Lists a campaign's entries: the definition's, then the gateway's runs, each with its zero and its edits. */
+public final class Entries {
+    private Entries() {}
+
+    public static List<Entry> of(Campaign campaign, Kind kind) {
+        Map<String, Entry> byName = new LinkedHashMap<>();
+        Recording zero = stored(campaign, campaign.definition().path("zero"));
+        for (String list : List.of("points", "runs")) {
+            for (JsonNode keys : campaign.definition().path(list)) {
+                Entry entry = listed(campaign, keys, list.equals("runs"), zero, byName.size() + 1);
+                if (byName.put(entry.name(), entry) != null) {
+                    throw Refusal.of("Two entries are named \"%s\". Give each its own \"name\".", entry.name());
+                }
+            }
+        }
+        for (Recording recording : campaign.recordings().values()) {
+            boolean complete = recording.closed().getOutcome() == RunOutcome.COMPLETE;
+            if (recording.opened().getRole() == RunRole.ZERO && complete) {
+                zero = recording;
+            } else if (recording.opened().getRole() == RunRole.RUN) {
+                Entry entry = measured(recording, zero);
+                // A repeat takes the place of the run of its name, unless it broke off.
+                if (complete || !byName.containsKey(entry.name())) {
+                    byName.put(entry.name(), entry);
+                }
+            }
+        }
+        Corrections corrections = Corrections.of(campaign);
+        byName.values().forEach(entry -> corrections.applyTo(entry, kind.quantities()));
+        return List.copyOf(byName.values());
+    }
+
+    /** Without what is left out, and without the runs outside the options {@code fromRun} and {@code toRun}. */
+    static List<Entry> inUse(List<Entry> entries, Settings campaign) {
+        List<String> runs =
+                entries.stream().filter(Entry::isRun).map(Entry::name).toList();
+        int first = indexOf(runs, campaign, "options.fromRun").orElse(0);
+        int last = indexOf(runs, campaign, "options.toRun").orElse(runs.size() - 1);
+        List<Entry> used = new ArrayList<>();
+        int run = 0;
+        for (Entry entry : entries) {
+            boolean inRange = !entry.isRun() || (run >= first && run <= last);
+            run += entry.isRun() ? 1 : 0;
+            if (inRange && !entry.isLeftOut()) {
+                used.add(entry);
+            }
+        }
+        return used;
+    }
+
+    private static Optional<Integer> indexOf(List<String> runs, Settings campaign, String option) {
+        return campaign.optionalText(option).map(name -> {
+            if (!runs.contains(name)) {
+                throw new KeyRefusal(option, "there is no run \"" + name + "\". " + Spelling.suggest(name, runs));
+            }
+            return runs.indexOf(name);
+        });
+    }
+
+    private static Entry listed(
+            Campaign campaign, JsonNode given, boolean isRun, @Nullable Recording commonZero, int number) {
+        ObjectNode keys = given instanceof ObjectNode object
+                ? object.deepCopy()
+                : Json.object().set("file", given);
+        String file = StoredFile.parse(keys.path("file").asText()).name();
+        String name =
+                keys.path("name").asText(file.isEmpty() ? "point-" + number : file.replaceFirst("(?<=.)\\.[^.]*$", ""));
+        Recording recording = stored(campaign, keys.path("file"));
+        Recording zero = keys.has("zero") ? stored(campaign, keys.path("zero")) : commonZero;
+        keys.remove(List.of("file", "zero", "name"));
+        return new Entry(
+                name,
+                file.isEmpty() ? name : file,
+                isRun,
+                keys,
+                Json.object(),
+                recording,
+                recording == null ? null : zero);
+    }
+
+    private static Entry measured(Recording recording, @Nullable Recording zero) {
+        ObjectNode keys = Json.parseObject(recording.opened().getEntry());
+        String name = keys.path("name").asText(recording.id());
+        keys.remove("name");
+        return new Entry(name, "Run " + name, true, keys, Json.object(), recording, zero);
+    }
+
+    private static @Nullable Recording stored(Campaign campaign, JsonNode reference) {
+        if (reference.isMissingNode()) {
+            return null;
+        }
+        StoredFile file = StoredFile.parse(reference.asText());
+        Recording recording = campaign.recordings().get(file.recording());
+        if (recording == null) {
+            throw Refusal.of("The data of %s were never stored. Submit the campaign with its files.", file.name());
+        }
+        return recording;
+    }
+}

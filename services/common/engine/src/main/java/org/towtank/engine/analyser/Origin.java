@@ -1,0 +1,154 @@
+package org.towtank.engine.analyser;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.result.Algorithm;
+import org.towtank.campaign.result.Findings;
+import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.Result.Input;
+import org.towtank.engine.jobs.Job;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.Recording;
+import org.towtank.events.EditMade;
+
+/** All that a result is made from. Its id is a digest of this, so the same origin never gives a second result. */
+final class Origin {
+    private final Job.Analyse job;
+    private final Algorithm algorithm;
+    private final JsonNode settings;
+    private final List<Entry> entries;
+    private final String contextDigest;
+    private final Map<String, String> digestsByName = new LinkedHashMap<>();
+
+    Origin(Job.Analyse job, Algorithm algorithm, JsonNode settings, List<Entry> entries) {
+        this.job = job;
+        this.algorithm = algorithm;
+        this.settings = settings;
+        this.entries = entries;
+        contextDigest = contextDigest(job, algorithm, settings);
+        entries.forEach(entry -> digestsByName.put(entry.name(), digest(entry)));
+    }
+
+    Job.Analyse job() {
+        return job;
+    }
+
+    JsonNode settings() {
+        return settings;
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** Changes with anything that the entry's reduction depends on. */
+    String reductionKey(Entry entry) {
+        return contextDigest + digestsByName.get(entry.name());
+    }
+
+    /** A digest of all that is said of an entry and of all the samples behind it. */
+    private static String digest(Entry entry) {
+        ObjectNode content = Json.object()
+                .put("name", entry.name())
+                .put("isRun", entry.isRun())
+                .put(
+                        "recording",
+                        entry.recording() == null ? "" : entry.recording().contentDigest())
+                .put("zero", entry.zero() == null ? "" : entry.zero().contentDigest());
+        content.set("keys", entry.keys());
+        content.set("corrections", entry.corrections());
+        return Json.digest(content);
+    }
+
+    /** A digest of what all of the campaign's reductions depend on. */
+    private static String contextDigest(Job.Analyse job, Algorithm algorithm, JsonNode settings) {
+        ObjectNode context = Json.object()
+                .put("kind", job.campaign().kind())
+                .put("algorithm", algorithm.name())
+                .put("version", algorithm.version());
+        context.set("settings", settings);
+        ArrayNode calibrations = context.putArray("calibrations");
+        job.calibrations()
+                .forEach(link -> calibrations.add(
+                        link.result() == null ? link.problem() : link.result().getResultId()));
+        return Json.digest(context);
+    }
+
+    /** A failure keeps its warnings, but none of what was found before it. */
+    Result result(String tank, Findings findings, @Nullable String failure) {
+        Campaign campaign = job.campaign();
+        List<Input> inputs = inputs();
+        ObjectNode identity = Json.object()
+                .put("campaign", campaign.id())
+                .put("name", campaign.name())
+                .put("context", contextDigest)
+                .put("failure", failure);
+        ArrayNode digests = identity.putArray("inputs");
+        digestsByName.values().forEach(digests::add);
+        inputs.forEach(input -> digests.add(input.checksum()));
+        ObjectNode particulars = Json.parseObject(Json.canonical(settings));
+        JsonNode options = particulars.has("options") ? particulars.remove("options") : Json.object();
+        return new Result(
+                Result.FORMAT,
+                campaign.id(),
+                campaign.name(),
+                campaign.kind(),
+                tank,
+                Json.digest(identity),
+                algorithm,
+                options,
+                particulars,
+                inputs,
+                failure == null ? findings.values() : Map.of(),
+                failure == null ? findings.tables() : Map.of(),
+                failure == null ? findings.plots() : List.of(),
+                findings.warnings(),
+                failure);
+    }
+
+    private List<Input> inputs() {
+        Set<Input> inputs = new LinkedHashSet<>();
+        for (Entry entry : entries) {
+            Recording recording = entry.recording();
+            inputs.add(new Input(
+                    entry.isRun() ? "run" : "points",
+                    entry.name(),
+                    recording == null
+                            ? Json.digest(entry.keys())
+                            : recording.closed().getChecksum()));
+            if (entry.zero() != null) {
+                inputs.add(new Input("zero", "zero", entry.zero().closed().getChecksum()));
+            }
+        }
+        for (EditMade edit : job.campaign().editsInForce()) {
+            String change = (edit.getTarget() + " " + edit.getKey() + " = " + edit.getValue()).strip();
+            inputs.add(new Input(
+                    "edit",
+                    change,
+                    Json.digest(Json.object().put("edit", edit.getEdit()).put("change", change))));
+        }
+        for (Job.CalibrationLink link : job.calibrations()) {
+            if (link.result() != null) {
+                inputs.add(
+                        new Input("calibration", link.campaign(), link.result().getResultId()));
+            }
+        }
+        JsonNode source = settings.path("derivedFrom");
+        if (source.isObject()) {
+            inputs.add(new Input(
+                    "result",
+                    source.path("campaign").asText(),
+                    source.path("result").asText()));
+        }
+        return new ArrayList<>(inputs);
+    }
+}

@@ -1,0 +1,125 @@
+package org.towtank.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.campaign.keys.Shape;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.Preflight;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.Submission;
+import org.towtank.events.CampaignDefined;
+import org.towtank.numerics.Refusal;
+
+/**
+ * Turns a campaign file and all that it names into events, or refuses it whole.
+ *
+ * @param confinedTo if not null, the folder that no path may leave
+ * @param notes takes what the user should know about how files were read
+ */
+public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Consumer<String> notes) {
+
+    private static final int LONGEST_CHAIN = 8;
+
+    /** What one call has read so far; a calibration that several sensors name is read once. */
+    private record Load(List<Submission> submissions, Map<Path, String> ids, ValueBudget budget) {}
+
+    /** The calibrations that the file names by path come first, the campaign itself last. */
+    public List<Submission> load(Path campaignFile) {
+        var load = new Load(new ArrayList<>(), new HashMap<>(), new ValueBudget());
+        load(campaignFile, List.of(), load);
+        return load.submissions();
+    }
+
+    private String load(Path file, List<Path> namedBy, Load load) {
+        var yaml = new YamlFile(file);
+        yaml.notes().forEach(note -> notes.accept(file.getFileName() + ": " + note));
+        List<Path> chain = Stream.concat(
+                        namedBy.stream(), Stream.of(file.toAbsolutePath().normalize()))
+                .toList();
+        Submission submission = yaml.check(content -> {
+            ObjectNode keys = checkedKeys(content);
+            for (ObjectNode named : Campaign.calibrationHolders(keys)) {
+                named.put(
+                        "calibration",
+                        calibrationId(file, named.path("calibration").asText(), chain, load));
+            }
+            return submission(file, keys, load.budget());
+        });
+        if (load.submissions().stream()
+                .noneMatch(earlier -> earlier.definition().equals(submission.definition()))) {
+            load.submissions().add(submission);
+        }
+        return submission.definition().getCampaign();
+    }
+
+    private ObjectNode checkedKeys(JsonNode content) {
+        if (!content.hasNonNull("kind")) {
+            throw new KeyRefusal(
+                    "kind",
+                    "is missing. A campaign file has keys such as name, kind and points; \"towtank init\" writes one.");
+        }
+        String kind = content.path("kind").asText().strip().toLowerCase(Locale.ROOT);
+        return CampaignFileKeys.of(catalogue, kind).check(content, "", Shape.Unknown.REFUSE);
+    }
+
+    private Submission submission(Path file, ObjectNode keys, ValueBudget budget) {
+        String kind = keys.path("kind").asText();
+        String name =
+                keys.path("name").asText(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        Optional<String> givenId = Optional.ofNullable(keys.get("id")).map(id -> CampaignIds.checked(id.asText()));
+        ObjectNode definition = keys.remove(List.of("kind", "name", "id"));
+        if (givenId.isEmpty()
+                && definition.path("points").isEmpty()
+                && definition.path("runs").isEmpty()) {
+            throw new KeyRefusal("points", "the campaign has no data. List its files under \"points\" or \"runs\".");
+        }
+        Collection<PackedTable> tables = new DataFiles(
+                        definition, catalogue.require(kind).kind(), new NamedFiles(file, confinedTo), budget, notes)
+                .read();
+        String id = givenId.orElseGet(() -> CampaignIds.ofContent(kind, name, definition));
+        var submission = new Submission(
+                new CampaignDefined(id, kind, name, Json.canonical(definition), "", 0L, null),
+                tables.stream().map(table -> table.inCampaign(id)).toList());
+        Campaign campaign = Campaign.unknown(id);
+        for (var event : submission.eventsNewTo(campaign)) {
+            campaign = campaign.after(event);
+        }
+        Preflight.check(campaign, catalogue);
+        return submission;
+    }
+
+    /** A name that is no file is taken for the id of a stored campaign. */
+    private String calibrationId(Path file, String named, List<Path> chain, Load load) {
+        var files = new NamedFiles(file, confinedTo);
+        boolean looksLikeFile = named.matches("(?i).*(\\.ya?ml|\\.json|[/\\\\].*)");
+        if (!looksLikeFile && files.find(named, "calibration").isEmpty()) {
+            return named;
+        }
+        Path calibration = files.require(named, "calibration");
+        Path identity = calibration.toAbsolutePath().normalize();
+        if (chain.contains(identity) || chain.size() > LONGEST_CHAIN) {
+            throw Refusal.of(
+                    "%s: the calibration %s itself rests on this campaign, or on more than %d others. Name another.",
+                    file, named, LONGEST_CHAIN);
+        }
+        String id = load.ids().get(identity);
+        if (id == null) {
+            id = load(calibration, chain, load);
+            load.ids().put(identity, id);
+        }
+        return id;
+    }
+}

@@ -1,0 +1,118 @@
+package org.towtank.files;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.data.ColumnNames;
+import org.towtank.campaign.data.ColumnNames.Header;
+import org.towtank.campaign.data.Quantity;
+import org.towtank.engine.journal.Recording;
+import org.towtank.engine.journal.Submission;
+import org.towtank.events.Channel;
+import org.towtank.events.RunClosed;
+import org.towtank.events.RunOpened;
+import org.towtank.events.RunOutcome;
+import org.towtank.events.RunRole;
+import org.towtank.events.SampleBlock;
+import org.towtank.events.SampleEncoding;
+import org.towtank.files.table.Column;
+import org.towtank.files.table.Table;
+import org.towtank.numerics.Refusal;
+import org.towtank.schemas.RunTally;
+import org.towtank.schemas.SampleColumns;
+
+/** A table packed into sample blocks, with its numbers as written. It has no campaign yet, since that id may depend on it. */
+record PackedTable(
+        List<Channel> channels,
+        @Nullable Double sampleRateHz,
+        List<SampleBlock> blocks,
+        RunClosed closed,
+        List<String> notes) {
+    private static final int BLOCK_BYTES = 256 << 10;
+
+    /** Keeps unused columns too, if they are sound, so that a later algorithm can have them. */
+    static PackedTable of(Table table, ColumnNames names, String fileName) {
+        List<Column> all = table.columns();
+        Map<Quantity, Integer> matched;
+        try {
+            matched = names.match(all.stream()
+                    .map(column -> new Header(column.name(), column.unit()))
+                    .toList());
+        } catch (Refusal refusal) {
+            throw refusal.at(fileName);
+        }
+        List<Column> used = matched.values().stream().map(all::get).toList();
+        IntSummaryStatistics lengths = (used.isEmpty() ? all : used)
+                .stream().mapToInt(column -> column.values().length).summaryStatistics();
+        int rows = all.isEmpty() ? 0 : table.isCutOff() ? lengths.getMin() : lengths.getMax();
+        for (Column column : used) {
+            if (column.fault() != null) {
+                throw new Refusal(column.fault());
+            }
+            if (column.values().length < rows) {
+                throw Refusal.of(
+                        "%s: column \"%s\" has %d values where others have %d. Save the run with columns of one length.",
+                        fileName, column.name(), column.values().length, rows);
+            }
+        }
+        List<Column> kept = all.stream()
+                .filter(column -> column.fault() == null
+                        && (column.values().length == rows || (table.isCutOff() && column.values().length > rows)))
+                .toList();
+        if (rows == 0 || kept.isEmpty()) {
+            throw Refusal.of("%s has no rows of numbers. Check that it is the right file.", fileName);
+        }
+        return pack(kept, rows, table.sampleRateHz(), table.notes());
+    }
+
+    String id() {
+        return Recording.contentDigest(channels, sampleRateHz, closed.getChecksum());
+    }
+
+    Submission.DataFile inCampaign(String campaign) {
+        String id = id();
+        var opened = new RunOpened(campaign, id, RunRole.FILE, "{}", channels, sampleRateHz, 0L, 0L);
+        return new Submission.DataFile(
+                new Recording(
+                        opened,
+                        new RunClosed(
+                                campaign,
+                                id,
+                                closed.getOutcome(),
+                                "",
+                                closed.getBlocks(),
+                                closed.getRows(),
+                                closed.getChecksum(),
+                                0L)),
+                blocks.stream()
+                        .map(block -> new SampleBlock(
+                                campaign,
+                                id,
+                                block.getSequence(),
+                                block.getFirstSample(),
+                                block.getRows(),
+                                block.getColumns()))
+                        .toList());
+    }
+
+    private static PackedTable pack(List<Column> columns, int rows, @Nullable Double sampleRateHz, List<String> notes) {
+        List<Channel> channels = columns.stream()
+                .map(column -> new Channel(
+                        column.name(), column.unit(), SampleEncoding.FLOAT64, 1.0, 0.0, column.labels(), null, null))
+                .toList();
+        double[][] values = columns.stream().map(Column::values).toArray(double[][]::new);
+        int rowsPerBlock = Math.max(1, BLOCK_BYTES / SampleColumns.bytesPerRow(channels));
+        List<SampleBlock> blocks = new ArrayList<>();
+        var tally = new RunTally();
+        for (int from = 0; from < rows; from += rowsPerBlock) {
+            int count = Math.min(rowsPerBlock, rows - from);
+            ByteBuffer packed = SampleColumns.pack(channels, values, from, count);
+            blocks.add(new SampleBlock("", "", blocks.size(), (long) from, count, packed));
+            tally.add(blocks.get(blocks.size() - 1));
+        }
+        return new PackedTable(channels, sampleRateHz, blocks, tally.close("", "", RunOutcome.COMPLETE, ""), notes);
+    }
+}

@@ -1,0 +1,132 @@
+package org.towtank.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.towtank.files.table.Column;
+import org.towtank.files.table.Heading;
+import org.towtank.files.table.Limits;
+import org.towtank.files.table.Part;
+import org.towtank.files.table.PartChoice;
+import org.towtank.files.table.ReadOptions;
+import org.towtank.files.table.Table;
+import org.towtank.files.table.delimited.DelimitedTable;
+import org.towtank.files.table.lvm.LvmFile;
+import org.towtank.files.table.rows.TextFile;
+import org.towtank.files.table.tdms.TdmsFile;
+import org.towtank.files.table.workbook.Workbook;
+import org.towtank.numerics.Refusal;
+
+/** Reads delimited text, workbooks, TDMS and LVM. A file's content tells which it is, whatever its name. */
+public final class Tables {
+    private static final int SAMPLE_BYTES = 128 << 10;
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T from(List<? extends Part> parts) throws IOException;
+    }
+
+    private Tables() {}
+
+    /** The file's table. Of several, the one that the options name, or the only one with known columns. */
+    public static Table read(Path file, ReadOptions options) {
+        return open(file, options, parts -> {
+            Part part = PartChoice.one(parts, options, nameOf(file));
+            Table table = part.read();
+            List<String> notes = new ArrayList<>(table.notes());
+            if (parts.size() > 1 && options.sheet() == null) {
+                notes.add("of its sheets or groups, \"" + part.name() + "\" was read. Set \"sheet\" for another.");
+            }
+            List<Column> columns =
+                    table.columns().stream().map(Tables::withUnitFromName).toList();
+            return new Table(table.format(), columns, table.sampleRateHz(), notes, table.isCutOff());
+        });
+    }
+
+    /** Every table in the file, or the one that the options name. Recorded channels keep their names as written. */
+    public static void readEach(Path file, ReadOptions options, Consumer<Table> consumer) {
+        open(file, options, parts -> {
+            for (Part part : PartChoice.all(parts, options, nameOf(file))) {
+                consumer.accept(part.read());
+            }
+            return parts;
+        });
+    }
+
+    private static <T> T open(Path file, ReadOptions options, Reading<T> reading) {
+        String name = nameOf(file);
+        if (!Files.isRegularFile(file)) {
+            throw Refusal.of("there is no file %s. Check the path.", file);
+        }
+        try {
+            byte[] sample = sample(file, name);
+            String start = new String(sample, 0, Math.min(sample.length, 8), StandardCharsets.ISO_8859_1);
+            if (start.startsWith("PK\3\4")) {
+                try (var workbook = new Workbook(file, name)) {
+                    return reading.from(workbook.sheets(options));
+                }
+            }
+            if (start.startsWith("TDSm")) {
+                try (var recording = new TdmsFile(file, name)) {
+                    return reading.from(recording.groups(options));
+                }
+            }
+            refuseOtherFormats(start, name);
+            var text = new TextFile(file, name, sample, options.encoding());
+            return reading.from(
+                    text.beginsWith(LvmFile.SIGNATURE)
+                            ? new LvmFile(text, options).segments()
+                            : List.of(new DelimitedTable(text, options)));
+        } catch (IOException e) {
+            throw Refusal.of(
+                    "%s cannot be read (%s). Check that it is whole, and that no other program holds it.",
+                    name, Objects.requireNonNullElse(e.getMessage(), "it is damaged"));
+        }
+    }
+
+    private static byte[] sample(Path file, String name) throws IOException {
+        long size = Files.size(file);
+        if (size == 0) {
+            throw Refusal.of("%s is empty. Export it again.", name);
+        }
+        if (size > Limits.FILE_BYTES) {
+            throw Refusal.of(
+                    "%s has %d MB, and the limit is %d MB. Keep one run in a file.",
+                    name, size >> 20, Limits.FILE_BYTES >> 20);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(SAMPLE_BYTES);
+        }
+    }
+
+    private static void refuseOtherFormats(String start, String name) {
+        if (start.startsWith("\320\317\21\340")) {
+            throw Refusal.of(
+                    "%s is an Excel 97-2003 workbook, or one with a password. Save it as .xlsx without a password, or as CSV.",
+                    name);
+        }
+        if (start.startsWith("TDSh")) {
+            throw Refusal.of("%s is only the index of a TDMS recording. Name the .tdms file.", name);
+        }
+    }
+
+    /** LabVIEW users often write the unit into a channel's name, and leave its own place empty. */
+    private static Column withUnitFromName(Column column) {
+        Heading named = Heading.of(column.name());
+        boolean isItsUnit = column.unit().isEmpty() ? !named.unit().isEmpty() : named.hasSameUnitAs(column.unit());
+        return isItsUnit
+                ? new Column(
+                        column.group(), named.name(), named.unit(), column.values(), column.labels(), column.fault())
+                : column;
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

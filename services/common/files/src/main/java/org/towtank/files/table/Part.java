@@ -1,0 +1,15 @@
+package org.towtank.files.table;
+
+import java.io.IOException;
+import java.util.List;
+
+/** One table of a file that may hold several: a sheet, a group or a segment. */
+public interface Part {
+    /** Empty if the format has only one. */
+    String name();
+
+    /** Empty if it holds no numbers. Cheaper than {@link #read()}. */
+    List<Heading> headings() throws IOException;
+
+    Table read() throws IOException;
+}

@@ -1,0 +1,81 @@
+package org.towtank.runtime;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.towtank.campaign.result.Result;
+import org.towtank.engine.analyser.Archive;
+import org.towtank.engine.journal.Recording;
+import org.towtank.eventlog.EventReader;
+import org.towtank.eventlog.EventWriter;
+import org.towtank.eventlog.LogUnavailableException;
+import org.towtank.events.ResultComputed;
+import org.towtank.events.ResultSelected;
+import org.towtank.events.RunReduced;
+import org.towtank.events.SampleBlock;
+import org.towtank.numerics.Refusal;
+import org.towtank.schemas.Topic;
+import org.towtank.wiring.RecentlyUsed;
+
+/** One tank's samples, results and reductions in Kafka. Thread-safe. */
+final class KafkaArchive implements Archive {
+    private final String tank;
+    private final EventReader reader;
+    private final ReductionCache reductions;
+    private final Map<Long, Result> calibrations = Collections.synchronizedMap(new RecentlyUsed<>(8));
+
+    KafkaArchive(String tank, EventReader reader, EventWriter writer) {
+        this.tank = tank;
+        this.reader = reader;
+        reductions = new ReductionCache(tank, reader, writer);
+    }
+
+    String tank() {
+        return tank;
+    }
+
+    @Override
+    public List<SampleBlock> blocks(Recording recording) {
+        return reaching(() -> reader.blocks(tank, recording.opened(), recording.closed()));
+    }
+
+    @Override
+    public Result result(ResultSelected selected) {
+        Result result = calibrations.get(selected.getResultOffset());
+        if (result == null) {
+            result = reaching(() -> reader.at(tank, Topic.RESULTS, selected.getResultOffset(), ResultComputed.class))
+                    .filter(event -> event.getResultId().equals(selected.getResultId()))
+                    .map(event -> Result.fromJson(event.getDocument()))
+                    .orElseThrow(() -> Refusal.of(
+                            "Result %s of %s is not in the log. Restore the log from a backup.",
+                            selected.getResultId(), selected.getCampaign()));
+            calibrations.put(selected.getResultOffset(), result);
+        }
+        return result;
+    }
+
+    @Override
+    public Optional<RunReduced> reduction(String key) {
+        return reaching(() -> reductions.find(key));
+    }
+
+    @Override
+    public void keep(RunReduced reduction) {
+        reductions.keep(reduction);
+    }
+
+    /** Another replica may have kept reductions meanwhile. */
+    void reindex() {
+        reductions.reindex();
+    }
+
+    private static <T> T reaching(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (LogUnavailableException e) {
+            throw new Unreachable(e);
+        }
+    }
+}

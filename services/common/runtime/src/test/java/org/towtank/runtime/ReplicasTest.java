@@ -1,0 +1,221 @@
+package org.towtank.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.record.TimestampType;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.towtank.embedded.EmbeddedBroker;
+import org.towtank.embedded.Loopback;
+import org.towtank.engine.Catalogue;
+import org.towtank.eventlog.EventReader;
+import org.towtank.eventlog.EventWriter;
+import org.towtank.eventlog.Futures;
+import org.towtank.eventlog.TankTopics;
+import org.towtank.events.CampaignDefined;
+import org.towtank.events.ResultComputed;
+import org.towtank.events.ResultSelected;
+import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.Topic;
+
+/** What replicas, crashes and restores do to a tank, on a real broker. {@code infra/drill cluster} does it to processes. */
+@Timeout(120)
+class ReplicasTest {
+    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static EmbeddedBroker broker;
+    private static TankTopics topics;
+    private static EventReader reader;
+    private static EventWriter writer;
+
+    private final List<Task> tasks = new CopyOnWriteArrayList<>();
+    private final List<FollowedTank.Takeover> takeovers = new ArrayList<>();
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        broker = EmbeddedBroker.start(folder, Loopback.freePort());
+        topics = new TankTopics(broker.connection());
+        reader = new EventReader(broker.connection());
+        writer = new EventWriter(broker.connection());
+    }
+
+    @AfterAll
+    static void stop() {
+        writer.close();
+        reader.close();
+        topics.close();
+        broker.close();
+    }
+
+    @Test
+    void aResultThatADeadReplicaWroteIsFoundHoweverManyOtherServicesHaveWrittenSince() {
+        topics.create("orphan");
+        long orphan = results("orphan").publishOnce(result("mine"));
+        PublishedResults successor = results("orphan");
+        for (int i = 0; i < 30; i++) {
+            long offset = writer.append("orphan", Topic.RESULTS, result("other-" + i));
+            successor.noteSelected(new ResultSelected("other", 0L, "other-" + i, offset, false, 0L));
+        }
+
+        assertThat(successor.publishOnce(result("mine"))).isEqualTo(orphan);
+        assertThat(topics.endOffset("orphan", Topic.RESULTS)).isEqualTo(31);
+    }
+
+    @Test
+    void aReplicaThatLostTheTankDuringAnAnalysisWritesNothing() {
+        topics.create("lost");
+        FollowedTank tank = inCharge("lost");
+        var answerer = new Answerer(CATALOGUE, writer, Clock.systemUTC(), new SimpleMeterRegistry());
+        tank.disown();
+
+        assertThat(answerer.answer(tasks.get(0))).isFalse();
+        assertThat(topics.endOffset("lost", Topic.RESULTS)).isZero();
+
+        tank.own();
+        takeovers.get(1).complete(1);
+        assertThat(answerer.answer(tasks.get(1))).isTrue();
+        assertThat(topics.endOffset("lost", Topic.RESULTS)).isOne();
+    }
+
+    @Test
+    void aJobThatIsAnsweredFurtherOnIsNotHandedOutAndTheRestKeepTheirAge() {
+        FollowedTank tank = tank("behind", takeovers::add);
+        tank.own();
+        tank.read(record(0, 100, defined("a")));
+        tank.read(record(1, 200, defined("b")));
+        takeovers.get(0).complete(3);
+        assertThat(tank.isCatchingUp()).isTrue();
+        tank.read(record(2, 300, new ResultSelected("a", 0L, "id", 0L, false, 0L)));
+
+        assertThat(tasks).extracting(Task::line).containsExactly("behind/b");
+        assertThat(tasks.get(0).calledEpochMillis()).isEqualTo(200);
+    }
+
+    @Test
+    void theEndThatAnEarlierTakeoverFoundDoesNotCount() {
+        FollowedTank tank = tank("stale", takeovers::add);
+        tank.own();
+        tank.read(record(0, 0, defined("a")));
+        tank.disown();
+        tank.own();
+        takeovers.get(0).complete(1);
+
+        assertThat(tasks).isEmpty();
+    }
+
+    @Test
+    void nothingIsAnsweredUntilARestoreHasFinished() throws InterruptedException {
+        var mark = List.of("towtank.restoring-0123456789abcdef");
+        topics.create("restored");
+        try (var admin = TankTopics.admin(broker.connection())) {
+            var real = new Takeovers(topics);
+            FollowedTank tank = tank("restored", real::begin);
+            tank.own();
+            Futures.await(
+                    admin.createTopics(List.of(new NewTopic(mark.get(0), 1, (short) 1)))
+                            .all(),
+                    "mark");
+            while (!topics.namesSoon().containsAll(mark)) {
+                Thread.sleep(10);
+            }
+            for (SpecificRecord event : List.<SpecificRecord>of(
+                    defined("a"), defined("b"), new ResultSelected("a", 0L, "id", 0L, false, 0L))) {
+                tank.read(record(writer.append("restored", Topic.JOURNAL, event), 0, event));
+                Thread.sleep(300);
+            }
+            assertThat(tasks).isEmpty();
+
+            Futures.await(admin.deleteTopics(mark).all(), "finish");
+            while (tank.isCatchingUp()) {
+                Thread.sleep(10);
+            }
+            real.close();
+        }
+        assertThat(tasks).extracting(Task::line).containsExactly("restored/b");
+    }
+
+    @Test
+    void aWorkerThatDiesFailsTheLivenessCheck() throws InterruptedException {
+        var metrics = new SimpleMeterRegistry();
+        var fatal = new Answerer(CATALOGUE, writer, Clock.systemUTC(), metrics) {
+            @Override
+            boolean answer(Task task) {
+                throw new StackOverflowError("as a defect might");
+            }
+        };
+        var workers = new Workers(fatal, Clock.fixed(Instant.ofEpochSecond(7), ZoneOffset.UTC), metrics);
+        HealthCheck check = new ServiceHealth().workers(workers);
+        workers.start(null);
+        assertThat(check.call().getStatus()).isEqualTo(HealthCheckResponse.Status.UP);
+
+        inCharge("fatal");
+        workers.add(tasks.get(0));
+        while (workers.dead().isEmpty()) {
+            Thread.sleep(10);
+        }
+
+        assertThat(check.call().getStatus()).isEqualTo(HealthCheckResponse.Status.DOWN);
+        assertThat(metrics.get("towtank.lag").tag("lane", "live").timeGauge().value(TimeUnit.SECONDS))
+                .isEqualTo(7);
+        workers.stop(null);
+    }
+
+    private FollowedTank inCharge(String id) {
+        FollowedTank tank = tank(id, takeovers::add);
+        tank.own();
+        tank.read(record(0, 0, defined("a")));
+        takeovers.get(0).complete(1);
+        return tank;
+    }
+
+    private FollowedTank tank(String id, Consumer<FollowedTank.Takeover> onTakeover) {
+        return new FollowedTank(CATALOGUE, new KafkaArchive(id, reader, writer), results(id), tasks::add, onTakeover);
+    }
+
+    private static PublishedResults results(String tank) {
+        return new PublishedResults(tank, topics, reader, writer);
+    }
+
+    private static ResultComputed result(String id) {
+        return new ResultComputed("a", id, "sensor", "none", 1, null, Map.of(), "{}", 0L);
+    }
+
+    private static CampaignDefined defined(String campaign) {
+        return new CampaignDefined(campaign, "sensor", campaign, "{}", "", 0L, null);
+    }
+
+    private static ConsumerRecord<byte[], byte[]> record(long offset, long timestamp, SpecificRecord event) {
+        return new ConsumerRecord<>(
+                "journal",
+                0,
+                offset,
+                timestamp,
+                TimestampType.CREATE_TIME,
+                0,
+                0,
+                null,
+                EventCodec.encode(event),
+                new RecordHeaders(),
+                Optional.empty());
+    }
+}

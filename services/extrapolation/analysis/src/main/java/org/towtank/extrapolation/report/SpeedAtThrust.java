@@ -1,0 +1,40 @@
+package org.towtank.extrapolation.report;
+
+import java.util.Optional;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.towtank.extrapolation.scaling.Prediction;
+import org.towtank.numerics.Estimate;
+
+/** The speed at which a ship's resistance first reaches a thrust. */
+final class SpeedAtThrust {
+    /** The range, m/s, that is searched for a body whose coefficients hold at any speed. */
+    private static final double SLOWEST = 0.05;
+
+    private static final double FASTEST = 100;
+    private static final int STEPS = 200;
+    private static final double NUDGE = 1e-4;
+
+    private SpeedAtThrust() {}
+
+    /** Empty if the prediction does not hold there. */
+    static Optional<Estimate> find(Prediction prediction, double thrust) {
+        UnivariateFunction excess = speed -> prediction.resistance(speed).value() - thrust;
+        double slowest = prediction.isBounded() ? prediction.slowest() : SLOWEST;
+        double span = (prediction.isBounded() ? prediction.fastest() : FASTEST) - slowest;
+        if (span == 0 || excess.value(slowest) > 0) {
+            return Optional.empty();
+        }
+        // A hump can give several speeds. The ship, coming from rest, stays at the first.
+        for (int step = 1; step <= STEPS; step++) {
+            double upper = slowest + span * step / STEPS;
+            if (excess.value(upper) >= 0) {
+                double speed = new BrentSolver(1e-9).solve(STEPS, excess, slowest + span * (step - 1) / STEPS, upper);
+                double slope = (excess.value(speed + NUDGE) - excess.value(speed - NUDGE)) / (2 * NUDGE);
+                return Optional.of(new Estimate(
+                        speed, prediction.resistance(speed).times(1 / slope).uncertainty()));
+            }
+        }
+        return Optional.empty();
+    }
+}

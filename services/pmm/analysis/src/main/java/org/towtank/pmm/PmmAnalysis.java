@@ -1,0 +1,80 @@
+package org.towtank.pmm;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.towtank.campaign.analysis.Analysis;
+import org.towtank.campaign.analysis.Evidence;
+import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.data.Columns;
+import org.towtank.campaign.data.Run;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.Algorithm;
+import org.towtank.campaign.result.Findings;
+import org.towtank.pmm.fit.Equations;
+import org.towtank.pmm.fit.ForceFit;
+import org.towtank.pmm.reduction.RunReduction;
+import org.towtank.pmm.report.Cautions;
+import org.towtank.pmm.report.Derivatives;
+import org.towtank.pmm.report.PmmPlots;
+import org.towtank.pmm.report.PmmTables;
+import org.towtank.pmm.trial.Force;
+import org.towtank.pmm.trial.Hull;
+import org.towtank.pmm.trial.PmmKind;
+import org.towtank.pmm.trial.ReducedRun;
+import org.towtank.pmm.trial.Term;
+import org.towtank.pmm.trial.Trial;
+import org.towtank.pmm.trial.Trials;
+
+/**
+ * Hydrodynamic derivatives from captive tests, after Wang, Ma, Xie and Wu, Computer Measurement &amp; Control 32(2),
+ * 2024, pp. 14–21.
+ */
+public final class PmmAnalysis implements Analysis<ReducedRun> {
+    private static final int VERSION = 1;
+
+    @Override
+    public Kind kind() {
+        return PmmKind.KIND;
+    }
+
+    @Override
+    public Algorithm algorithm(Settings campaign) {
+        return new Algorithm(campaign.text("options.algorithm"), VERSION);
+    }
+
+    @Override
+    public void requireColumns(Columns columns) {
+        PmmKind.require(columns);
+    }
+
+    @Override
+    public Class<ReducedRun> reductionType() {
+        return ReducedRun.class;
+    }
+
+    @Override
+    public ReducedRun reduce(Run run) {
+        return RunReduction.of(run);
+    }
+
+    @Override
+    public void conclude(Evidence<ReducedRun> evidence, Findings findings) {
+        Settings campaign = evidence.campaign();
+        var hull = new Hull(campaign);
+        List<Trial> trials = Trials.of(evidence, hull, findings);
+        List<Trial> used = trials.stream().filter(Trial::isUsed).toList();
+        boolean inStages = campaign.text("options.algorithm").equals("fourier");
+        Map<Force, ForceFit> fits = new EnumMap<>(Force.class);
+        for (Force force : Force.values()) {
+            Equations equations = Equations.of(force, Term.chosen(force, campaign), used);
+            if (!equations.terms().isEmpty()) {
+                fits.put(force, ForceFit.of(equations, inStages));
+            }
+        }
+        Derivatives.report(fits, hull, findings);
+        Cautions.report(used, fits, inStages, findings);
+        PmmTables.report(trials, fits, findings);
+        PmmPlots.report(used, fits, findings);
+    }
+}

@@ -1,0 +1,165 @@
+package org.towtank.portal.actions;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.apache.avro.specific.SpecificRecord;
+import org.towtank.campaign.analysis.Kind;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.Entries;
+import org.towtank.engine.analyser.Entry;
+import org.towtank.engine.analyser.Preflight;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.eventlog.EventWriter;
+import org.towtank.events.CampaignDefined;
+import org.towtank.events.RunClosed;
+import org.towtank.events.RunOpened;
+import org.towtank.events.SampleBlock;
+import org.towtank.numerics.Refusal;
+import org.towtank.portal.view.CampaignRow;
+import org.towtank.portal.view.Campaigns;
+import org.towtank.portal.view.ViewProgress;
+
+/** Stores a submitted campaign: all that is new in it, or nothing if any of it is malformed. */
+@Singleton
+public class Intake {
+    private static final int BLOCKS_PER_WRITE = 32;
+
+    private final Catalogue catalogue;
+    private final Tanks tanks;
+    private final Campaigns campaigns;
+    private final ViewProgress progress;
+    private final EventWriter writer;
+    private final Clock clock;
+    private final Map<String, Object> tankLocks = new ConcurrentHashMap<>();
+
+    /** A submission's events, which can be gone through more than once and need not fit in memory. */
+    public interface Events {
+        void forEach(Consumer<SpecificRecord> visitor);
+    }
+
+    Intake(
+            Catalogue catalogue,
+            Tanks tanks,
+            Campaigns campaigns,
+            ViewProgress progress,
+            EventWriter writer,
+            Clock clock) {
+        this.catalogue = catalogue;
+        this.tanks = tanks;
+        this.campaigns = campaigns;
+        this.progress = progress;
+        this.writer = writer;
+        this.clock = clock;
+    }
+
+    public Receipt store(String tank, Events events, String author) {
+        var check = new SubmissionCheck();
+        List<SpecificRecord> journal = new ArrayList<>();
+        events.forEach(check.andThen(event -> {
+            if (!(event instanceof SampleBlock)) {
+                journal.add(event);
+            }
+        }));
+        CampaignDefined sent = check.definition();
+        Preflight.check(after(Campaign.unknown(sent.getCampaign()), journal), catalogue);
+        tanks.ensure(tank);
+        synchronized (tankLocks.computeIfAbsent(tank, unused -> new Object())) {
+            progress.awaitJournal(tank);
+            Campaign stored = campaigns.fold(tank, sent.getCampaign());
+            if (stored.isDefined() && !stored.kind().equals(sent.getKind())) {
+                throw Refusal.of(
+                        "The id \"%s\" belongs to a campaign of kind %s. Give this %s campaign another.",
+                        stored.id(), stored.kind(), sent.getKind());
+            }
+            Campaign revised = after(stored, journal);
+            if (revised.equals(stored)) {
+                return new Receipt(
+                        tank,
+                        stored.id(),
+                        presentPosition(tank, stored),
+                        false,
+                        catalogue.derivedIds(stored),
+                        List.of());
+            }
+            Preflight.check(revised, catalogue);
+            writeNewFiles(tank, events, stored);
+            var definition = new CampaignDefined(
+                    sent.getCampaign(),
+                    sent.getKind(),
+                    sent.getName(),
+                    sent.getDefinition(),
+                    author,
+                    clock.millis(),
+                    null);
+            long position = writer.publish(tank, List.of(definition));
+            return new Receipt(
+                    tank, revised.id(), position, true, catalogue.derivedIds(revised), dropped(stored, revised));
+        }
+    }
+
+    private void writeNewFiles(String tank, Events events, Campaign stored) {
+        List<SpecificRecord> batch = new ArrayList<>();
+        events.forEach(event -> {
+            String file = fileOf(event);
+            if (!file.isEmpty() && !stored.recordings().containsKey(file)) {
+                batch.add(event);
+            }
+            if (batch.size() >= BLOCKS_PER_WRITE) {
+                writer.publish(tank, batch);
+                batch.clear();
+            }
+        });
+        writer.publish(tank, batch);
+    }
+
+    /** A campaign that is itself unchanged is still about to be redone if one of its calibrations has just changed. */
+    private long presentPosition(String tank, Campaign campaign) {
+        long position =
+                campaigns.find(tank, campaign.id()).map(CampaignRow::position).orElse(0L);
+        for (String calibration : campaign.calibrations()) {
+            position = Math.max(
+                    position,
+                    campaigns
+                            .find(tank, calibration)
+                            .map(CampaignRow::soundSince)
+                            .orElse(0L));
+        }
+        return position;
+    }
+
+    private List<String> dropped(Campaign stored, Campaign revised) {
+        Kind kind = catalogue.require(revised.kind()).kind();
+        List<String> kept = Entries.of(revised, kind).stream().map(Entry::name).toList();
+        List<String> dropped = Entries.of(stored, kind).stream()
+                .map(Entry::name)
+                .filter(name -> !kept.contains(name))
+                .toList();
+        return dropped.isEmpty()
+                ? List.of()
+                : List.of("The revised file no longer lists " + String.join(", ", dropped)
+                        + ". Those data stay stored, but do not count.");
+    }
+
+    private static String fileOf(SpecificRecord event) {
+        if (event instanceof RunOpened opened) {
+            return opened.getRun();
+        }
+        if (event instanceof RunClosed closed) {
+            return closed.getRun();
+        }
+        return event instanceof SampleBlock block ? block.getRun() : "";
+    }
+
+    private static Campaign after(Campaign campaign, List<SpecificRecord> events) {
+        Campaign folded = campaign;
+        for (SpecificRecord event : events) {
+            folded = folded.after(event);
+        }
+        return folded;
+    }
+}

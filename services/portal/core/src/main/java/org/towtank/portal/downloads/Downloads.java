@@ -1,0 +1,149 @@
+package org.towtank.portal.downloads;
+
+import jakarta.inject.Singleton;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.campaign.keys.Spelling;
+import org.towtank.campaign.result.Result;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.eventlog.EventReader;
+import org.towtank.exports.CsvExport;
+import org.towtank.exports.FileNames;
+import org.towtank.exports.RawExport;
+import org.towtank.exports.ResultFormat;
+import org.towtank.numerics.Refusal;
+import org.towtank.portal.view.CampaignRow;
+import org.towtank.portal.view.CampaignSummary;
+import org.towtank.portal.view.Campaigns;
+import org.towtank.portal.view.NotFound;
+import org.towtank.portal.view.Results;
+
+/** Makes exports. Each is written whole before any of it is sent, so that a failure is an error and not a cut-off file. */
+@Singleton
+public class Downloads {
+    private static final String RAW = "raw";
+
+    private final Catalogue catalogue;
+    private final Campaigns campaigns;
+    private final Results results;
+    private final EventReader reader;
+
+    private interface Writing {
+        void to(OutputStream out) throws IOException;
+    }
+
+    Downloads(Catalogue catalogue, Campaigns campaigns, Results results, EventReader reader) {
+        this.catalogue = catalogue;
+        this.campaigns = campaigns;
+        this.results = results;
+        this.reader = reader;
+    }
+
+    /**
+     * @param resultId null for the approved or else the newest; for raw, null is the campaign as it now stands
+     * @param table for csv, the one part to write
+     */
+    public Download prepare(CampaignRow row, String formatName, @Nullable String resultId, @Nullable String table)
+            throws IOException {
+        if (table != null && !formatName.equals(ResultFormat.CSV.toString())) {
+            throw new KeyRefusal("table", "only csv can be cut to one table. Leave it out, or ask for csv.");
+        }
+        if (formatName.equals(RAW)) {
+            return raw(row, resultId);
+        }
+        ResultFormat format = format(formatName);
+        Result result = result(row, resultId);
+        String stem = FileNames.safe(row.id()) + "-"
+                + FileNames.safe(
+                        table == null
+                                ? result.id()
+                                        .substring(0, Math.min(8, result.id().length()))
+                                : table);
+        return written(stem + "." + format.fileEnding(), format.mediaType(), out -> {
+            if (table == null) {
+                format.write(
+                        result,
+                        new ResultFormat.Standing(
+                                results.computed(row, result.id()),
+                                result.id().equals(row.summary().approvedResult())),
+                        out);
+            } else {
+                CsvExport.writeTable(result, table, out);
+            }
+        });
+    }
+
+    /** For a chosen result, the campaign and its calibrations are taken as they stood when it was last computed. */
+    private Download raw(CampaignRow row, @Nullable String resultId) throws IOException {
+        long position = resultId == null
+                ? Long.MAX_VALUE
+                : campaigns.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
+        return written(
+                FileNames.safe(row.id()) + "-raw.zip",
+                "application/zip",
+                out -> RawExport.write(
+                        campaigns.foldUpTo(row, position),
+                        catalogue,
+                        id -> calibration(row.tank(), id, position),
+                        recording -> reader.blocks(row.tank(), recording.opened(), recording.closed()),
+                        out));
+    }
+
+    private Campaign calibration(String tank, String id, long position) {
+        return campaigns
+                .find(tank, id)
+                .flatMap(row -> campaigns.lastSoundPosition(row, position).map(sound -> campaigns.foldUpTo(row, sound)))
+                .orElseThrow(() -> Refusal.of(
+                        "The calibration \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
+                        id));
+    }
+
+    private Result result(CampaignRow row, @Nullable String resultId) {
+        if (resultId != null) {
+            return results.document(row, resultId).map(Result::fromJson).orElseThrow(() -> noSuchResult(row, resultId));
+        }
+        CampaignSummary summary = row.summary();
+        return Optional.ofNullable(summary.approvedResult() == null ? summary.newestResult() : summary.approvedResult())
+                .flatMap(id -> results.selectedDocument(row, id))
+                .map(Result::fromJson)
+                .orElseThrow(() ->
+                        new NotFound("Campaign " + row.id() + " has no result yet. Try again when it is analysed."));
+    }
+
+    private static NotFound noSuchResult(CampaignRow row, String resultId) {
+        return new NotFound("Campaign " + row.id() + " has no result " + resultId + ".");
+    }
+
+    private static ResultFormat format(String name) {
+        List<String> names = Stream.concat(
+                        Arrays.stream(ResultFormat.values()).map(ResultFormat::toString), Stream.of(RAW))
+                .toList();
+        return Arrays.stream(ResultFormat.values())
+                .filter(format -> format.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new KeyRefusal("format", "\"" + name + "\" is not known. " + Spelling.suggest(name, names)));
+    }
+
+    private static Download written(String fileName, String mediaType, Writing writing) throws IOException {
+        Path file = Files.createTempFile("towtank-export", null);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            writing.to(out);
+        } catch (IOException | RuntimeException failure) {
+            Files.delete(file);
+            throw failure;
+        }
+        return new Download(fileName, mediaType, Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE));
+    }
+}

@@ -1,0 +1,155 @@
+package org.towtank.portal.view;
+
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.events.ResultSelected;
+import org.towtank.wiring.RecentlyUsed;
+
+/** Reads campaigns from the view. */
+@Singleton
+public class Campaigns {
+    private final Database database;
+    private final Map<RowKey, Folded> folds = Collections.synchronizedMap(new RecentlyUsed<>(64));
+
+    private record Folded(long position, Campaign campaign) {}
+
+    /** Whatever is null does not filter. */
+    public record Filter(
+            Collection<String> tanks,
+            @Nullable String text,
+            @Nullable String kind,
+            @Nullable CampaignStatus status) {}
+
+    Campaigns(Database database) {
+        this.database = database;
+    }
+
+    /** Empty unless the campaign has been defined. */
+    public Optional<CampaignRow> find(String tank, String id) {
+        return row(new RowKey(tank, id)).filter(row -> !row.kind.isEmpty());
+    }
+
+    public CampaignRow require(String tank, String id) {
+        return find(tank, id).orElseThrow(() -> new NotFound("Tank " + tank + " has no campaign " + id + "."));
+    }
+
+    /** The oldest first, which puts calibrations before what rests on them. */
+    public List<CampaignRow> all(String tank) {
+        return database.read(session -> session.createSelectionQuery(
+                        "from CampaignRow where tank = ?1 and kind <> '' order by createdMillis, id", CampaignRow.class)
+                .setParameter(1, tank)
+                .getResultList());
+    }
+
+    /** The most recently changed first. */
+    public Page<CampaignSummary> list(Filter filter, Page.Request page) {
+        var where = new StringBuilder("from CampaignRow where kind <> '' and tank in :tanks");
+        Map<String, Object> parameters = new HashMap<>(Map.of("tanks", filter.tanks()));
+        if (filter.text() != null) {
+            where.append(" and locate(:text, searchText) > 0");
+            parameters.put("text", Projection.storable(filter.text()).toLowerCase(Locale.ROOT));
+        }
+        if (filter.kind() != null) {
+            where.append(" and kind = :kind");
+            parameters.put("kind", Projection.storable(filter.kind()));
+        }
+        if (filter.status() != null) {
+            where.append(" and status = :status");
+            parameters.put("status", filter.status());
+        }
+        return database.read(session -> {
+            Mutiny.SelectionQuery<Long> count = session.createSelectionQuery("select count(*) " + where, Long.class);
+            Mutiny.SelectionQuery<CampaignRow> rows =
+                    session.createSelectionQuery(where + " order by changedMillis desc, tank, id", CampaignRow.class);
+            parameters.forEach(count::setParameter);
+            parameters.forEach(rows::setParameter);
+            return count.getSingleResult()
+                    .chain(total -> rows.setFirstResult(page.first())
+                            .setMaxResults(page.size())
+                            .getResultList()
+                            .map(found -> page.of(
+                                    found.stream().map(CampaignRow::summary).toList(), total)));
+        });
+    }
+
+    /** The campaign as the view knows it, defined or not. */
+    public Campaign fold(String tank, String id) {
+        return row(new RowKey(tank, id)).map(this::fold).orElseGet(() -> Campaign.unknown(id));
+    }
+
+    public Campaign fold(CampaignRow row) {
+        var key = new RowKey(row.tank, row.id);
+        Folded known = folds.get(key);
+        Folded start =
+                known != null && known.position <= row.lastPosition ? known : new Folded(-1, Campaign.unknown(row.id));
+        Campaign campaign = start.campaign;
+        if (start.position < row.lastPosition) {
+            for (JournalEntry entry : journal(row, start.position)) {
+                campaign = campaign.after(entry.event());
+            }
+            remember(row, campaign);
+        }
+        return campaign;
+    }
+
+    /** The campaign as it stood at a journal position. */
+    public Campaign foldUpTo(CampaignRow row, long position) {
+        Campaign campaign = Campaign.unknown(row.id);
+        for (JournalEntry entry : journal(row, -1)) {
+            campaign = entry.position <= position ? campaign.after(entry.event()) : campaign;
+        }
+        return campaign;
+    }
+
+    /** The latest position that this result answered. */
+    public Optional<Long> positionAnsweredBy(CampaignRow row, String resultId) {
+        return lastAnswered(
+                row, Long.MAX_VALUE, selected -> selected.getResultId().equals(resultId));
+    }
+
+    /** The latest position that had a successful result by the time of another position. */
+    public Optional<Long> lastSoundPosition(CampaignRow row, long by) {
+        return lastAnswered(row, by, selected -> !selected.getFailed());
+    }
+
+    private Optional<Long> lastAnswered(CampaignRow row, long by, Predicate<ResultSelected> isWanted) {
+        return journal(row, -1).stream()
+                .filter(entry -> entry.position <= by && entry.answers != null)
+                .map(entry -> (ResultSelected) entry.event())
+                .filter(isWanted)
+                .map(ResultSelected::getPosition)
+                .max(Long::compare);
+    }
+
+    /** The campaign's events after a position, in order. */
+    public List<JournalEntry> journal(CampaignRow row, long after) {
+        return database.read(session -> session.createSelectionQuery(
+                        "from JournalEntry where tank = ?1 and campaign = ?2 and position > ?3 and position <= ?4 order by position",
+                        JournalEntry.class)
+                .setParameter(1, row.tank)
+                .setParameter(2, row.id)
+                .setParameter(3, after)
+                .setParameter(4, row.lastPosition)
+                .getResultList());
+    }
+
+    Optional<CampaignRow> row(RowKey key) {
+        return Projection.isStorableId(key.id()) && Projection.isStorableId(key.tank())
+                ? database.read(session -> session.get(CampaignRow.class, key).map(Optional::ofNullable))
+                : Optional.empty();
+    }
+
+    void remember(CampaignRow row, Campaign campaign) {
+        folds.put(new RowKey(row.tank, row.id), new Folded(row.lastPosition, campaign));
+    }
+}

@@ -1,0 +1,75 @@
+package org.towtank.portal.view;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.towtank.engine.journal.Campaign;
+import org.towtank.events.ResultSelected;
+import org.towtank.schemas.Topic;
+
+/** Reads the tanks' journals from the view. */
+@Singleton
+public class Journals {
+    private static final int SELECTIONS_AT_ONCE = 10;
+
+    private final Database database;
+    private final Campaigns campaigns;
+    private final Results results;
+    private final ViewProgress progress;
+
+    /** A result becoming its campaign's newest. The document is missing if the result's record was set aside. */
+    public record Selection(long position, Optional<String> document) {}
+
+    Journals(Database database, Campaigns campaigns, Results results, ViewProgress progress) {
+        this.database = database;
+        this.campaigns = campaigns;
+        this.results = results;
+        this.progress = progress;
+    }
+
+    /** What people did to a campaign, the latest first. */
+    public List<JournalLine> lines(CampaignRow row) {
+        Campaign campaign = campaigns.fold(row);
+        List<JournalLine> lines = new ArrayList<>();
+        campaigns
+                .journal(row, -1)
+                .forEach(entry -> JournalLine.of(entry, campaign).ifPresent(lines::add));
+        Collections.reverse(lines);
+        return lines;
+    }
+
+    public long lastPosition(String tank) {
+        return progress.nextOffset(Topic.JOURNAL.of(tank)) - 1;
+    }
+
+    /** The next few after a position. It stops short of one whose result the view is yet to read. */
+    public List<Selection> selectionsAfter(String tank, long position) {
+        List<JournalEntry> entries = database.read(session -> session.createSelectionQuery(
+                        "from JournalEntry where tank = ?1 and position > ?2 and answers is not null order by position",
+                        JournalEntry.class)
+                .setParameter(1, tank)
+                .setParameter(2, position)
+                .setMaxResults(SELECTIONS_AT_ONCE)
+                .getResultList());
+        long resultsRead = entries.isEmpty() ? 0 : progress.nextOffset(Topic.RESULTS.of(tank));
+        return entries.stream()
+                .takeWhile(entry -> ((ResultSelected) entry.event()).getResultOffset() < resultsRead)
+                .map(entry -> new Selection(
+                        entry.position, results.document(tank, ((ResultSelected) entry.event()).getResultId())))
+                .toList();
+    }
+
+    /** How many of the replays requested between two positions have their result. */
+    public long replaysDone(String tank, long from, long to) {
+        return database.read(session -> session.createSelectionQuery("""
+                        select count(*) from JournalEntry j join CampaignRow c on c.tank = j.tank and c.id = j.campaign
+                        where j.tank = ?1 and j.position between ?2 and ?3 and j.type = 'ReplayRequested'
+                          and c.answeredPosition >= j.position""", Long.class)
+                .setParameter(1, tank)
+                .setParameter(2, from)
+                .setParameter(3, to)
+                .getSingleResult());
+    }
+}
