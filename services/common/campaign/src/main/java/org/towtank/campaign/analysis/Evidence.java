@@ -14,10 +14,22 @@ import org.towtank.numerics.units.Dimension;
  * @param campaign the keys, with defaults filled in
  * @param dimensions of the quantities that may have any, where a unit was written
  * @param calibration the result that the top-level key {@code calibration} names
+ * @param inputs the successful results that the key {@code inputs} names, by their {@link InputSlot}'s name
  */
 public record Evidence<R>(
         Settings campaign,
         List<Point> points,
         List<R> runs,
         Map<String, Dimension> dimensions,
-        @Nullable Result calibration) {}
+        @Nullable Result calibration,
+        Map<String, Result> inputs) {
+    /** Without inputs. */
+    public Evidence(
+            Settings campaign,
+            List<Point> points,
+            List<R> runs,
+            Map<String, Dimension> dimensions,
+            @Nullable Result calibration) {
+        this(campaign, points, runs, dimensions, calibration, Map.of());
+    }
+}

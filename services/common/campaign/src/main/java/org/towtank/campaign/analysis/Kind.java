@@ -12,8 +12,19 @@ import org.towtank.campaign.keys.Key;
  * @param keys top-level keys such as {@code model}; the {@code options} group is what a replay may change
  * @param entryKeys keys of a run or point set other than its quantities
  * @param quantities the columns it reads, apart from time
+ * @param inputs the other campaigns that it may rest on
  */
-public record Kind(String name, String title, List<Key> keys, List<Key> entryKeys, List<Quantity> quantities) {
+public record Kind(
+        String name,
+        String title,
+        List<Key> keys,
+        List<Key> entryKeys,
+        List<Quantity> quantities,
+        List<InputSlot> inputs) {
+    /** A kind that takes no inputs. */
+    public Kind(String name, String title, List<Key> keys, List<Key> entryKeys, List<Quantity> quantities) {
+        this(name, title, keys, entryKeys, quantities, List.of());
+    }
 
     /** The quantities of a run, time included. */
     public List<Quantity> runQuantities() {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Warning;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.numerics.Refusal;
 
 /**
@@ -78,7 +79,13 @@ public record Run(
 
     /** Adds a warning to the result, with this run's name in front. */
     @SuppressWarnings("AnnotateFormatMethod")
+    public void warn(WarningCode code, String format, Object... arguments) {
+        warnings.accept(code.saying("Run %s: %s", name, String.format(Locale.ROOT, format, arguments)));
+    }
+
+    /** The same, as a caution. */
+    @SuppressWarnings("AnnotateFormatMethod")
     public void warn(String code, String format, Object... arguments) {
-        warnings.accept(new Warning(code, "Run " + name + ": " + String.format(Locale.ROOT, format, arguments)));
+        warn(WarningCode.caution(code), format, arguments);
     }
 }

@@ -20,7 +20,7 @@ public final class Findings {
     public void value(String name, Estimate estimate, String unit) {
         Double uncertainty = estimate.uncertainty();
         if (!Double.isFinite(estimate.value())) {
-            warn("undetermined", "These data do not determine %s.", name);
+            warn(WarningCode.UNDETERMINED, "These data do not determine %s.", name);
             return;
         }
         values.put(
@@ -43,6 +43,11 @@ public final class Findings {
     @SuppressWarnings("AnnotateFormatMethod")
     public void warn(String code, String format, Object... arguments) {
         warn(new Warning(code, String.format(Locale.ROOT, format, arguments)));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    public void warn(WarningCode code, String format, Object... arguments) {
+        warn(code.saying(format, arguments));
     }
 
     public void warn(Warning warning) {
