@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.towtank.pmm.trial.Force;
-import org.towtank.pmm.trial.Harmonics;
+import org.towtank.pmm.trial.FourierSeries;
 import org.towtank.pmm.trial.Term;
 import org.towtank.pmm.trial.Trial;
 
@@ -40,7 +40,7 @@ public record Equations(Force force, List<Term> terms, List<Trial> trials, List<
                 rows.add(new Row(
                         rows.size(),
                         trial,
-                        Harmonics.orderAt(i),
+                        FourierSeries.orderAt(i),
                         factors,
                         observed.rows()[i],
                         observed.variances()[i]));

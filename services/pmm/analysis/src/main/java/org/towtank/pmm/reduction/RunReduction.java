@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towtank.pmm.trial.PmmWarnings;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.Run;
@@ -25,8 +26,8 @@ import org.towtank.campaign.data.Window;
 import org.towtank.numerics.LowPass;
 import org.towtank.numerics.Refusal;
 import org.towtank.pmm.trial.Force;
-import org.towtank.pmm.trial.Harmonics;
-import org.towtank.pmm.trial.Motion;
+import org.towtank.pmm.trial.FourierSeries;
+import org.towtank.pmm.trial.Kinematics;
 import org.towtank.pmm.trial.ReducedRun;
 
 /** Reduces a run's samples to the harmonics of its motion and loads. */
@@ -113,7 +114,7 @@ public final class RunReduction {
             }
             if (motion != null) {
                 run.warn(
-                        "trigger-unusable",
+                        PmmWarnings.TRIGGER_UNUSABLE,
                         "the trigger does not pulse twice in each period, so the period is taken from %s. Check the switch.",
                         motion.source());
             }
@@ -126,7 +127,7 @@ public final class RunReduction {
                     "neither its motion nor a trigger shows a whole period. Record at least two, and check those channels.");
         }
         run.warn(
-                "assumed-phase",
+                PmmWarnings.ASSUMED_PHASE,
                 "nothing in it shows the mechanism's phase, so it is taken to start at zero phase. Record y or the trigger.");
         return Timing.ofLoad(
                 run,
@@ -146,16 +147,16 @@ public final class RunReduction {
         }
         var periods = new WholePeriods(run, timing);
         double speed = mean(periods, SPEED).orElse(0);
-        Harmonics sway = run.isRecorded(SWAY)
+        FourierSeries sway = run.isRecorded(SWAY)
                 ? periods.of(run.series(SWAY), 1)
-                : new Harmonics(new double[] {0, 0, run.entry().number("amplitude")});
+                : new FourierSeries(new double[] {0, 0, run.entry().number("amplitude")});
         double zeroPhase = sway.amplitude() > LEAST_SWAY ? sway.risingPhase() : 0;
         var oscillation = new ReducedRun.Oscillation(sway.amplitude(), period, periods.count(), timing.source());
         stated.compare("amplitude", oscillation.amplitude(), "m");
         stated.compare("period", period, "s");
-        Harmonics heading;
+        FourierSeries heading;
         if (run.isRecorded(HEADING)) {
-            Harmonics measured = periods.of(run.series(HEADING), HEADING_ORDER).countedFrom(zeroPhase);
+            FourierSeries measured = periods.of(run.series(HEADING), HEADING_ORDER).countedFrom(zeroPhase);
             heading = measured.plus(stated.drift(measured.mean(), mean(periods, DRIFT)) - measured.mean());
         } else {
             heading = nominalHeading(oscillation, speed)
@@ -163,7 +164,7 @@ public final class RunReduction {
         }
         if (!run.isRecorded(SWAY) || (!run.isRecorded(HEADING) && test.equals("yaw"))) {
             run.warn(
-                    "nominal-motion",
+                    PmmWarnings.NOMINAL_MOTION,
                     "%s is not recorded, so the mechanism is taken to be exact.",
                     run.isRecorded(SWAY) ? HEADING : SWAY);
         }
@@ -184,13 +185,13 @@ public final class RunReduction {
         UnaryOperator<double[]> filter = filter(period);
         Map<String, ReducedRun.Load> loads = new LinkedHashMap<>();
         loadColumns().forEach(column -> {
-            List<Harmonics> each = periods.each(filter.apply(run.series(column)), Harmonics.HIGHEST_ORDER);
-            Harmonics mean = WholePeriods.mean(each);
+            List<FourierSeries> each = periods.each(filter.apply(run.series(column)), FourierSeries.HIGHEST_ORDER);
+            FourierSeries mean = WholePeriods.mean(each);
             double[] noise = WholePeriods.noise(each);
             double scatter = Math.sqrt(4 * noise[1] * each.size()) / mean.amplitude();
             if (column.startsWith("Y") && scatter > UNSTEADY_LOAD && noise[1] > 10 * noise[noise.length - 1]) {
                 run.warn(
-                        "unsteady",
+                        PmmWarnings.UNSTEADY,
                         "%s differs by %.0f %% from period to period. Set its \"window\" to the steady part.",
                         column,
                         100 * scatter);
@@ -212,7 +213,7 @@ public final class RunReduction {
         }
         if (cutoff * period < 6) {
             run.warn(
-                    "low-cutoff",
+                    PmmWarnings.LOW_CUTOFF,
                     "the filter at %s Hz weakens the loads' own harmonics. Raise \"lowPass\" above %.2g Hz.",
                     cutoff,
                     6 / period);
@@ -237,16 +238,16 @@ public final class RunReduction {
     }
 
     /** ψ = atan((aω/U0)·cos θ) keeps the model tangent to its path. */
-    private Harmonics nominalHeading(ReducedRun.Oscillation oscillation, double speed) {
+    private FourierSeries nominalHeading(ReducedRun.Oscillation oscillation, double speed) {
         if (test.isEmpty()) {
             throw new Refusal("without psi, it could be sway or yaw. Give its \"test\".");
         }
         if (test.equals("sway")) {
-            return Harmonics.constant(0);
+            return FourierSeries.constant(0);
         }
         double[] swayRate =
-                new Harmonics(new double[] {0, oscillation.amplitude() * oscillation.omega(), 0}).cycle(Motion.PHASES);
-        return Harmonics.of(
+                new FourierSeries(new double[] {0, oscillation.amplitude() * oscillation.omega(), 0}).cycle(Kinematics.PHASES);
+        return FourierSeries.of(
                 Arrays.stream(swayRate).map(rate -> Math.atan2(rate, speed)).toArray(), HEADING_ORDER);
     }
 

@@ -2,9 +2,10 @@ package org.towtank.pmm.reduction;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.campaign.data.Run;
 import org.towtank.numerics.Refusal;
-import org.towtank.pmm.trial.Motion;
+import org.towtank.pmm.trial.Kinematics;
 import org.towtank.pmm.trial.ReducedRun;
 
 /** Holds a run's measured motion against what its keys say, which shows up wrong files, units and dead channels. */
@@ -27,7 +28,7 @@ final class StatedMotion {
         }
         boolean leavesDriftOut = Math.abs(meanHeading) < DRIFT_MISMATCH / 2;
         run.warn(
-                "motion-mismatch",
+                PmmWarnings.MOTION_MISMATCH,
                 "psi averages %.2f°, but its drift is given as %.2f°. %s",
                 Math.toDegrees(meanHeading),
                 Math.toDegrees(set.getAsDouble()),
@@ -45,18 +46,18 @@ final class StatedMotion {
         if (Math.max(measured / nominal, nominal / measured) > GROSS_FACTOR) {
             throw new Refusal(found + " Check the channel and its unit, or correct the key.");
         }
-        run.warn("motion-mismatch", "%s The measured one is used; check that this is the right file.", found);
+        run.warn(PmmWarnings.MOTION_MISMATCH, "%s The measured one is used; check that this is the right file.", found);
     }
 
     void compareTest(ReducedRun measured) {
         String test = run.entry().optionalText("test").orElse("");
-        if (test.equals("yaw") && !Motion.yaws(measured)) {
+        if (test.equals("yaw") && !Kinematics.yaws(measured)) {
             throw Refusal.of(
                     "its test is yaw, but psi swings by only %.3g°. Check that channel and its unit, or correct the test.",
                     Math.toDegrees(measured.heading().amplitude()));
         }
-        if (test.equals("sway") && Motion.yaws(measured)) {
-            run.warn("motion-mismatch", "its test is given as sway, but psi swings, so it is used as yaw.");
+        if (test.equals("sway") && Kinematics.yaws(measured)) {
+            run.warn(PmmWarnings.MOTION_MISMATCH, "its test is given as sway, but psi swings, so it is used as yaw.");
         }
     }
 }

@@ -182,7 +182,7 @@ final class Swings {
         double from = core.from() + inset;
         double to = core.to() - inset;
         double step = period / CHECKS_PER_PERIOD;
-        var trace = new Trace(run.times(), signal);
+        var trace = new LinearInterpolant(run.times(), signal);
         DoubleUnaryOperator change =
                 time -> hasGap(time, time + step, 0) || hasGap(time + period, time + period + step, 0)
                         ? 0

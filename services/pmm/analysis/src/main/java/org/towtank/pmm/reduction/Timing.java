@@ -5,7 +5,7 @@ import org.hipparchus.stat.regression.SimpleRegression;
 import org.towtank.campaign.data.Run;
 import org.towtank.campaign.data.Window;
 import org.towtank.numerics.Refusal;
-import org.towtank.pmm.trial.Harmonics;
+import org.towtank.pmm.trial.FourierSeries;
 
 /**
  * When, and how fast, the mechanism oscillated steadily.
@@ -49,7 +49,7 @@ record Timing(String source, double origin, double period, Window steady) {
 
     /** With the period at which the source's first harmonic keeps its phase from the first whole period to the last. */
     Timing refined(Run run) {
-        List<Harmonics> periods = new WholePeriods(run, this).each(run.series(source), 1);
+        List<FourierSeries> periods = new WholePeriods(run, this).each(run.series(source), 1);
         double lag = 0;
         for (int i = 1; i < periods.size(); i++) {
             double step = periods.get(i).risingPhase() - periods.get(i - 1).risingPhase();

@@ -7,11 +7,11 @@ import org.hipparchus.stat.StatUtils;
 import org.towtank.campaign.data.Run;
 import org.towtank.campaign.data.Window;
 import org.towtank.numerics.Refusal;
-import org.towtank.pmm.trial.Harmonics;
+import org.towtank.pmm.trial.FourierSeries;
 
 /** The whole periods of a run that are analysed, and the harmonics of any channel over them. */
 final class WholePeriods {
-    private static final int BINS = Harmonics.FINEST_PHASES;
+    private static final int BINS = FourierSeries.FINEST_PHASES;
     /** A gap up to this share of a period is bridged by a straight line. */
     private static final double BRIDGED = 0.02;
     /** A record that was stopped by the trigger ends just short of its last period. */
@@ -54,52 +54,52 @@ final class WholePeriods {
     }
 
     /** One series for each period, with phase zero at the timing's origin. */
-    List<Harmonics> each(double[] channel, int order) {
+    List<FourierSeries> each(double[] channel, int order) {
         double period = timing.period();
-        double[] bins = new Trace(run.times(), channel).means(from, period / BINS, count * BINS);
+        double[] bins = new LinearInterpolant(run.times(), channel).means(from, period / BINS, count * BINS);
         fillMissing(bins);
         double originPhase = 2 * Math.PI * ((timing.origin() - from) / period - 0.5 / BINS);
-        List<Harmonics> periods = new ArrayList<>();
+        List<FourierSeries> periods = new ArrayList<>();
         for (int start = 0; start < bins.length; start += BINS) {
-            double[] coefficients = Harmonics.of(Arrays.copyOfRange(bins, start, start + BINS), order)
+            double[] coefficients = FourierSeries.of(Arrays.copyOfRange(bins, start, start + BINS), order)
                     .coefficients();
             for (int i = 1; i < coefficients.length; i++) {
-                coefficients[i] /= gain(Harmonics.orderAt(i));
+                coefficients[i] /= gain(FourierSeries.orderAt(i));
             }
-            periods.add(new Harmonics(coefficients).countedFrom(originPhase));
+            periods.add(new FourierSeries(coefficients).countedFrom(originPhase));
         }
         return periods;
     }
 
-    Harmonics of(double[] channel, int order) {
+    FourierSeries of(double[] channel, int order) {
         return mean(each(channel, order));
     }
 
-    static Harmonics mean(List<Harmonics> periods) {
+    static FourierSeries mean(List<FourierSeries> periods) {
         double[] mean = new double[periods.get(0).coefficients().length];
-        for (Harmonics period : periods) {
+        for (FourierSeries period : periods) {
             for (int i = 0; i < mean.length; i++) {
                 mean[i] += period.coefficients()[i] / periods.size();
             }
         }
-        return new Harmonics(mean);
+        return new FourierSeries(mean);
     }
 
     /**
      * Per order, the mean square that noise adds to the periods' mean in each coefficient; zeros for a single period. A
      * few periods say little about one order, so the orders are pooled, as for white noise, but for any that stands out.
      */
-    static double[] noise(List<Harmonics> periods) {
+    static double[] noise(List<FourierSeries> periods) {
         double[] mean = mean(periods).coefficients();
         int count = periods.size();
-        double[] byOrder = new double[Harmonics.orderAt(mean.length - 1) + 1];
+        double[] byOrder = new double[FourierSeries.orderAt(mean.length - 1) + 1];
         if (count < 2) {
             return byOrder;
         }
-        for (Harmonics period : periods) {
+        for (FourierSeries period : periods) {
             for (int i = 0; i < mean.length; i++) {
                 double deviation = period.coefficients()[i] - mean[i];
-                byOrder[Harmonics.orderAt(i)] += (i == 0 ? 1 : 0.25) * deviation * deviation / (count * (count - 1.0));
+                byOrder[FourierSeries.orderAt(i)] += (i == 0 ? 1 : 0.25) * deviation * deviation / (count * (count - 1.0));
             }
         }
         double pooled = StatUtils.mean(byOrder, 2, byOrder.length - 2);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.numerics.Estimate;
 import org.towtank.pmm.fit.ForceFit;
@@ -42,7 +43,7 @@ public final class Cautions {
                     .collect(Collectors.joining(" and "));
             if (!forces.isEmpty()) {
                 findings.warn(
-                        "suspect",
+                        PmmWarnings.SUSPECT,
                         "%s does not follow the fit of the others in %s. It is still used: check it, then repeat it or leave it out.",
                         trial.title(),
                         forces);
@@ -51,7 +52,7 @@ public final class Cautions {
         fits.values().forEach(fit -> poorFit(fit, findings));
         if (y != null && y.determines(Term.V) && isClearlyPositive(y.derivative(Term.V))) {
             findings.warn(
-                    "sign",
+                    PmmWarnings.SIGN,
                     "Yv is positive, so the water would push a drifting hull further. Check the signs of Y, y and the angles.");
         }
     }
@@ -80,7 +81,7 @@ public final class Cautions {
         }
         if (!runs.isEmpty() && distinct < FEWEST_AMPLITUDES) {
             findings.warn(
-                    "few-amplitudes",
+                    PmmWarnings.FEW_AMPLITUDES,
                     "The %s test has %d of the %d amplitudes that part linear from nonlinear terms well. Measure more.",
                     test.label(),
                     distinct,
@@ -94,7 +95,7 @@ public final class Cautions {
                 .filter(trial -> trial.amplitude(Term.V) > IMPURE_YAW * trial.amplitude(Term.R))
                 .max(Comparator.comparingDouble(trial -> trial.amplitude(Term.V)))
                 .ifPresent(trial -> findings.warn(
-                        "impure-yaw",
+                        PmmWarnings.IMPURE_YAW,
                         "%s also sways, by up to %.2f° of drift, which biases %s. %s, so that this can be taken off.",
                         trial.title(),
                         Math.toDegrees(Math.asin(Math.min(1, trial.amplitude(Term.V)))),
@@ -112,7 +113,7 @@ public final class Cautions {
         boolean expectsLoad = fit.terms().stream().anyMatch(term -> term != Term.OFFSET);
         if (expectsLoad && misfit > POOR_FIT * POOR_FIT * size) {
             findings.warn(
-                    "poor-fit",
+                    PmmWarnings.POOR_FIT,
                     "The fit misses %s by %.0f %% of its size. Check signs, zeros and the model's mass, or try other \"terms\".",
                     fit.force(),
                     100 * Math.sqrt(misfit / size));

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towtank.campaign.result.Findings;
-import org.towtank.campaign.result.Warning;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
 import org.towtank.pmm.fit.ForceFit;
@@ -45,7 +45,7 @@ public final class Derivatives {
             if (findings.values().isEmpty()) {
                 throw new Refusal(message);
             }
-            findings.warn(new Warning("undetermined", message));
+            findings.warn(WarningCode.UNDETERMINED, "%s", message);
         }
         ForceFit y = fits.get(Force.Y);
         ForceFit n = fits.get(Force.N);

@@ -17,7 +17,7 @@ import org.towtank.campaign.result.Plot;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
 import org.towtank.pmm.trial.Manoeuvre;
-import org.towtank.pmm.trial.Motion;
+import org.towtank.pmm.trial.Kinematics;
 import org.towtank.pmm.trial.State;
 import org.towtank.pmm.trial.Trial;
 
@@ -125,8 +125,8 @@ public final class PmmPlots {
             return;
         }
         Force force = fit.force();
-        double[] phases = IntStream.rangeClosed(0, Motion.PHASES / PHASE_STRIDE)
-                .mapToDouble(i -> 360.0 * i * PHASE_STRIDE / Motion.PHASES)
+        double[] phases = IntStream.rangeClosed(0, Kinematics.PHASES / PHASE_STRIDE)
+                .mapToDouble(i -> 360.0 * i * PHASE_STRIDE / Kinematics.PHASES)
                 .toArray();
         List<Plot.Series> series = new ArrayList<>();
         for (Trial run : shown(runs, fit)) {

@@ -7,8 +7,8 @@ import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
-import org.towtank.pmm.trial.Harmonics;
-import org.towtank.pmm.trial.Motion;
+import org.towtank.pmm.trial.FourierSeries;
+import org.towtank.pmm.trial.Kinematics;
 import org.towtank.pmm.trial.ReducedRun;
 import org.towtank.pmm.trial.State;
 import org.towtank.pmm.trial.Term;
@@ -55,8 +55,8 @@ public final class PmmTables {
                     .with("amplitude", oscillation.amplitude())
                     .with("vAmplitude", trial.amplitude(Term.V));
         }
-        if (Motion.yaws(run)) {
-            Harmonics heading = run.heading();
+        if (Kinematics.yaws(run)) {
+            FourierSeries heading = run.heading();
             row.with("rAmplitude", trial.amplitude(Term.R))
                     .with("yawAmplitude", Math.toDegrees(heading.amplitude()))
                     .with("phaseError", Math.toDegrees(Math.atan2(heading.sin(1), heading.cos(1))));

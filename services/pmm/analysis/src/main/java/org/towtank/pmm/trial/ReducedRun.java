@@ -20,12 +20,12 @@ public record ReducedRun(
         double speed,
         double yawRate,
         double rudder,
-        Harmonics heading,
+        FourierSeries heading,
         Map<String, Load> loads,
         @Nullable Oscillation oscillation) {
 
     /** @param noise per order, the mean square of a coefficient's share of the error; 0 if the record can't tell */
-    public record Load(Harmonics harmonics, double[] noise) {}
+    public record Load(FourierSeries harmonics, double[] noise) {}
 
     /**
      * @param amplitude a in y = a·sin θ, m
@@ -44,7 +44,7 @@ public record ReducedRun(
         for (Force force : Force.values()) {
             force.columnAmong(point.values().keySet()).ifPresent(column -> {
                 double[] noise = {Math.pow(uncertainties.getOrDefault(column, 0.0), 2)};
-                loads.put(column, new Load(Harmonics.constant(point.value(column)), noise));
+                loads.put(column, new Load(FourierSeries.constant(point.value(column)), noise));
             });
         }
         return new ReducedRun(
@@ -53,7 +53,7 @@ public record ReducedRun(
                 point.optional(PmmKind.SPEED).orElse(0),
                 point.optional(PmmKind.YAW_RATE).orElse(0),
                 point.optional(PmmKind.RUDDER).orElse(0),
-                Harmonics.constant(drift),
+                FourierSeries.constant(drift),
                 loads,
                 null);
     }

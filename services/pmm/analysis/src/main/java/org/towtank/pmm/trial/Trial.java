@@ -46,10 +46,10 @@ public final class Trial {
         if (needsSpeed && run.speed() < LEAST_SPEED) {
             throw Refusal.of("its speed is %.3g m/s. Give the carriage's speed, ahead.", run.speed());
         }
-        states = Motion.states(run, hull);
-        tests = Motion.tests(run, states);
+        states = Kinematics.states(run, hull);
+        tests = Kinematics.tests(run, states);
         Hull.Inertia inertia =
-                isSteady() && !tests.contains(Manoeuvre.YAW) ? Hull.Inertia.NONE : hull.inertia(Motion.yaws(run));
+                isSteady() && !tests.contains(Manoeuvre.YAW) ? Hull.Inertia.NONE : hull.inertia(Kinematics.yaws(run));
         for (Force force : Force.values()) {
             ReducedRun.Load measured = run.loads().get(force.name());
             ReducedRun.Load scaled = run.loads().get(force.prime());
@@ -137,13 +137,13 @@ public final class Trial {
         }
         double[] variances = new double[rowCount()];
         for (int row = 0; row < variances.length; row++) {
-            variances[row] = load.noise()[Harmonics.orderAt(row)] * meanSquareGain;
+            variances[row] = load.noise()[FourierSeries.orderAt(row)] * meanSquareGain;
         }
         return new Observed(cycle, rowsOf(cycle), variances, Math.sqrt(Math.max(onBalance, ofWater)));
     }
 
     private double[] rowsOf(double[] cycle) {
-        double[] rows = Harmonics.of(cycle, isSteady() ? 0 : HIGHEST_ORDER).coefficients();
+        double[] rows = FourierSeries.of(cycle, isSteady() ? 0 : HIGHEST_ORDER).coefficients();
         for (int row = 1; row < rows.length; row++) {
             rows[row] *= RMS_OF_SINE;
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.result.Findings;
@@ -34,7 +35,7 @@ public final class Trials {
                 trials.add(new Trial(run, hull, drift <= maxDrift + DRIFT_ALLOWANCE));
             } catch (Refusal refusal) {
                 reasons.add(refusal.at(run.name()).reason());
-                findings.warn("run-unusable", "%s is left out: %s", run.name(), refusal.reason());
+                findings.warn(WarningCode.RUN_UNUSABLE, "%s is left out: %s", run.name(), refusal.reason());
             }
         }
         if (trials.isEmpty()) {
@@ -64,7 +65,7 @@ public final class Trials {
                         .orElse(point.optional(PmmKind.HEADING).orElse(0));
                 complete.add(ReducedRun.steady(point, drift, null, Map.of()));
             } else {
-                findings.warn("run-unusable", "%s is left out: it has no %s. Fill it in.", point.id(), empty.get(0));
+                findings.warn(WarningCode.RUN_UNUSABLE, "%s is left out: it has no %s. Fill it in.", point.id(), empty.get(0));
             }
         }
         return complete;

@@ -5,18 +5,18 @@ package org.towtank.pmm.trial;
  *
  * @param coefficients the mean, then the factors of cos kθ and sin kθ for k = 1, 2, …
  */
-public record Harmonics(double[] coefficients) {
+public record FourierSeries(double[] coefficients) {
     public static final int HIGHEST_ORDER = 7;
     /** A cycle is given at this many even phases from zero, or at any number that divides it. */
     public static final int FINEST_PHASES = 512;
 
     private static final double[][] BASIS = basis();
 
-    public static Harmonics constant(double value) {
-        return new Harmonics(new double[] {value});
+    public static FourierSeries constant(double value) {
+        return new FourierSeries(new double[] {value});
     }
 
-    public static Harmonics of(double[] cycle, int order) {
+    public static FourierSeries of(double[] cycle, int order) {
         double[] sums = new double[2 * order + 1];
         int stride = FINEST_PHASES / cycle.length;
         for (int phase = 0; phase < cycle.length; phase++) {
@@ -28,7 +28,7 @@ public record Harmonics(double[] coefficients) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] *= (i == 0 ? 1.0 : 2.0) / cycle.length;
         }
-        return new Harmonics(sums);
+        return new FourierSeries(sums);
     }
 
     /** The order that a coefficient's index belongs to. */
@@ -70,24 +70,24 @@ public record Harmonics(double[] coefficients) {
         return cycle;
     }
 
-    public Harmonics plus(double offset) {
+    public FourierSeries plus(double offset) {
         double[] moved = coefficients.clone();
         moved[0] += offset;
-        return new Harmonics(moved);
+        return new FourierSeries(moved);
     }
 
     /** The rate of change in time, at ω rad/s. */
-    Harmonics rate(double omega) {
+    FourierSeries rate(double omega) {
         double[] rate = new double[coefficients.length];
         for (int k = 1; 2 * k < rate.length; k++) {
             rate[2 * k - 1] = k * omega * sin(k);
             rate[2 * k] = -k * omega * cos(k);
         }
-        return new Harmonics(rate);
+        return new FourierSeries(rate);
     }
 
     /** The same signal, with its phase counted from the given one. */
-    public Harmonics countedFrom(double phase) {
+    public FourierSeries countedFrom(double phase) {
         double[] turned = coefficients.clone();
         for (int k = 1; 2 * k < turned.length; k++) {
             double cos = Math.cos(k * phase);
@@ -95,7 +95,7 @@ public record Harmonics(double[] coefficients) {
             turned[2 * k - 1] = cos(k) * cos + sin(k) * sin;
             turned[2 * k] = sin(k) * cos - cos(k) * sin;
         }
-        return new Harmonics(turned);
+        return new FourierSeries(turned);
     }
 
     private static double[][] basis() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Turns what the carriage and the mechanism did into the motion in the model's own axes. */
-public final class Motion {
+public final class Kinematics {
     /** Enough that even the kink of |r| folds less than 0.05 % back into the fitted harmonics. */
     public static final int PHASES = 64;
 
@@ -16,7 +16,7 @@ public final class Motion {
 
     private static final double LEAST_SCALED_YAW_RATE = 0.002;
 
-    private Motion() {}
+    private Kinematics() {}
 
     /** Whether the heading follows a good part of the path's slope, rather than giving a little under load. */
     public static boolean yaws(ReducedRun run) {
@@ -60,8 +60,8 @@ public final class Motion {
         }
         double omega = oscillation.omega();
         double length = hull.length();
-        Harmonics swayRate = new Harmonics(new double[] {0, 0, oscillation.amplitude()}).rate(omega);
-        Harmonics yawRate = run.heading().rate(omega);
+        FourierSeries swayRate = new FourierSeries(new double[] {0, 0, oscillation.amplitude()}).rate(omega);
+        FourierSeries yawRate = run.heading().rate(omega);
         double[] ydot = swayRate.cycle(PHASES);
         double[] yddot = swayRate.rate(omega).cycle(PHASES);
         double[] psi = run.heading().cycle(PHASES);

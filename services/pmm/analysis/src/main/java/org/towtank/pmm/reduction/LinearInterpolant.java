@@ -3,12 +3,12 @@ package org.towtank.pmm.reduction;
 import java.util.Arrays;
 
 /** A channel as a continuous signal, straight between its samples, whose mean over any stretch is quick to take. */
-final class Trace {
+final class LinearInterpolant {
     private final double[] times;
     private final double[] values;
     private final double[] integral;
 
-    Trace(double[] times, double[] values) {
+    LinearInterpolant(double[] times, double[] values) {
         this.times = times;
         this.values = values;
         integral = new double[times.length];
