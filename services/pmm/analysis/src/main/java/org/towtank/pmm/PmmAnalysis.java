@@ -14,7 +14,14 @@ import org.towtank.campaign.result.Findings;
 import org.towtank.pmm.fit.Equations;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.reduction.RunReduction;
-import org.towtank.pmm.report.Cautions;
+import org.towtank.campaign.result.Warning;
+import org.towtank.pmm.check.Cautions;
+import org.towtank.pmm.check.Duplicates;
+import org.towtank.pmm.check.LoadDelay;
+import org.towtank.pmm.check.SpeedDependence;
+import org.towtank.pmm.check.Plausibility;
+import org.towtank.pmm.check.Radians;
+import org.towtank.pmm.report.AmplitudePlots;
 import org.towtank.pmm.report.Derivatives;
 import org.towtank.pmm.report.PmmPlots;
 import org.towtank.pmm.report.PmmTables;
@@ -31,7 +38,7 @@ import org.towtank.pmm.trial.Trials;
  * 2024, pp. 14–21.
  */
 public final class PmmAnalysis implements Analysis<ReducedRun> {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     @Override
     public Kind kind() {
@@ -72,9 +79,19 @@ public final class PmmAnalysis implements Analysis<ReducedRun> {
                 fits.put(force, ForceFit.of(equations, inStages));
             }
         }
-        Derivatives.report(fits, hull, findings);
-        Cautions.report(used, fits, inStages, findings);
+        List<Warning> radians = Radians.check(used);
+        Derivatives.report(fits, hull, !radians.isEmpty(), findings);
+        List<Warning> slips = radians.isEmpty() ? Plausibility.check(campaign, used, fits, hull) : radians;
+        slips.forEach(findings::warn);
+        SpeedDependence.report(fits, findings);
+        // A reversed or mis-scaled channel can pass for a delay.
+        if (slips.isEmpty()) {
+            LoadDelay.report(fits, findings);
+        }
+        Cautions.report(used, fits, hull, inStages, findings);
+        Duplicates.report(used, findings);
         PmmTables.report(trials, fits, findings);
         PmmPlots.report(used, fits, findings);
+        AmplitudePlots.report(fits, hull, findings);
     }
 }

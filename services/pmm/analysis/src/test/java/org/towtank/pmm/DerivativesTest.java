@@ -11,7 +11,6 @@ import static org.towtank.pmm.SimulatedRun.yaw;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,7 +153,7 @@ class DerivativesTest {
 
     @Test
     void anEmptyDriftCellIsNotZeroDrift() {
-        campaign.drifts(0, 5, 10, 15);
+        campaign.drifts(0, -5, 10, 15);
         Map<String, Double> values = new HashMap<>(campaign.points.get(3).values());
         values.remove("drift");
         campaign.points.set(3, new Point("table#4", values, Map.of()));
@@ -167,7 +166,7 @@ class DerivativesTest {
 
     @Test
     void aRunThatNeedsAMissingParticularIsLeftOut() {
-        campaign.drifts(0, 5, 10)
+        campaign.drifts(0, -5, 10)
                 .with(sway(0.3))
                 .keys
                 .withObjectProperty("model")
@@ -180,10 +179,20 @@ class DerivativesTest {
     }
 
     @Test
-    void aReversedSideForceIsWarnedOf() {
-        campaign.drifts(0, 5, 10, 15);
-        IntStream.range(0, 4).forEach(i -> campaign.changePoint(i, "Y", y -> -y));
+    void aRudderCountedToPortGivesTheDerivativesToStarboard() {
+        campaign.rudders(-30, -10, 0, 15, 35).scale("rudder", -1);
+        assertThat(campaign.analyse().warnings()).singleElement().asString().contains("options.rudderPositive");
 
-        assertThat(codes(campaign.analyse())).containsExactly("sign");
+        Findings findings = campaign.option("rudderPositive", "port").analyseExpectingTruth(0.01);
+
+        assertThat(findings.values()).containsKeys("Yd", "Nd", "Nddd");
+        assertThat(findings.warnings()).isEmpty();
+    }
+
+    @Test
+    void aReversedSideForceIsWarnedOf() {
+        campaign.drifts(0, -5, 10, 15).scale("Y", -1);
+
+        assertThat(codes(campaign.analyse())).containsExactly("implausible", "sign");
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.towtank.campaign.analysis.CommonKeys;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
@@ -29,13 +30,14 @@ final class SimulatedCampaign {
     final ObjectNode keys = Json.object();
     final List<Point> points = new ArrayList<>();
     final List<SimulatedRun> runs = new ArrayList<>();
+    private double speed = SimulatedRun.SPEED;
 
     SimulatedCampaign(SimulatedHull hull) {
         this.hull = hull;
         keys.putObject("model")
                 .put("length", SimulatedHull.LENGTH)
-                .put("mass", SimulatedHull.MASS)
-                .put("yawInertia", SimulatedHull.YAW_INERTIA)
+                .put("mass", hull.mass())
+                .put("yawInertia", hull.yawInertia())
                 .put("xG", SimulatedHull.XG);
         keys.putObject("options");
         keys.putObject("water").put("density", SimulatedHull.DENSITY);
@@ -53,10 +55,22 @@ final class SimulatedCampaign {
         return this;
     }
 
+    SimulatedCampaign rudders(double... angles) {
+        for (double angle : angles) {
+            point(0, 0, angle);
+        }
+        return this;
+    }
+
+    /** For the points that are added from now on. */
+    SimulatedCampaign atSpeed(double metresPerSecond) {
+        speed = metresPerSecond;
+        return this;
+    }
+
     /** On a straight course or a rotating arm; in degrees and degrees per second. */
     SimulatedCampaign point(double drift, double yawRate, double rudder) {
         double r = Math.toRadians(yawRate);
-        double speed = SimulatedRun.SPEED;
         double[] loads = hull.loads(
                 t -> new SimulatedHull.Pose(
                         r == 0 ? speed * t : speed / r * Math.sin(r * t),
@@ -106,6 +120,23 @@ final class SimulatedCampaign {
                 point.overlaid(new Point("", Map.of(quantity, change.applyAsDouble(point.value(quantity))), Map.of())));
     }
 
+    /** Multiplies a column of all points and runs, and the runs' key of that name. */
+    void scale(String quantity, double factor) {
+        for (int i = 0; i < points.size(); i++) {
+            if (points.get(i).has(quantity)) {
+                changePoint(i, quantity, value -> factor * value);
+            }
+        }
+        for (SimulatedRun run : runs) {
+            if (run.columns.containsKey(quantity)) {
+                run.change(quantity, (t, value) -> factor * value);
+            }
+            if (run.keys.has(quantity)) {
+                run.keys.put(quantity, factor * run.keys.get(quantity).asDouble());
+            }
+        }
+    }
+
     Settings settings() {
         GroupShape shape = CommonKeys.definition(PmmKind.KIND);
         return Settings.of(shape.withDefaults(shape.check(keys, "", Shape.Unknown.REFUSE)));
@@ -131,6 +162,13 @@ final class SimulatedCampaign {
                 .forEach((name, found) ->
                         assertThat(found.value()).as(name).isCloseTo(truth.get(name), withinPercentage(percent)));
         return findings;
+    }
+
+    static String messages(Findings findings, String code) {
+        return findings.warnings().stream()
+                .filter(warning -> warning.code().equals(code))
+                .map(Warning::message)
+                .collect(Collectors.joining(" "));
     }
 
     static List<String> codes(Findings findings) {

@@ -9,20 +9,18 @@ import java.util.function.DoubleFunction;
  * A hull with known derivatives. It shares no formula with the analysis: Newton's laws are applied in the tank's axes to
  * differenced positions, and a term's value is read from its derivative's name.
  */
-record SimulatedHull(Map<String, Double> derivatives) {
+record SimulatedHull(Map<String, Double> derivatives, double mass) {
     static final double LENGTH = 3;
-    static final double MASS = 160;
-    static final double YAW_INERTIA = 95;
     static final double XG = 0.08;
     static final double DENSITY = 1000;
 
     private static final String LINEAR_PART = "Xuu -12 Xvv -30 Xrr 6 Xudot -8 Xvr 90 Xdd -20 "
-            + "Yv -150 Yvdot -110 Yr 30 Yrdot -6 Yd 35 Nv -60 Nvdot -4 Nr -26 Nrdot -6 Nd -17 ";
+            + "Yv -150 Yvdot -110 Yr 30 Yrdot -6 Yd -35 Nv -60 Nvdot -4 Nr -26 Nrdot -6 Nd 17 ";
     static final SimulatedHull LINEAR = of(LINEAR_PART);
     static final SimulatedHull MODULUS = of(LINEAR_PART
-            + "Yv|v| -350 Yr|r| 12 Yv|r| -90 Yr|v| 60 Yddd -15 Nv|v| 25 Nr|r| -11 Nv|r| 14 Nr|v| -70 Nddd 8");
+            + "Yv|v| -350 Yr|r| 12 Yv|r| -90 Yr|v| 60 Yddd 15 Nv|v| 25 Nr|r| -11 Nv|r| 14 Nr|v| -70 Nddd -8");
     static final SimulatedHull CUBIC =
-            of(LINEAR_PART + "Yvvv -900 Yrrr 9 Yvvr 200 Yvrr -210 Yddd -15 Nvvv -30 Nrrr -9 Nvvr -160 Nvrr 40 Nddd 8");
+            of(LINEAR_PART + "Yvvv -900 Yrrr 9 Yvvr 200 Yvrr -210 Yddd 15 Nvvv -30 Nrrr -9 Nvvr -160 Nvrr 40 Nddd -8");
 
     private static final double DT = 1e-3;
 
@@ -35,23 +33,39 @@ record SimulatedHull(Map<String, Double> derivatives) {
 
     /** @param pairs names and values, the values in units of 10⁻⁴ */
     private static SimulatedHull of(String pairs) {
+        return new SimulatedHull(parse(pairs), 160);
+    }
+
+    /** Another hull, with this mass in kg and some other derivatives. */
+    SimulatedHull but(double otherMass, String pairs) {
+        Map<String, Double> all = new LinkedHashMap<>(derivatives);
+        all.replaceAll((name, value) -> value * otherMass / mass);
+        all.putAll(parse(pairs));
+        return new SimulatedHull(all, otherMass);
+    }
+
+    double yawInertia() {
+        return mass * 95 / 160;
+    }
+
+    private static Map<String, Double> parse(String pairs) {
         String[] words = pairs.strip().split(" ", -1);
         Map<String, Double> derivatives = new LinkedHashMap<>();
         for (int i = 0; i < words.length; i += 2) {
             derivatives.put(words[i], 1e-4 * Double.parseDouble(words[i + 1]));
         }
-        return new SimulatedHull(derivatives);
+        return derivatives;
     }
 
     /** The derivatives, and what the analysis derives from them. */
     Map<String, Double> truth() {
         Map<String, Double> all = new LinkedHashMap<>(derivatives);
-        double mass = MASS / (0.5 * DENSITY * Math.pow(LENGTH, 3));
-        all.put("m-Yvdot", mass - all.get("Yvdot"));
-        all.put("Izz-Nrdot", YAW_INERTIA / (0.5 * DENSITY * Math.pow(LENGTH, 5)) - all.get("Nrdot"));
+        double scaledMass = mass / (0.5 * DENSITY * Math.pow(LENGTH, 3));
+        all.put("m-Yvdot", scaledMass - all.get("Yvdot"));
+        all.put("Izz-Nrdot", yawInertia() / (0.5 * DENSITY * Math.pow(LENGTH, 5)) - all.get("Nrdot"));
         all.put(
                 "stability",
-                all.get("Yv") * (all.get("Nr") - mass * XG / LENGTH) - all.get("Nv") * (all.get("Yr") - mass));
+                all.get("Yv") * (all.get("Nr") - scaledMass * XG / LENGTH) - all.get("Nv") * (all.get("Yr") - scaledMass));
         return all;
     }
 
@@ -82,9 +96,9 @@ record SimulatedHull(Map<String, Double> derivatives) {
                 i -> (after.centreOfGravity()[i] - 2 * now.centreOfGravity()[i] + before.centreOfGravity()[i])
                         / (DT * DT));
         double[] inBody = turned(acceleration[0], acceleration[1], now.psi);
-        double spin = (YAW_INERTIA - MASS * XG * XG) * (later[2] - earlier[2]) / DT;
+        double spin = (yawInertia() - mass * XG * XG) * (later[2] - earlier[2]) / DT;
         return new double[] {
-            water[0] - MASS * inBody[0], water[1] - MASS * inBody[1], LENGTH * water[2] - spin - XG * MASS * inBody[1]
+            water[0] - mass * inBody[0], water[1] - mass * inBody[1], LENGTH * water[2] - spin - XG * mass * inBody[1]
         };
     }
 

@@ -34,6 +34,8 @@ final class SimulatedRun {
     double period = 8.013;
     /** How far the heading lags where it should be. */
     double phaseError;
+    /** By how many seconds the loads are recorded late. */
+    double loadDelay;
     /** The record's start; the mechanism is at zero phase at time zero. */
     double from;
 
@@ -88,7 +90,7 @@ final class SimulatedRun {
                 .mapToDouble(i -> from + i / rate)
                 .toArray();
         double[][] loads =
-                Arrays.stream(times).mapToObj(t -> hull.loads(this::pose, t, 0)).toArray(double[][]::new);
+                Arrays.stream(times).mapToObj(t -> hull.loads(this::pose, t - loadDelay, 0)).toArray(double[][]::new);
         for (String force : List.of("X", "Y", "N")) {
             int index = "XYN".indexOf(force);
             columns.put(

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.Optional;
+import org.towtank.pmm.trial.Manoeuvre;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.towtank.numerics.Estimate;
@@ -16,12 +18,14 @@ import org.towtank.pmm.trial.Trial;
 public final class ForceFit {
     private final Equations equations;
     private final Solution solution;
+    private final List<Term> basis;
     private final @Nullable Scatter scatter;
     private final Set<Trial> suspects;
 
     private ForceFit(Equations equations, Solution solution, List<Term> basis) {
         this.equations = equations;
         this.solution = solution;
+        this.basis = basis;
         scatter = basis.isEmpty() ? null : new Scatter(equations, basis);
         suspects = Suspects.among(equations, basis);
     }
@@ -47,6 +51,33 @@ public final class ForceFit {
 
     public boolean determines(Term term) {
         return solution.determines(term);
+    }
+
+    /** Whether the trials excite terms of this test, and determine all of them. */
+    public boolean determines(Manoeuvre test) {
+        List<Term> ofTest = terms().stream()
+                .filter(term -> term.test() == test && term != Term.OFFSET)
+                .toList();
+        return !ofTest.isEmpty() && ofTest.stream().allMatch(this::determines);
+    }
+
+    /** Tries terms that the fit does not have. Empty if it has none at all. */
+    public Optional<ExtraTerms> extraTerms() {
+        return basis.isEmpty() ? Optional.empty() : Optional.of(new ExtraTerms(equations, basis));
+    }
+
+    /** The part of a trial's fitted rows that comes from one test's terms. */
+    public double[] rowsFrom(Manoeuvre test, Trial trial) {
+        double[] rows = new double[trial.rowCount()];
+        solution.coefficients().forEach((term, coefficient) -> {
+            if (term.test() == test && term != Term.OFFSET) {
+                double[] factors = trial.rows(term);
+                for (int i = 0; i < rows.length; i++) {
+                    rows[i] += coefficient.value() * factors[i];
+                }
+            }
+        });
+        return rows;
     }
 
     public boolean suspects(Trial trial) {

@@ -47,20 +47,30 @@ final class Suspects {
      */
     private record Misfit(Trial trial, double square, double leverage, double relief) {}
 
-    /** The mean square misfit of one trial among several. */
+    /**
+     * The mean square misfit of one trial among several. Noise that is the same in newtons grows as 1/U² once scaled, so a
+     * trial that is slower than the others is allowed more.
+     */
     private record Usual(double square, double freedom) {
-        static Usual of(List<Misfit> misfits, boolean steady) {
+        static Usual of(List<Misfit> misfits, boolean steady, double speed) {
             int each = steady ? 1 : FREEDOM_OF_RUN;
             double squares = 0;
+            double squaresAtSpeed = 0;
             double freedom = 0;
             for (Misfit misfit : misfits) {
                 if (misfit.trial.isSteady() == steady) {
+                    double own = misfit.trial.run().speed();
                     squares += misfit.square;
+                    squaresAtSpeed += misfit.square * (own > 0 && speed > 0 ? Math.pow(own / speed, 4) : 1);
                     freedom += each - misfit.leverage;
                 }
             }
-            return freedom < 0.9 ? new Usual(0, 0) : new Usual(each * squares / freedom, freedom);
+            return freedom < 0.9 ? new Usual(0, 0) : new Usual(each * Math.max(squares, squaresAtSpeed) / freedom, freedom);
         }
+    }
+
+    static int freedomOf(Trial trial) {
+        return trial.isSteady() ? 1 : FREEDOM_OF_RUN;
     }
 
     static Set<Trial> among(Equations equations, List<Term> basis) {
@@ -98,8 +108,9 @@ final class Suspects {
     }
 
     private static boolean standsOut(Misfit misfit, List<Misfit> others, int count) {
-        Usual like = Usual.of(others, misfit.trial.isSteady());
-        Usual unlike = Usual.of(others, !misfit.trial.isSteady());
+        double speed = misfit.trial.run().speed();
+        Usual like = Usual.of(others, misfit.trial.isSteady(), speed);
+        Usual unlike = Usual.of(others, !misfit.trial.isSteady(), speed);
         double freedom = like.freedom > 0 ? like.freedom : unlike.freedom;
         if (freedom == 0) {
             return false;

@@ -21,8 +21,11 @@ import org.towtank.pmm.trial.Term;
 public final class Derivatives {
     private Derivatives() {}
 
-    /** @throws Refusal if none is */
-    public static void report(Map<Force, ForceFit> fits, Hull hull, Findings findings) {
+    /**
+     * @param mayBeNone whether a warning already says why the data determine nothing
+     * @throws Refusal if none is, without such a warning
+     */
+    public static void report(Map<Force, ForceFit> fits, Hull hull, boolean mayBeNone, Findings findings) {
         List<String> open = new ArrayList<>();
         Set<Manoeuvre> wanting = EnumSet.noneOf(Manoeuvre.class);
         for (ForceFit fit : fits.values()) {
@@ -35,14 +38,15 @@ public final class Derivatives {
                 }
             }
         }
-        if (findings.values().isEmpty() && open.isEmpty()) {
+        boolean refuses = findings.values().isEmpty() && !mayBeNone;
+        if (refuses && open.isEmpty()) {
             throw new Refusal(
                     "At zero drift, Y and N alone determine no derivative. Measure at two or more drift angles.");
         }
         if (!open.isEmpty()) {
             String message = "These data can't tell " + String.join(", ", open) + " apart. Measure "
                     + wanting.stream().map(Manoeuvre::remedy).collect(Collectors.joining("; ")) + ".";
-            if (findings.values().isEmpty()) {
+            if (refuses) {
                 throw new Refusal(message);
             }
             findings.warn(WarningCode.UNDETERMINED, "%s", message);

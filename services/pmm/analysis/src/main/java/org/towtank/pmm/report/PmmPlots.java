@@ -55,6 +55,9 @@ public final class PmmPlots {
             residuals.add(Plot.Series.points(fit.force().prime(), places, each(fit.trials(), fit::residual))
                     .labelled(names(fit.trials())));
         }
+        if (residuals.isEmpty()) {
+            return;
+        }
         findings.plot(Plot.of(
                 "residuals",
                 "Measured less fitted; for sway and yaw, its root mean square",
@@ -118,9 +121,7 @@ public final class PmmPlots {
     }
 
     private static void cycles(Manoeuvre test, ForceFit fit, Findings findings) {
-        List<Trial> runs = fit.trials().stream()
-                .filter(trial -> !trial.isSteady() && trial.test() == test)
-                .toList();
+        List<Trial> runs = runsOf(test, fit);
         if (runs.isEmpty()) {
             return;
         }
@@ -129,7 +130,7 @@ public final class PmmPlots {
                 .mapToDouble(i -> 360.0 * i * PHASE_STRIDE / Kinematics.PHASES)
                 .toArray();
         List<Plot.Series> series = new ArrayList<>();
-        for (Trial run : shown(runs, fit)) {
+        for (Trial run : shown(runs, fit, MOST_RUNS_IN_PLOT)) {
             series.add(Plot.Series.points(
                     run.run().name(), phases, closed(run.observed(force).cycle())));
             series.add(Plot.Series.line(run.run().name(), phases, closed(run.cycleOf(fit::at))));
@@ -142,12 +143,18 @@ public final class PmmPlots {
                 series));
     }
 
+    static List<Trial> runsOf(Manoeuvre test, ForceFit fit) {
+        return fit.trials().stream()
+                .filter(trial -> !trial.isSteady() && trial.test() == test)
+                .toList();
+    }
+
     /** The suspects, then the newest. */
-    private static List<Trial> shown(List<Trial> runs, ForceFit fit) {
+    static List<Trial> shown(List<Trial> runs, ForceFit fit, int most) {
         Stream<Trial> newestFirst = IntStream.range(0, runs.size()).mapToObj(i -> runs.get(runs.size() - 1 - i));
         Set<Trial> shown = Stream.concat(runs.stream().filter(fit::suspects), newestFirst)
                 .distinct()
-                .limit(MOST_RUNS_IN_PLOT)
+                .limit(most)
                 .collect(Collectors.toSet());
         return runs.stream().filter(shown::contains).toList();
     }
@@ -158,11 +165,11 @@ public final class PmmPlots {
                 .toArray();
     }
 
-    private static double[] each(List<Trial> trials, ToDoubleFunction<Trial> number) {
+    static double[] each(List<Trial> trials, ToDoubleFunction<Trial> number) {
         return trials.stream().mapToDouble(number).toArray();
     }
 
-    private static List<String> names(List<Trial> trials) {
+    static List<String> names(List<Trial> trials) {
         return trials.stream().map(trial -> trial.run().name()).toList();
     }
 }

@@ -7,7 +7,6 @@ import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
-import org.towtank.pmm.trial.FourierSeries;
 import org.towtank.pmm.trial.Kinematics;
 import org.towtank.pmm.trial.ReducedRun;
 import org.towtank.pmm.trial.State;
@@ -56,10 +55,9 @@ public final class PmmTables {
                     .with("vAmplitude", trial.amplitude(Term.V));
         }
         if (Kinematics.yaws(run)) {
-            FourierSeries heading = run.heading();
             row.with("rAmplitude", trial.amplitude(Term.R))
-                    .with("yawAmplitude", Math.toDegrees(heading.amplitude()))
-                    .with("phaseError", Math.toDegrees(Math.atan2(heading.sin(1), heading.cos(1))));
+                    .with("yawAmplitude", Math.toDegrees(run.heading().amplitude()))
+                    .with("phaseError", Math.toDegrees(Kinematics.phaseError(run)));
         }
         for (ForceFit fit : fits.values()) {
             if (trial.has(fit.force())) {

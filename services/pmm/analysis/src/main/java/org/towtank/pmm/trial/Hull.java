@@ -1,9 +1,16 @@
 package org.towtank.pmm.trial;
 
+import java.util.OptionalDouble;
 import org.towtank.campaign.keys.Settings;
 
 /** The model's particulars, scaled. Each is asked for only when it is needed, and refuses the data if it is missing. */
 public final class Hull {
+    private static final double MODEL_FRICTION = 0.003;
+    /** That of a half-immersed cylinder, √(2π). */
+    private static final double WETTED_AREA_FACTOR = 2.5;
+    /** A frigate's m′, for a campaign that gives no mass. */
+    private static final double SLENDER_MASS = 0.004;
+
     private final Settings campaign;
     private final Settings model;
     private double density;
@@ -28,8 +35,24 @@ public final class Hull {
         model = campaign.at("model");
     }
 
-    double length() {
+    public double length() {
         return model.number("length");
+    }
+
+    /** m′, if the campaign gives all that it takes. */
+    public OptionalDouble scaledMass() {
+        boolean knowsWater = campaign.has("water.density") || campaign.has("water.temperature");
+        return knowsWater && model.has("length") && model.has("mass")
+                ? OptionalDouble.of(inertia(false).mass())
+                : OptionalDouble.empty();
+    }
+
+    /**
+     * Roughly the least drag of a towed hull of this mass, as −X′: friction on Taylor's wetted area S = c·√(∇L). Ships
+     * have about twice as much.
+     */
+    public double leastDrag() {
+        return MODEL_FRICTION * WETTED_AREA_FACTOR * Math.sqrt(scaledMass().orElse(SLENDER_MASS) / 2);
     }
 
     /** ½ρL² for a force and ½ρL³ for the moment: the load's scale, but for U². */

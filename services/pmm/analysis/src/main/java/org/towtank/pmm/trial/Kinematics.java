@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.Map;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** Turns what the carriage and the mechanism did into the motion in the model's own axes. */
 public final class Kinematics {
@@ -48,6 +51,30 @@ public final class Kinematics {
             tests.add(Manoeuvre.RUDDER);
         }
         return tests;
+    }
+
+    /** The states of a sway or yaw run, had the mechanism been set to a share of its amplitude. */
+    public static List<State> statesAtShare(ReducedRun run, double share, Hull hull) {
+        ReducedRun.Oscillation full = Objects.requireNonNull(run.oscillation());
+        double drift = run.heading().mean();
+        double[] heading = Arrays.stream(run.heading().cycle(PHASES))
+                .map(psi -> drift + Math.atan2(share * Math.sin(psi - drift), Math.cos(psi - drift)))
+                .toArray();
+        var smaller = new ReducedRun(
+                run.name(),
+                run.window(),
+                run.speed(),
+                0,
+                run.rudder(),
+                FourierSeries.of(heading, Trial.HIGHEST_ORDER),
+                Map.of(),
+                new ReducedRun.Oscillation(share * full.amplitude(), full.period(), full.periods(), full.timedBy()));
+        return states(smaller, hull);
+    }
+
+    /** The angle by which ψ lags ẏ, radians. */
+    public static double phaseError(ReducedRun run) {
+        return Math.atan2(run.heading().sin(1), run.heading().cos(1));
     }
 
     /** One state for a steady run; otherwise one for each of {@link #PHASES} even phases. */

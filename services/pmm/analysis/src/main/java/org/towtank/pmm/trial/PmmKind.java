@@ -77,6 +77,12 @@ public final class PmmKind {
                         Key.choice("terms", "the nonlinear terms of Y and N", "modulus", "cubic", "linear")
                                 .orElse("modulus"),
                         Key.notNegative("maxDrift", "leave out what was set to a larger drift angle, deg"),
+                        Key.choice(
+                                        "rudderPositive",
+                                        "the side to which the data's positive rudder angle turns the ship",
+                                        "starboard",
+                                        "port")
+                                .orElse("starboard"),
                         Key.flag("offsets", "also fit Y0 and N0"),
                         Key.positive(
                                 "lowPass", "cutoff of a zero-phase filter on the loads of sway and yaw runs, Hz")));

@@ -37,6 +37,10 @@ public record ReducedRun(
         }
     }
 
+    ReducedRun withRudderReversed() {
+        return new ReducedRun(name, window, speed, yawRate, 0 - rudder, heading, loads, oscillation);
+    }
+
     /** @param uncertainties of the loads, where they are known */
     public static ReducedRun steady(
             Point point, double drift, @Nullable Window window, Map<String, Double> uncertainties) {

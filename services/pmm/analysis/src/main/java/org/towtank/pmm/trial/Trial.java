@@ -25,6 +25,9 @@ public final class Trial {
     private final List<State> states;
     private final Set<Manoeuvre> tests;
     private final Map<Force, Observed> observed = new EnumMap<>(Force.class);
+    /** Of the loads that were not recorded scaled. */
+    private final Map<Force, Double> scales = new EnumMap<>(Force.class);
+
     private final Map<Term, double[]> terms = new EnumMap<>(Term.class);
 
     /**
@@ -51,13 +54,11 @@ public final class Trial {
         Hull.Inertia inertia =
                 isSteady() && !tests.contains(Manoeuvre.YAW) ? Hull.Inertia.NONE : hull.inertia(Kinematics.yaws(run));
         for (Force force : Force.values()) {
-            ReducedRun.Load measured = run.loads().get(force.name());
-            ReducedRun.Load scaled = run.loads().get(force.prime());
-            if (measured != null) {
-                double scale = hull.scale(force);
-                observed.put(force, observe(force, measured, inertia, state -> scale * state.speed() * state.speed()));
-            } else if (scaled != null) {
-                observed.put(force, observe(force, scaled, inertia, state -> 1));
+            if (run.loads().containsKey(force.name())) {
+                scales.put(force, hull.scale(force));
+            }
+            if (force.columnAmong(run.loads().keySet()).isPresent()) {
+                observed.put(force, observe(force, inertia));
             }
         }
     }
@@ -114,6 +115,34 @@ public final class Trial {
         return isSteady() ? 0 : Math.hypot(rows(term)[1], rows(term)[2]) / RMS_OF_SINE;
     }
 
+    /** The largest size that a term reaches. */
+    public double peak(Term term) {
+        double peak = 0;
+        for (State state : states) {
+            peak = Math.max(peak, Math.abs(term.at(state)));
+        }
+        return peak;
+    }
+
+    /** The rows of the rate of change of the load on the balance, scaled, per second. Zero if it is steady. */
+    public double[] rateRows(Force force) {
+        ReducedRun.Oscillation oscillation = run.oscillation();
+        if (oscillation == null) {
+            return new double[1];
+        }
+        double[] cycle = load(force).harmonics().rate(oscillation.omega()).cycle(states.size());
+        for (int i = 0; i < cycle.length; i++) {
+            cycle[i] /= scale(force, states.get(i));
+        }
+        return rowsOf(cycle);
+    }
+
+    /** As on the balance, and as it was recorded: scaled or not. */
+    public ReducedRun.Load load(Force force) {
+        return Objects.requireNonNull(
+                run.loads().get(force.columnAmong(run.loads().keySet()).orElseThrow()));
+    }
+
     public double[] cycleOf(ToDoubleFunction<State> quantity) {
         double[] cycle = new double[states.size()];
         for (int i = 0; i < cycle.length; i++) {
@@ -122,13 +151,19 @@ public final class Trial {
         return cycle;
     }
 
-    private Observed observe(Force force, ReducedRun.Load load, Hull.Inertia inertia, ToDoubleFunction<State> scale) {
+    private double scale(Force force, State state) {
+        Double scale = scales.get(force);
+        return scale == null ? 1 : scale * state.speed() * state.speed();
+    }
+
+    private Observed observe(Force force, Hull.Inertia inertia) {
+        ReducedRun.Load load = load(force);
         double[] cycle = load.harmonics().cycle(states.size());
         double meanSquareGain = 0;
         double onBalance = 0;
         double ofWater = 0;
         for (int i = 0; i < cycle.length; i++) {
-            double gain = 1 / scale.applyAsDouble(states.get(i));
+            double gain = 1 / scale(force, states.get(i));
             double scaled = cycle[i] * gain;
             cycle[i] = scaled + inertia.of(force, states.get(i));
             meanSquareGain += gain * gain / cycle.length;

@@ -26,13 +26,14 @@ public final class Trials {
 
     public static List<Trial> of(Evidence<ReducedRun> evidence, Hull hull, Findings findings) {
         double maxDrift = evidence.campaign().optionalNumber("options.maxDrift").orElse(Double.POSITIVE_INFINITY);
+        boolean toPort = evidence.campaign().text("options.rudderPositive").equals("port");
         List<Trial> trials = new ArrayList<>();
         List<String> reasons = new ArrayList<>();
         for (ReducedRun run : Stream.concat(points(evidence.points(), findings).stream(), evidence.runs().stream())
                 .toList()) {
             try {
                 double drift = Math.toDegrees(Math.abs(run.heading().mean()));
-                trials.add(new Trial(run, hull, drift <= maxDrift + DRIFT_ALLOWANCE));
+                trials.add(new Trial(toPort ? run.withRudderReversed() : run, hull, drift <= maxDrift + DRIFT_ALLOWANCE));
             } catch (Refusal refusal) {
                 reasons.add(refusal.at(run.name()).reason());
                 findings.warn(WarningCode.RUN_UNUSABLE, "%s is left out: %s", run.name(), refusal.reason());

@@ -1,13 +1,15 @@
-package org.towtank.pmm.report;
+package org.towtank.pmm.check;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.campaign.result.Findings;
-import org.towtank.numerics.Estimate;
+import org.towtank.campaign.result.WarningCode;
+import org.towtank.pmm.trial.Hull;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
 import org.towtank.pmm.trial.Manoeuvre;
@@ -21,13 +23,21 @@ public final class Cautions {
     /** The amplitude of v′ in a yaw run, over that of r′, from which the sway's loads matter. */
     private static final double IMPURE_YAW = 0.01;
 
+    /** An angle below this share of the largest is a zero that was measured a little off, not a test to the other side. */
+    private static final double OTHER_SIDE = 0.05;
+
     private static final double POOR_FIT = 0.15;
+    /** A ship's drag over the least that its mass allows. */
+    private static final double USUAL_DRAG = 2;
 
     private Cautions() {}
 
-    public static void report(List<Trial> trials, Map<Force, ForceFit> fits, boolean inStages, Findings findings) {
+    public static void report(List<Trial> trials, Map<Force, ForceFit> fits, Hull hull, boolean inStages, Findings findings) {
         fewAmplitudes(trials, Manoeuvre.SWAY, Term.V, findings);
         fewAmplitudes(trials, Manoeuvre.YAW, Term.R, findings);
+        // The staged fit takes the drift terms from the steady points alone, if they suffice.
+        oneSided(trials, fits, Term.V, "drift", inStages, findings);
+        oneSided(trials, fits, Term.D, "rudder", false, findings);
         ForceFit y = fits.get(Force.Y);
         if (y != null && !(y.determines(Term.V) && y.determines(Term.VDOT))) {
             impureYaw(trials, "the yaw terms", "Measure pure sway", findings);
@@ -49,16 +59,30 @@ public final class Cautions {
                         forces);
             }
         }
-        fits.values().forEach(fit -> poorFit(fit, findings));
-        if (y != null && y.determines(Term.V) && isClearlyPositive(y.derivative(Term.V))) {
+        fits.values().forEach(fit -> poorFit(fit, hull, findings));
+        if (y != null && y.determines(Term.V) && Signs.isClearlyPositive(y.derivative(Term.V))) {
             findings.warn(
                     PmmWarnings.SIGN,
                     "Yv is positive, so the water would push a drifting hull further. Check the signs of Y, y and the angles.");
         }
     }
 
-    private static boolean isClearlyPositive(Estimate estimate) {
-        return estimate.value() > 3 * Objects.requireNonNullElse(estimate.uncertainty(), 0.0);
+    private static void oneSided(
+            List<Trial> trials, Map<Force, ForceFit> fits, Term angle, String name, boolean steadyFirst, Findings findings) {
+        List<Trial> exciting = trials.stream().filter(angle::isExcitedBy).toList();
+        List<Trial> steady = exciting.stream().filter(trial -> trial.test() == Manoeuvre.DRIFT).toList();
+        DoubleSummaryStatistics angles = (steadyFirst && steady.size() > 1 ? steady : exciting).stream()
+                .flatMapToDouble(trial -> Arrays.stream(trial.cycleOf(angle::at)))
+                .summaryStatistics();
+        boolean isOneSided = Math.min(angles.getMax(), -angles.getMin()) < OTHER_SIDE * Math.max(angles.getMax(), -angles.getMin());
+        if (isOneSided && fits.values().stream().anyMatch(fit -> fit.determines(angle))) {
+            findings.warn(
+                    WarningCode.ONE_SIDED,
+                    "All %s angles are to one side, so an error in their zero can't be told from %s and %s. Measure to the other side too.",
+                    name,
+                    angle.nameFor(Force.Y),
+                    angle.nameFor(Force.N));
+        }
     }
 
     private static void fewAmplitudes(List<Trial> trials, Manoeuvre test, Term motion, Findings findings) {
@@ -103,12 +127,17 @@ public final class Cautions {
                         remedy));
     }
 
-    private static void poorFit(ForceFit fit, Findings findings) {
+    private static void poorFit(ForceFit fit, Hull hull, Findings findings) {
         double misfit = 0;
         double size = 0;
         for (Trial trial : fit.trials()) {
             misfit += Math.pow(fit.residual(trial), 2);
             size += Math.pow(trial.observed(fit.force()).size(), 2);
+        }
+        if (fit.determines(Term.UU) && fit.derivative(Term.UU).value() > -hull.leastDrag()) {
+            // A propeller cancels the drag, so X is the small difference of two forces of at least that size.
+            double reference = Math.max(range(fit), USUAL_DRAG * hull.leastDrag());
+            size = Math.max(size, fit.trials().size() * reference * reference);
         }
         boolean expectsLoad = fit.terms().stream().anyMatch(term -> term != Term.OFFSET);
         if (expectsLoad && misfit > POOR_FIT * POOR_FIT * size) {
@@ -118,5 +147,12 @@ public final class Cautions {
                     fit.force(),
                     100 * Math.sqrt(misfit / size));
         }
+    }
+
+    private static double range(ForceFit fit) {
+        DoubleSummaryStatistics loads = fit.trials().stream()
+                .flatMapToDouble(trial -> Arrays.stream(trial.observed(fit.force()).cycle()))
+                .summaryStatistics();
+        return loads.getMax() - loads.getMin();
     }
 }
