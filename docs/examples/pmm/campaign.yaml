@@ -37,5 +37,5 @@ runs:
 # If your files have other headers, or hold volts, add lines like these:
 #
 # columns: {Y: Side force, psi: Heading}
-# sensors: {Y: {gain: -25.0}}   # N per volt
+# sensors: {Y: {gain: -25.0, delay: 0.04}}   # N per volt; seconds by which the amplifier lags
 # zero: at-rest.csv

@@ -19,7 +19,8 @@ public final class AlarmBenchmark {
         List<String> parts = arguments.length == 0 ? List.of("sound", "faults") : List.of(arguments);
         if (parts.contains("sound")) {
             AlarmRates.soundProgrammes()
-                    .forEach((name, exact) -> print(name, AlarmRates.of(exact, Noise.MIXES, SOUND_CAMPAIGNS, sound -> {})));
+                    .forEach((name, exact) ->
+                            print(name, AlarmRates.of(exact, Noise.MIXES, SOUND_CAMPAIGNS, sound -> {})));
             SimulatedCampaign otherForm = new SimulatedCampaign(SimulatedHull.CUBIC)
                     .drifts(-10, -5, 0, 5, 10)
                     .atSpeed(0.8)
@@ -36,17 +37,27 @@ public final class AlarmBenchmark {
         SimulatedCampaign drift = AlarmRates.drift();
         SimulatedCampaign full = AlarmRates.drift().withProgramme();
         SimulatedCampaign twoSpeeds = AlarmRates.twoSpeeds();
-        sweep("Y at 8° off by", size -> drift, (each, size) -> each.changePoint(6, "Y", y -> y * (1 + size)), 0.03, 0.05, 0.08);
+        sweep(
+                "Y at 8° off by",
+                size -> drift,
+                (each, size) -> each.changePoint(6, "Y", y -> y * (1 + size)),
+                0.03,
+                0.05,
+                0.08);
         sweep(
                 "N of one yaw run off by",
                 size -> full,
                 (each, size) -> each.runs.get(5).change("N", (t, n) -> n * (1 + size)),
-                0.03, 0.05, 0.1);
+                0.03,
+                0.05,
+                0.1);
         sweep(
                 "the zero of X in all runs off by, N",
                 size -> full,
                 (each, size) -> each.runs.forEach(run -> run.change("X", (t, x) -> x + size)),
-                2, 3, 4);
+                2,
+                3,
+                4);
         sweep(
                 "Y and N of the slower rudder test off by",
                 size -> twoSpeeds,
@@ -56,13 +67,16 @@ public final class AlarmBenchmark {
                         each.changePoint(i, "N", n -> n * (1 + size));
                     }
                 },
-                0.05, 0.07, 0.1);
+                0.05,
+                0.07,
+                0.1);
         sweep("loads late by, s", AlarmBenchmark::delayed, (each, size) -> {}, 0.01, 0.02, 0.03);
         sweep(
                 "Y of one run grows from period to period by",
                 size -> full,
                 (each, size) -> each.runs.get(4).change("Y", (t, y) -> y * (1 + size * (t / 8 - 1.5))),
-                0.08, 0.12);
+                0.08,
+                0.12);
         sweep("points copied", size -> drift, (each, size) -> each.points.add(each.points.get(2)), 1);
     }
 
@@ -73,11 +87,18 @@ public final class AlarmBenchmark {
     }
 
     private static void sweep(
-            String name, DoubleFunction<SimulatedCampaign> exact, BiConsumer<SimulatedCampaign, Double> fault, double... sizes) {
+            String name,
+            DoubleFunction<SimulatedCampaign> exact,
+            BiConsumer<SimulatedCampaign, Double> fault,
+            double... sizes) {
         for (double size : sizes) {
             print(
                     name + " " + size,
-                    AlarmRates.of(exact.apply(size), List.of(Noise.USUAL), FAULTY_CAMPAIGNS, each -> fault.accept(each, size)));
+                    AlarmRates.of(
+                            exact.apply(size),
+                            List.of(Noise.USUAL),
+                            FAULTY_CAMPAIGNS,
+                            each -> fault.accept(each, size)));
         }
     }
 

@@ -38,11 +38,16 @@ final class AlarmRates {
         all.put("two speeds", twoSpeeds());
         all.put(
                 "self-propelled",
-                new SimulatedCampaign(SimulatedHull.MODULUS.but(160, "Xuu 0")).drifts(DRIFTS).rudders(RUDDERS));
+                new SimulatedCampaign(SimulatedHull.MODULUS.but(160, "Xuu 0"))
+                        .drifts(DRIFTS)
+                        .rudders(RUDDERS));
         all.put("sway and yaw", drift().withProgramme());
         all.put(
                 "sway and yaw, slower drift",
-                new SimulatedCampaign(SimulatedHull.MODULUS).atSpeed(0.8).drifts(DRIFTS).withProgramme());
+                new SimulatedCampaign(SimulatedHull.MODULUS)
+                        .atSpeed(0.8)
+                        .drifts(DRIFTS)
+                        .withProgramme());
         return all;
     }
 

@@ -17,27 +17,39 @@ class AmplitudePlotsTest {
     /** Validation: for v′ = a·cos θ, the first harmonic of Yv·v′ + Yv|v|·v′|v′| is Yv·a + 8/(3π)·Yv|v|·a². */
     @Test
     void theFirstHarmonicOfSwayIsTheClosedForms() {
-        Plot.Series points = series(campaign.withProgramme().analyse(), "sway-harmonics-Y", "cos1", "points").get(0);
+        Plot.Series points = series(campaign.withProgramme().analyse(), "sway-harmonics-Y", "cos1", "points")
+                .get(0);
 
         assertThat(points.labels()).containsExactly("sway-0.1", "sway-0.2", "sway-0.3", "sway-0.4", "sway-0.5");
         for (int i = 0; i < 5; i++) {
             double a = points.x().get(i);
-            assertThat(points.y().get(i)).isCloseTo(-0.015 * a - 0.035 * 8 / (3 * Math.PI) * a * a, withinPercentage(0.5));
+            assertThat(points.y().get(i))
+                    .isCloseTo(-0.015 * a - 0.035 * 8 / (3 * Math.PI) * a * a, withinPercentage(0.5));
         }
     }
 
     @Test
     void everySoundRunLiesOnACurve() {
-        Findings findings = campaign.withProgramme().with(sway(0.2).with(run -> run.period = 7.5)).analyse();
-        List<Plot> plots = findings.plots().stream().filter(plot -> plot.id().contains("-harmonics-")).toList();
+        Findings findings = campaign.withProgramme()
+                .with(sway(0.2).with(run -> run.period = 7.5))
+                .analyse();
+        List<Plot> plots = findings.plots().stream()
+                .filter(plot -> plot.id().contains("-harmonics-"))
+                .toList();
 
         assertThat(plots).hasSize(9);
-        assertThat(series(findings, "sway-harmonics-Y", "sin1", "line")).as("one for each period").hasSize(2);
+        assertThat(series(findings, "sway-harmonics-Y", "sin1", "line"))
+                .as("one for each period")
+                .hasSize(2);
         for (Plot plot : plots) {
-            for (Plot.Series points : plot.series().stream().filter(each -> each.style().equals("points")).toList()) {
+            for (Plot.Series points : plot.series().stream()
+                    .filter(each -> each.style().equals("points"))
+                    .toList()) {
                 for (int i = 0; i < points.x().size(); i++) {
                     assertThat(miss(series(findings, plot.id(), points.name(), "line"), points, i))
-                            .as("%s %s %s", plot.id(), points.name(), points.labels().get(i))
+                            .as(
+                                    "%s %s %s",
+                                    plot.id(), points.name(), points.labels().get(i))
                             .isCloseTo(0, within(3e-6));
                 }
             }
@@ -48,9 +60,13 @@ class AmplitudePlotsTest {
     void aBadRunLiesOffItsCurve() {
         campaign.withProgramme().runs.get(5).change("N", (t, n) -> 1.2 * n);
         Findings findings = campaign.analyse();
-        Plot.Series points = series(findings, "yaw-harmonics-N", "sin1", "points").get(0);
+        Plot.Series points =
+                series(findings, "yaw-harmonics-N", "sin1", "points").get(0);
 
-        assertThat(miss(series(findings, "yaw-harmonics-N", "sin1", "line"), points, points.labels().indexOf("yaw-0.3")))
+        assertThat(miss(
+                        series(findings, "yaw-harmonics-N", "sin1", "line"),
+                        points,
+                        points.labels().indexOf("yaw-0.3")))
                 .isGreaterThan(0.1 * Math.abs(points.y().get(2)));
     }
 

@@ -23,7 +23,8 @@ class CautionsTest {
     void noCheckFiresOnMoreThanOneSoundCampaignInFifty() {
         AlarmRates.soundProgrammes().forEach((name, exact) -> {
             int count = exact.runs.isEmpty() ? 300 : 60;
-            assertThat(AlarmRates.of(exact, AlarmRates.Noise.MIXES, count, sound -> {}).values())
+            assertThat(AlarmRates.of(exact, AlarmRates.Noise.MIXES, count, sound -> {})
+                            .values())
                     .as(name)
                     .allMatch(percent -> percent <= 2);
         });
@@ -91,7 +92,8 @@ class CautionsTest {
         SimulatedCampaign noisy = campaign.drifts(-10, -5, 0, 5, 10, 10).noisy(random, 0.02, 0);
         assertThat(noisy.analyse().warnings()).isEmpty();
 
-        noisy.points.add(new Point("copy#1", noisy.points.get(3).values(), noisy.points.get(3).labels()));
+        noisy.points.add(new Point(
+                "copy#1", noisy.points.get(3).values(), noisy.points.get(3).labels()));
         noisy.changePoint(6, "drift", drift -> 3 * drift);
 
         assertThat(messages(noisy.analyse(), "duplicate")).contains("Point copy#1", "table#4");
@@ -111,8 +113,8 @@ class CautionsTest {
 
     @Test
     void theSmallSurgeForceOfASelfPropelledModelIsNoPoorFitUnlessItIsTrulyMissed() {
-        SimulatedCampaign propelled = new SimulatedCampaign(SimulatedHull.MODULUS.but(160, "Xuu 0 Xvv -2"))
-                .drifts(-12, -8, -4, 0, 4, 8, 12);
+        SimulatedCampaign propelled =
+                new SimulatedCampaign(SimulatedHull.MODULUS.but(160, "Xuu 0 Xvv -2")).drifts(-12, -8, -4, 0, 4, 8, 12);
 
         assertThat(codes(propelled.noisy(random, 0.1, 0).analyse())).doesNotContain("poor-fit");
 

@@ -115,7 +115,8 @@ class PlausibilityTest {
     void anUnusualHullPasses(String sort, double mass, String derivatives) {
         SimulatedHull hull = SimulatedHull.MODULUS.but(mass, derivatives);
 
-        for (String programme : new String[] {"drift rudder", "drift rudder massless", "drift sway yaw", "rudder arm"}) {
+        for (String programme :
+                new String[] {"drift rudder", "drift rudder massless", "drift sway yaw", "rudder arm"}) {
             assertThat(messages(campaign(hull, programme).analyse(), "implausible"))
                     .as("%s: %s", sort, programme)
                     .isEmpty();
@@ -140,7 +141,9 @@ class PlausibilityTest {
         var campaign = new SimulatedCampaign(SimulatedHull.MODULUS);
         for (double drift : new double[] {-0.14, -0.07, 0, 0.07, 0.14}) {
             campaign.points.add(new Point(
-                    "p" + drift, Map.of("drift", Math.toRadians(drift), "Y'", 0.015 * drift, "N'", 0.006 * drift), Map.of()));
+                    "p" + drift,
+                    Map.of("drift", Math.toRadians(drift), "Y'", 0.015 * drift, "N'", 0.006 * drift),
+                    Map.of()));
         }
 
         Findings findings = campaign.analyse();
@@ -164,7 +167,12 @@ class PlausibilityTest {
                 case "rudder" -> campaign.rudders(-30, -20, -10, 0, 10, 20, 30);
                 case "sway" -> campaign.with(sway(0.15), sway(0.3), sway(0.45));
                 case "yaw" -> campaign.with(yaw(0.15, 0), yaw(0.3, 0), yaw(0.45, 0));
-                case "arm" -> campaign.point(0, -12, 0).point(0, -6, 0).point(0, 4, 0).point(0, 9, 0).point(0, 14, 0);
+                case "arm" ->
+                    campaign.point(0, -12, 0)
+                            .point(0, -6, 0)
+                            .point(0, 4, 0)
+                            .point(0, 9, 0)
+                            .point(0, 14, 0);
                 default -> campaign.keys.withObjectProperty("model").remove("mass");
             }
         }

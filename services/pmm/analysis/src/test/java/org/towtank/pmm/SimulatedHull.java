@@ -65,7 +65,8 @@ record SimulatedHull(Map<String, Double> derivatives, double mass) {
         all.put("Izz-Nrdot", yawInertia() / (0.5 * DENSITY * Math.pow(LENGTH, 5)) - all.get("Nrdot"));
         all.put(
                 "stability",
-                all.get("Yv") * (all.get("Nr") - scaledMass * XG / LENGTH) - all.get("Nv") * (all.get("Yr") - scaledMass));
+                all.get("Yv") * (all.get("Nr") - scaledMass * XG / LENGTH)
+                        - all.get("Nv") * (all.get("Yr") - scaledMass));
         return all;
     }
 

@@ -89,8 +89,9 @@ final class SimulatedRun {
         times = IntStream.rangeClosed(0, (int) ((to - from) * rate))
                 .mapToDouble(i -> from + i / rate)
                 .toArray();
-        double[][] loads =
-                Arrays.stream(times).mapToObj(t -> hull.loads(this::pose, t - loadDelay, 0)).toArray(double[][]::new);
+        double[][] loads = Arrays.stream(times)
+                .mapToObj(t -> hull.loads(this::pose, t - loadDelay, 0))
+                .toArray(double[][]::new);
         for (String force : List.of("X", "Y", "N")) {
             int index = "XYN".indexOf(force);
             columns.put(

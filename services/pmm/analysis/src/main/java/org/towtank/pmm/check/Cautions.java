@@ -1,18 +1,18 @@
 package org.towtank.pmm.check;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
-import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.WarningCode;
-import org.towtank.pmm.trial.Hull;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
+import org.towtank.pmm.trial.Hull;
 import org.towtank.pmm.trial.Manoeuvre;
+import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.pmm.trial.Term;
 import org.towtank.pmm.trial.Trial;
 
@@ -32,7 +32,8 @@ public final class Cautions {
 
     private Cautions() {}
 
-    public static void report(List<Trial> trials, Map<Force, ForceFit> fits, Hull hull, boolean inStages, Findings findings) {
+    public static void report(
+            List<Trial> trials, Map<Force, ForceFit> fits, Hull hull, boolean inStages, Findings findings) {
         fewAmplitudes(trials, Manoeuvre.SWAY, Term.V, findings);
         fewAmplitudes(trials, Manoeuvre.YAW, Term.R, findings);
         // The staged fit takes the drift terms from the steady points alone, if they suffice.
@@ -68,13 +69,22 @@ public final class Cautions {
     }
 
     private static void oneSided(
-            List<Trial> trials, Map<Force, ForceFit> fits, Term angle, String name, boolean steadyFirst, Findings findings) {
+            List<Trial> trials,
+            Map<Force, ForceFit> fits,
+            Term angle,
+            String name,
+            boolean steadyFirst,
+            Findings findings) {
         List<Trial> exciting = trials.stream().filter(angle::isExcitedBy).toList();
-        List<Trial> steady = exciting.stream().filter(trial -> trial.test() == Manoeuvre.DRIFT).toList();
-        DoubleSummaryStatistics angles = (steadyFirst && steady.size() > 1 ? steady : exciting).stream()
-                .flatMapToDouble(trial -> Arrays.stream(trial.cycleOf(angle::at)))
-                .summaryStatistics();
-        boolean isOneSided = Math.min(angles.getMax(), -angles.getMin()) < OTHER_SIDE * Math.max(angles.getMax(), -angles.getMin());
+        List<Trial> steady = exciting.stream()
+                .filter(trial -> trial.test() == Manoeuvre.DRIFT)
+                .toList();
+        DoubleSummaryStatistics angles = (steadyFirst && steady.size() > 1 ? steady : exciting)
+                .stream()
+                        .flatMapToDouble(trial -> Arrays.stream(trial.cycleOf(angle::at)))
+                        .summaryStatistics();
+        boolean isOneSided =
+                Math.min(angles.getMax(), -angles.getMin()) < OTHER_SIDE * Math.max(angles.getMax(), -angles.getMin());
         if (isOneSided && fits.values().stream().anyMatch(fit -> fit.determines(angle))) {
             findings.warn(
                     WarningCode.ONE_SIDED,
@@ -151,7 +161,8 @@ public final class Cautions {
 
     private static double range(ForceFit fit) {
         DoubleSummaryStatistics loads = fit.trials().stream()
-                .flatMapToDouble(trial -> Arrays.stream(trial.observed(fit.force()).cycle()))
+                .flatMapToDouble(
+                        trial -> Arrays.stream(trial.observed(fit.force()).cycle()))
                 .summaryStatistics();
         return loads.getMax() - loads.getMin();
     }

@@ -1,8 +1,8 @@
 package org.towtank.pmm.check;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -37,7 +37,8 @@ public final class Duplicates {
             }
         }
         List<Trial> points = trials.stream().filter(Trial::isSteady).toList();
-        int copiedPoints = (int) copies.stream().filter(copy -> copy.trial.isSteady()).count();
+        int copiedPoints =
+                (int) copies.stream().filter(copy -> copy.trial.isSteady()).count();
         if (copiedPoints > 0 && chanceOfCopies(points, copiedPoints) > CHANCE) {
             copies.removeIf(copy -> copy.trial.isSteady());
         }
@@ -85,7 +86,9 @@ public final class Duplicates {
         long pairs = 0;
         for (Trial point : points) {
             ReducedRun run = point.run();
-            pairs += repeats.merge(List.of(run.heading().mean(), run.yawRate(), run.rudder(), run.speed()), 1, Integer::sum) - 1;
+            pairs += repeats.merge(
+                            List.of(run.heading().mean(), run.yawRate(), run.rudder(), run.speed()), 1, Integer::sum)
+                    - 1;
         }
         return each == 1 ? 1 : Beta.regularizedBeta(each, copies, Math.max(0, pairs - copies) + 1.0);
     }

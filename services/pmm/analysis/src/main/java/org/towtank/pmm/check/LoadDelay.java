@@ -33,7 +33,9 @@ public final class LoadDelay {
     public static void report(Map<Force, ForceFit> fits, Findings findings) {
         Map<Force, Effect> effects = new EnumMap<>(Force.class);
         for (Force force : List.of(Force.Y, Force.N)) {
-            Optional.ofNullable(fits.get(force)).flatMap(LoadDelay::delay).ifPresent(effect -> effects.put(force, effect));
+            Optional.ofNullable(fits.get(force))
+                    .flatMap(LoadDelay::delay)
+                    .ifPresent(effect -> effects.put(force, effect));
         }
         Effect y = effects.get(Force.Y);
         Effect n = effects.get(Force.N);
@@ -45,7 +47,8 @@ public final class LoadDelay {
                     PmmWarnings.UNSTATED_DELAY,
                     "The runs fit as if %s, which spoils Nvdot and Yrdot most. Look up the delay of the amplifier's filter, and give it as sensors.NAME.delay.",
                     effects.entrySet().stream()
-                            .map(each -> describe(each.getKey(), -each.getValue().factor()))
+                            .map(each ->
+                                    describe(each.getKey(), -each.getValue().factor()))
                             .collect(Collectors.joining(" and ")));
         }
     }

@@ -32,10 +32,7 @@ final class LoadSizes {
     private LoadSizes() {}
 
     static List<Warning> check(TypicalLoads loads, Hull hull) {
-        return outOfRange(loads)
-                .or(() -> unlikeEachOther(loads))
-                .or(() -> unlikeTheMass(loads, hull))
-                .stream()
+        return outOfRange(loads).or(() -> unlikeEachOther(loads)).or(() -> unlikeTheMass(loads, hull)).stream()
                 .toList();
     }
 
@@ -43,14 +40,15 @@ final class LoadSizes {
         for (Range range : RANGES) {
             Estimate slope = loads.slope(range.force, range.motion).orElse(null);
             if (slope != null && (atMost(slope) < range.least || atLeast(slope) > range.most)) {
-                return Optional.of(IMPLAUSIBLE.saying(
-                        "%s is %.2g in size, where ships have %s. %s",
-                        range.name,
-                        Math.abs(slope.value()),
-                        range.usual,
-                        atMost(slope) < range.least
-                                ? "Is model.length the ship's, or in mm? Is the speed the ship's, or not in m/s? Is the load in kN, kgf or volts?"
-                                : "Check the load's unit and gain, water.density and the unit of time. Are scaled loads multiplied by a power of ten?"));
+                return Optional.of(
+                        IMPLAUSIBLE.saying(
+                                "%s is %.2g in size, where ships have %s. %s",
+                                range.name,
+                                Math.abs(slope.value()),
+                                range.usual,
+                                atMost(slope) < range.least
+                                        ? "Is model.length the ship's, or in mm? Is the speed the ship's, or not in m/s? Is the load in kN, kgf or volts?"
+                                        : "Check the load's unit and gain, water.density and the unit of time. Are scaled loads multiplied by a power of ten?"));
             }
         }
         return Optional.empty();

@@ -39,7 +39,8 @@ final class Motions {
             }
         }
         for (Trial trial : trials) {
-            double angle = Math.max(Math.abs(trial.run().heading().mean()), Math.abs(trial.run().rudder()));
+            double angle = Math.max(
+                    Math.abs(trial.run().heading().mean()), Math.abs(trial.run().rudder()));
             if (angle > 2 * Math.PI) {
                 return List.of(IMPLAUSIBLE.saying(
                         "%s has an angle of %.0f°, where tests go to about 35°. Are degrees marked as radians?",
@@ -53,7 +54,11 @@ final class Motions {
                     "r' is typically %.3g, where tests go to about 1. Check the units of r, psi, the speed and model.length.",
                     rate));
         }
-        offPath(those(runs, run -> Kinematics.yaws(run.run()) && oscillation(run).amplitude() > 0.01 * hull.length()), found);
+        offPath(
+                those(
+                        runs,
+                        run -> Kinematics.yaws(run.run()) && oscillation(run).amplitude() > 0.01 * hull.length()),
+                found);
         for (Trial run : runs) {
             if (!Kinematics.yaws(run.run()) && yawsInRadians(run)) {
                 found.add(IMPLAUSIBLE.saying(
@@ -93,7 +98,9 @@ final class Motions {
     }
 
     private static double pathSlope(Trial run) {
-        return oscillation(run).amplitude() * oscillation(run).omega() / run.run().speed();
+        return oscillation(run).amplitude()
+                * oscillation(run).omega()
+                / run.run().speed();
     }
 
     private static ReducedRun.Oscillation oscillation(Trial run) {

@@ -26,7 +26,8 @@ public final class Radians {
      * @param largest the term's size that one radian, read as a degree, would give
      * @param steepest the slope of the load above which it is no ship's
      */
-    private record Setting(String name, Term term, Force force, double largest, double steepest, String usual, String unit) {}
+    private record Setting(
+            String name, Term term, Force force, double largest, double steepest, String usual, String unit) {}
 
     private static final List<Setting> SETTINGS = List.of(
             new Setting("drift angles are under 1°", Term.V, Force.Y, ONE_DEGREE, 0.1, "0.002 to 0.05", "rad"),
@@ -37,7 +38,9 @@ public final class Radians {
 
     public static List<Warning> check(List<Trial> trials) {
         List<Trial> points = trials.stream().filter(Trial::isSteady).toList();
-        return SETTINGS.stream().flatMap(setting -> check(setting, points).stream()).toList();
+        return SETTINGS.stream()
+                .flatMap(setting -> check(setting, points).stream())
+                .toList();
     }
 
     private static Optional<Warning> check(Setting setting, List<Trial> points) {

@@ -34,7 +34,9 @@ final class Signs {
         Optional<Warning> sway = signs.sway();
         Optional<Warning> yaw = signs.yaw();
         Optional<Warning> rudder = sway.isEmpty() && yaw.isEmpty() ? signs.rudder() : Optional.empty();
-        return Stream.of(signs.surge(), sway, yaw, rudder).flatMap(Optional::stream).toList();
+        return Stream.of(signs.surge(), sway, yaw, rudder)
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     static boolean isClearlyPositive(Estimate estimate) {
@@ -42,7 +44,8 @@ final class Signs {
     }
 
     private Optional<Warning> surge() {
-        // Where the rudder brakes or the added mass is positive, X has the right sign, and it is a propeller that pushes.
+        // Where the rudder brakes or the added mass is positive, X has the right sign, and it is a propeller that
+        // pushes.
         boolean isPropelled = loads.pushFallsWithSpeed()
                 || isNegative(loads.derivative(Force.X, Term.DD))
                 || isNegative(loads.derivative(Force.X, Term.UDOT));
@@ -108,7 +111,8 @@ final class Signs {
     }
 
     /** @param share the added inertia over the model's own. Below −1, even their sum is negative */
-    private static Optional<Warning> added(String what, Estimate share, String reversed, String negative, String large) {
+    private static Optional<Warning> added(
+            String what, Estimate share, String reversed, String negative, String large) {
         if (!isClearlyPositive(share.times(-1)) && !isClearlyPositive(share.plus(-MOST_ADDED))) {
             return Optional.empty();
         }
@@ -130,8 +134,9 @@ final class Signs {
                             : "It also pushes to port, so N is probably reversed."));
         }
         return moment.filter(slope -> isClearlyPositive(slope) && pushesToStarboard && hasUnusualNv())
-                .map(slope -> IMPLAUSIBLE.saying(
-                        "Nv is positive, and Yd and Nd have one sign, where ships have a negative Nv and opposite signs. N is probably reversed, and options.rudderPositive wrong too."));
+                .map(
+                        slope -> IMPLAUSIBLE.saying(
+                                "Nv is positive, and Yd and Nd have one sign, where ships have a negative Nv and opposite signs. N is probably reversed, and options.rudderPositive wrong too."));
     }
 
     /** Large fins, or an origin far forward, also make Nv positive. So this is never a warning by itself. */

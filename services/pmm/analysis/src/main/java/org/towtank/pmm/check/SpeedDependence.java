@@ -57,7 +57,8 @@ public final class SpeedDependence {
         if (!differ(speeds)) {
             return Optional.empty();
         }
-        double mean = trials.stream().mapToDouble(SpeedDependence::slowness).average().orElseThrow();
+        double mean =
+                trials.stream().mapToDouble(SpeedDependence::slowness).average().orElseThrow();
         double span = Math.pow(speeds.getMin(), -2) - Math.pow(speeds.getMax(), -2);
         double share = trials.stream()
                 .mapToDouble(trial -> Math.sqrt(StatUtils.sumSq(fit.rowsFrom(test, trial))))

@@ -2,14 +2,14 @@ package org.towtank.pmm.fit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.Optional;
-import org.towtank.pmm.trial.Manoeuvre;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.towtank.numerics.Estimate;
 import org.towtank.pmm.trial.Force;
+import org.towtank.pmm.trial.Manoeuvre;
 import org.towtank.pmm.trial.State;
 import org.towtank.pmm.trial.Term;
 import org.towtank.pmm.trial.Trial;

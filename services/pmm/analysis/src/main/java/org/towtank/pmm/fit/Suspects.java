@@ -65,7 +65,9 @@ final class Suspects {
                     freedom += each - misfit.leverage;
                 }
             }
-            return freedom < 0.9 ? new Usual(0, 0) : new Usual(each * Math.max(squares, squaresAtSpeed) / freedom, freedom);
+            return freedom < 0.9
+                    ? new Usual(0, 0)
+                    : new Usual(each * Math.max(squares, squaresAtSpeed) / freedom, freedom);
         }
     }
 

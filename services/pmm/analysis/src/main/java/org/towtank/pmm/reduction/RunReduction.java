@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.towtank.pmm.trial.PmmWarnings;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.Run;
@@ -28,6 +27,7 @@ import org.towtank.numerics.Refusal;
 import org.towtank.pmm.trial.Force;
 import org.towtank.pmm.trial.FourierSeries;
 import org.towtank.pmm.trial.Kinematics;
+import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.pmm.trial.ReducedRun;
 
 /** Reduces a run's samples to the harmonics of its motion and loads. */
@@ -156,7 +156,8 @@ public final class RunReduction {
         stated.compare("period", period, "s");
         FourierSeries heading;
         if (run.isRecorded(HEADING)) {
-            FourierSeries measured = periods.of(run.series(HEADING), HEADING_ORDER).countedFrom(zeroPhase);
+            FourierSeries measured =
+                    periods.of(run.series(HEADING), HEADING_ORDER).countedFrom(zeroPhase);
             heading = measured.plus(stated.drift(measured.mean(), mean(periods, DRIFT)) - measured.mean());
         } else {
             heading = nominalHeading(oscillation, speed)
@@ -245,8 +246,8 @@ public final class RunReduction {
         if (test.equals("sway")) {
             return FourierSeries.constant(0);
         }
-        double[] swayRate =
-                new FourierSeries(new double[] {0, oscillation.amplitude() * oscillation.omega(), 0}).cycle(Kinematics.PHASES);
+        double[] swayRate = new FourierSeries(new double[] {0, oscillation.amplitude() * oscillation.omega(), 0})
+                .cycle(Kinematics.PHASES);
         return FourierSeries.of(
                 Arrays.stream(swayRate).map(rate -> Math.atan2(rate, speed)).toArray(), HEADING_ORDER);
     }

@@ -2,10 +2,10 @@ package org.towtank.pmm.reduction;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.campaign.data.Run;
 import org.towtank.numerics.Refusal;
 import org.towtank.pmm.trial.Kinematics;
+import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.pmm.trial.ReducedRun;
 
 /** Holds a run's measured motion against what its keys say, which shows up wrong files, units and dead channels. */

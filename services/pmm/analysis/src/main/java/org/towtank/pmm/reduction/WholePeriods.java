@@ -99,7 +99,8 @@ final class WholePeriods {
         for (FourierSeries period : periods) {
             for (int i = 0; i < mean.length; i++) {
                 double deviation = period.coefficients()[i] - mean[i];
-                byOrder[FourierSeries.orderAt(i)] += (i == 0 ? 1 : 0.25) * deviation * deviation / (count * (count - 1.0));
+                byOrder[FourierSeries.orderAt(i)] +=
+                        (i == 0 ? 1 : 0.25) * deviation * deviation / (count * (count - 1.0));
             }
         }
         double pooled = StatUtils.mean(byOrder, 2, byOrder.length - 2);

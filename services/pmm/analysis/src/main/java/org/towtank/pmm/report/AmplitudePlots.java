@@ -54,7 +54,9 @@ public final class AmplitudePlots {
     /** The fit along the amplitudes of runs that differ in nothing else. */
     private record Curve(double[] amplitudes, List<FourierSeries> loads) {
         double[] coefficient(int index) {
-            return loads.stream().mapToDouble(load -> load.coefficients()[index]).toArray();
+            return loads.stream()
+                    .mapToDouble(load -> load.coefficients()[index])
+                    .toArray();
         }
     }
 
@@ -106,7 +108,8 @@ public final class AmplitudePlots {
     }
 
     private static double wavelength(Trial run) {
-        return run.run().speed() * Objects.requireNonNull(run.run().oscillation()).period();
+        return run.run().speed()
+                * Objects.requireNonNull(run.run().oscillation()).period();
     }
 
     private static Curve curve(Trial largest, Term motion, ForceFit fit, Hull hull) {
@@ -114,7 +117,9 @@ public final class AmplitudePlots {
                 .mapToObj(i -> Kinematics.statesAtShare(largest.run(), i / (CURVE_POINTS - 1.0), hull))
                 .toList();
         return new Curve(
-                cycles.stream().mapToDouble(cycle -> series(cycle, motion::at).amplitude()).toArray(),
+                cycles.stream()
+                        .mapToDouble(cycle -> series(cycle, motion::at).amplitude())
+                        .toArray(),
                 cycles.stream().map(cycle -> series(cycle, fit::at)).toList());
     }
 

@@ -16,8 +16,8 @@ import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
-import org.towtank.pmm.trial.Manoeuvre;
 import org.towtank.pmm.trial.Kinematics;
+import org.towtank.pmm.trial.Manoeuvre;
 import org.towtank.pmm.trial.State;
 import org.towtank.pmm.trial.Trial;
 

@@ -1,12 +1,12 @@
 package org.towtank.pmm.trial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns what the carriage and the mechanism did into the motion in the model's own axes. */
 public final class Kinematics {

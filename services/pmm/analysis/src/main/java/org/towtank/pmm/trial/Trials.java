@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.towtank.campaign.result.WarningCode;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.result.Findings;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.numerics.Refusal;
 
 /** Gathers a campaign's points and runs as trials. One that can't be used is left out, with a warning. */
@@ -33,7 +33,8 @@ public final class Trials {
                 .toList()) {
             try {
                 double drift = Math.toDegrees(Math.abs(run.heading().mean()));
-                trials.add(new Trial(toPort ? run.withRudderReversed() : run, hull, drift <= maxDrift + DRIFT_ALLOWANCE));
+                trials.add(
+                        new Trial(toPort ? run.withRudderReversed() : run, hull, drift <= maxDrift + DRIFT_ALLOWANCE));
             } catch (Refusal refusal) {
                 reasons.add(refusal.at(run.name()).reason());
                 findings.warn(WarningCode.RUN_UNUSABLE, "%s is left out: %s", run.name(), refusal.reason());
@@ -66,7 +67,11 @@ public final class Trials {
                         .orElse(point.optional(PmmKind.HEADING).orElse(0));
                 complete.add(ReducedRun.steady(point, drift, null, Map.of()));
             } else {
-                findings.warn(WarningCode.RUN_UNUSABLE, "%s is left out: it has no %s. Fill it in.", point.id(), empty.get(0));
+                findings.warn(
+                        WarningCode.RUN_UNUSABLE,
+                        "%s is left out: it has no %s. Fill it in.",
+                        point.id(),
+                        empty.get(0));
             }
         }
         return complete;
