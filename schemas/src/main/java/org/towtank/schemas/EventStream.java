@@ -29,15 +29,26 @@ public final class EventStream {
 
     public static void read(InputStream in, Consumer<SpecificRecord> visitor)
             throws IOException, UnreadableEventException {
+        read(in, LARGEST_EVENT_BYTES, visitor);
+    }
+
+    /** For what this process wrote itself, however large. */
+    public static void readTrusted(InputStream in, Consumer<SpecificRecord> visitor)
+            throws IOException, UnreadableEventException {
+        read(in, Integer.MAX_VALUE, visitor);
+    }
+
+    private static void read(InputStream in, int largestBytes, Consumer<SpecificRecord> visitor)
+            throws IOException, UnreadableEventException {
         var data = new DataInputStream(in);
         for (byte[] prefix = data.readNBytes(Integer.BYTES);
                 prefix.length > 0;
                 prefix = data.readNBytes(Integer.BYTES)) {
             int length =
                     prefix.length == Integer.BYTES ? ByteBuffer.wrap(prefix).getInt() : -1;
-            if (length < 0 || length > LARGEST_EVENT_BYTES) {
+            if (length < 0 || length > largestBytes) {
                 throw new UnreadableEventException(
-                        "an event's length is missing or over " + LARGEST_EVENT_BYTES + " bytes", null);
+                        "an event's length is missing or over " + largestBytes + " bytes", null);
             }
             visitor.accept(EventCodec.decode(data.readNBytes(length)));
         }

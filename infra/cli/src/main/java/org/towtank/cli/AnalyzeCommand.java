@@ -18,7 +18,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Campaign files. One may name an earlier one's id as its calibration.")
+            description = "Campaign files. One may name an earlier one's id as its calibration or input.")
     private List<Path> files;
 
     @Mixin

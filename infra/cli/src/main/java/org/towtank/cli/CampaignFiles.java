@@ -17,7 +17,7 @@ final class CampaignFiles {
 
     private CampaignFiles() {}
 
-    /** A refused file does not stop the others. A calibration that a file names is printed only if it failed. */
+    /** A refused file does not stop the others. A campaign that a file names is printed only if it failed. */
     static int handOver(List<Path> files, Catalogue catalogue, ResultPrinter printer, Destination destination)
             throws IOException, InterruptedException {
         var loader = new CampaignLoader(catalogue, null, printer::note);
@@ -25,9 +25,9 @@ final class CampaignFiles {
             try {
                 List<Submission> submissions = loader.load(file);
                 for (int i = 0; i < submissions.size(); i++) {
-                    boolean isCalibration = i < submissions.size() - 1;
+                    boolean isInput = i < submissions.size() - 1;
                     destination.resultsOf(submissions.get(i)).stream()
-                            .filter(result -> !isCalibration || result.failure() != null)
+                            .filter(result -> !isInput || result.failure() != null)
                             .forEach(printer::print);
                 }
             } catch (Refusal refusal) {

@@ -10,7 +10,6 @@ import org.towtank.cli.client.Portal;
 import org.towtank.cli.client.Receipt;
 import org.towtank.cli.installation.Installation;
 import org.towtank.engine.Catalogue;
-import org.towtank.engine.jobs.TankJournal;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.TankTopics;
@@ -82,7 +81,7 @@ final class DemoCommand implements Callable<Integer> {
                 if (EventCodec.campaignOf(event).equals(id)) {
                     Campaign before = states.get(0);
                     states.set(0, before.after(event));
-                    if (TankJournal.callsForAnalysis(before, states.get(0), event)) {
+                    if (states.get(0).callsForAnalysis(before, event)) {
                         changes.add(position);
                     }
                 }
@@ -97,7 +96,7 @@ final class DemoCommand implements Callable<Integer> {
                 id,
                 changes.get(changes.size() - 1),
                 true,
-                Catalogue.installed().derivedIds(states.get(0)),
+                Catalogue.installed().derivedIds(states.get(0), Campaign::unknown),
                 List.of());
     }
 

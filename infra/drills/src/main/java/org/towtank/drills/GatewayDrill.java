@@ -146,7 +146,7 @@ final class GatewayDrill implements Drill {
             if (event instanceof RunClosed closed) {
                 RunOpened opened = local.campaign(closed.getCampaign()).open().get(closed.getRun());
                 if (opened != null) {
-                    reader.blocks(tank, opened, closed).forEach(local::append);
+                    reader.blocks(tank, opened, closed, List.of()).forEach(local::append);
                 }
             }
             local.append(event);

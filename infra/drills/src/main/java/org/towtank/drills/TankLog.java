@@ -12,6 +12,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.jobs.Due;
 import org.towtank.engine.jobs.TankJournal;
 import org.towtank.eventlog.EventReader;
 import org.towtank.events.CampaignDefined;
@@ -34,29 +35,28 @@ record TankLog(String tank, SortedMap<Long, SpecificRecord> journal, SortedMap<L
     }
 
     boolean isAnswered() {
-        var fold = new TankJournal(CATALOGUE::derivedIds);
-        journal.forEach(fold::apply);
-        return fold.unanswered().isEmpty();
+        var fold = new TankJournal(CATALOGUE);
+        journal.forEach((position, event) -> fold.apply(position, 0, event));
+        return fold.allDue().isEmpty();
     }
 
-    /** Requires one answer to each event that calls for one, and each result once. Returns how many results there are. */
+    /** Requires an answer to each campaign's latest state, none twice, and each result once. Returns how many results there are. */
     int audit() {
-        var fold = new TankJournal(CATALOGUE::derivedIds);
-        List<String> called = new ArrayList<>();
-        List<String> answered = new ArrayList<>();
+        var fold = new TankJournal(CATALOGUE);
+        Set<String> answered = new HashSet<>();
         journal.forEach((position, event) -> {
-            fold.apply(position, event).forEach(job -> called.add(job.campaignId() + "@" + job.position()));
+            fold.apply(position, 0, event);
+            String job = "";
             if (event instanceof ResultSelected selected) {
-                answered.add(selected.getCampaign() + "@" + selected.getPosition());
+                job = selected.getCampaign() + "@" + selected.getPosition();
                 result(selected);
             } else if (event instanceof CampaignDefined defined && defined.getSourcePosition() != null) {
-                answered.add(defined.getCampaign() + "@" + defined.getSourcePosition());
+                job = defined.getCampaign() + "@" + defined.getSourcePosition();
             }
+            DrillFailure.unless(job.isEmpty() || answered.add(job), "tank " + tank + " has answers too many: " + job);
         });
-        for (String job : called) {
-            DrillFailure.unless(answered.remove(job), "in tank " + tank + ", " + job + " has no answer");
-        }
-        DrillFailure.unless(answered.isEmpty(), "tank " + tank + " has answers too many: " + answered);
+        List<String> open = fold.allDue().stream().map(Due::campaign).toList();
+        DrillFailure.unless(open.isEmpty(), "in tank " + tank + ", " + String.join(", ", open) + " has no answer");
         Set<String> ids = new HashSet<>();
         computed()
                 .forEach(result -> DrillFailure.unless(

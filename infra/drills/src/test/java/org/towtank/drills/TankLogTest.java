@@ -30,8 +30,8 @@ class TankLogTest {
 
     @Test
     void aMissingOrDoubledAnswerFails() {
-        assertThatThrownBy(log(List.of(defined, replay, answer(1)), List.of(result))::audit)
-                .hasMessageContaining("hull@0 has no answer");
+        assertThatThrownBy(log(List.of(defined, replay, answer(0)), List.of(result))::audit)
+                .hasMessageContaining("hull has no answer");
         assertThatThrownBy(log(List.of(defined, answer(0), answer(0)), List.of(result))::audit)
                 .hasMessageContaining("too many");
     }

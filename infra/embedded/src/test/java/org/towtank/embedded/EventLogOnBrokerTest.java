@@ -55,7 +55,7 @@ class EventLogOnBrokerTest {
                     reader.at("a", Topic.JOURNAL, position, RunClosed.class).orElseThrow();
             assertThat(storedOpened.getSamplesFromOffset()).isEqualTo(1);
             assertThat(storedClosed.getSamplesToOffset()).isEqualTo(4);
-            assertThat(reader.blocks("a", storedOpened, storedClosed))
+            assertThat(reader.blocks("a", storedOpened, storedClosed, List.of()))
                     .containsExactly(block("wanted", 0), block("wanted", 1));
             assertThat(reader.at("a", Topic.JOURNAL, 99, RunOpened.class)).isEmpty();
         }

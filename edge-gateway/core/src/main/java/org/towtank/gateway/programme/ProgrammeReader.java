@@ -17,6 +17,7 @@ import org.towtank.campaign.keys.Shape;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.events.CampaignDefined;
 import org.towtank.files.CampaignFileKeys;
 import org.towtank.files.CampaignIds;
@@ -77,10 +78,10 @@ record ProgrammeReader(Equipment equipment, Catalogue catalogue, Consumer<String
         var defined = new CampaignDefined(
                 id, kind, name, Json.canonical(keys.remove(List.of("id", "kind", "name"))), "gateway", 0L, null);
         Campaign campaign = Campaign.unknown(id).after(defined);
-        for (String calibration : campaign.calibrations()) {
-            if (calibration.matches("(?i).*(\\.ya?ml|\\.json|[/\\\\].*)")) {
+        for (NamedInput input : campaign.inputs()) {
+            if (input.reference().looksLikeFile()) {
                 throw new KeyRefusal(
-                        "calibration", calibration + " is a file. Submit it, and give its campaign's id here.");
+                        input.path(), input.campaign() + " is a file. Submit it, and give its campaign's id here.");
             }
         }
         if (isInstalled) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
@@ -32,6 +31,10 @@ public record Portal(Http http, Consumer<String> progress) {
     private static final Duration REMINDER = Duration.ofSeconds(15);
     private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final String CAMPAIGN = "/tanks/%s/campaigns/%s";
+
+    public interface Wanted {
+        boolean test(Result result) throws IOException, InterruptedException;
+    }
 
     public Receipt submit(String tank, Submission submission) throws IOException, InterruptedException {
         Path body = Files.createTempFile("towtank-submission", null);
@@ -76,18 +79,22 @@ public record Portal(Http http, Consumer<String> progress) {
                 result -> true);
         List<Result> results = new ArrayList<>(List.of(own));
         for (String derived : receipt.derived()) {
-            results.add(awaitNewest(
-                    receipt.tank(),
-                    derived,
-                    result ->
-                            result.settings().at("/derivedFrom/result").asText().equals(own.id())));
+            results.add(awaitNewest(receipt.tank(), derived, result -> isUpToDate(result, own)));
         }
         return results;
     }
 
+    /** A source that has moved on is derived from only once, for its newest result. */
+    private boolean isUpToDate(Result derived, Result source) throws IOException, InterruptedException {
+        String from = derived.settings().at("/derivedFrom/result").asText();
+        return from.equals(source.id())
+                || resultIfKnown(http.request(CAMPAIGN + "/results/newest", source.tank(), source.campaign()))
+                        .filter(newest -> newest.id().equals(from))
+                        .isPresent();
+    }
+
     /** Waits until the campaign exists and its newest result is the wanted one. */
-    public Result awaitNewest(String tank, String campaign, Predicate<Result> isWanted)
-            throws IOException, InterruptedException {
+    public Result awaitNewest(String tank, String campaign, Wanted isWanted) throws IOException, InterruptedException {
         return poll(campaign, http.request(CAMPAIGN + "/results/newest", tank, campaign), isWanted);
     }
 
@@ -135,12 +142,12 @@ public record Portal(Http http, Consumer<String> progress) {
         return found.get(0);
     }
 
-    private Result poll(String campaign, HttpRequest.Builder request, Predicate<Result> isWanted)
+    private Result poll(String campaign, HttpRequest.Builder request, Wanted isWanted)
             throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (long pauseMillis = 10, reminders = 1; ; pauseMillis = Math.min(pauseMillis + 10, 250)) {
-            Optional<Result> result = resultIfKnown(request).filter(isWanted);
-            if (result.isPresent()) {
+            Optional<Result> result = resultIfKnown(request);
+            if (result.isPresent() && isWanted.test(result.get())) {
                 return result.get();
             }
             Duration waited = Duration.ofNanos(System.nanoTime() - start);

@@ -17,8 +17,10 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.ByteBufferDeserializer;
+import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.Futures;
 import org.towtank.eventlog.LogUnavailableException;
+import org.towtank.schemas.Topic;
 
 /** Reads and appends records without decoding them. Each call has its own client, since calls are few and large. */
 record RawRecords(Map<String, Object> connection) {
@@ -84,6 +86,9 @@ record RawRecords(Map<String, Object> connection) {
                 33 << 20,
                 "buffer.memory",
                 96 << 20));
+        if (Topic.RESULTS.tankOf(topic).isPresent()) {
+            settings.putAll(EventWriter.RESULT_COMPRESSION);
+        }
         try (var producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
             List<Future<RecordMetadata>> sent = new ArrayList<>();
             for (LogRecord record : records) {

@@ -4,18 +4,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
 import org.towtank.campaign.analysis.Derivation;
 import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.analysis.SharedCode;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Spelling;
 import org.towtank.engine.journal.Campaign;
 
-/** The analyses that this program has. */
-public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations) {
+/**
+ * The analyses that this program has.
+ *
+ * @param sharedVersion of the code that they all share
+ */
+public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations, int sharedVersion) {
+    public Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations) {
+        this(analyses, derivations, SharedCode.VERSION);
+    }
 
     /** Those on the class path. */
     public static Catalogue installed() {
@@ -65,9 +75,21 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
                 .toList();
     }
 
-    public List<String> derivedIds(Campaign source) {
+    /** @param campaigns gives any campaign of the tank by its id, defined or not */
+    public List<String> derivedIds(Campaign source, Function<String, Campaign> campaigns) {
         return derivationsOf(source).stream()
-                .map(derivation -> derivation.idFor(source.id()))
+                .map(derivation -> derivedId(
+                        derivation, source.id(), id -> campaigns.apply(id).isFreeFor(source.id())))
                 .toList();
+    }
+
+    /** The derivation's own id for it, with a number added if another campaign has that. */
+    public static String derivedId(Derivation derivation, String source, Predicate<String> isFree) {
+        String wanted = derivation.idFor(source);
+        String id = wanted;
+        for (int n = 2; !isFree.test(id); n++) {
+            id = wanted + "-" + n;
+        }
+        return id;
     }
 }

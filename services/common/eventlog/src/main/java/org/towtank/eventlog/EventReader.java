@@ -17,6 +17,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
+import org.towtank.events.SamplesFound;
 import org.towtank.schemas.EventCodec;
 import org.towtank.schemas.Topic;
 import org.towtank.schemas.UnreadableEventException;
@@ -45,16 +46,23 @@ public final class EventReader implements AutoCloseable {
         settings.putAll(connection);
     }
 
-    /** The run's blocks as they lie in the log, repeats included. */
-    public List<SampleBlock> blocks(String tank, RunOpened opened, RunClosed closed) {
+    /**
+     * The run's blocks as they lie in the log, repeats included.
+     *
+     * @param late where more of them lie, which came after it was closed
+     */
+    public List<SampleBlock> blocks(String tank, RunOpened opened, RunClosed closed, List<SamplesFound> late) {
         List<SampleBlock> blocks = new ArrayList<>();
-        read(tank, Topic.SAMPLES, opened.getSamplesFromOffset(), closed.getSamplesToOffset(), (event, offset) -> {
+        ObjLongConsumer<SpecificRecord> collect = (event, offset) -> {
             if (event instanceof SampleBlock block
                     && block.getRun().equals(opened.getRun())
                     && block.getCampaign().equals(opened.getCampaign())) {
                 blocks.add(block);
             }
-        });
+        };
+        read(tank, Topic.SAMPLES, opened.getSamplesFromOffset(), closed.getSamplesToOffset(), collect);
+        late.forEach(
+                found -> read(tank, Topic.SAMPLES, found.getSamplesFromOffset(), found.getSamplesToOffset(), collect));
         return blocks;
     }
 
@@ -123,7 +131,7 @@ public final class EventReader implements AutoCloseable {
             return cursor != null ? cursor : new Cursor(settings);
         } catch (KafkaException e) {
             // As when the brokers' names do not resolve just now.
-            throw new LogUnavailableException("Kafka cannot be reached: " + e.getCause(), e);
+            throw new LogUnavailableException("Kafka cannot be reached: " + e.getCause(), null);
         }
     }
 }

@@ -15,6 +15,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
@@ -23,13 +24,19 @@ import org.towtank.schemas.Topic;
 
 /** Appends events to tanks' topics. Thread-safe. Every method throws {@link LogUnavailableException} on failure. */
 public final class EventWriter implements AutoCloseable {
+    /** The producer settings for the results topic. */
+    public static final Map<String, Object> RESULT_COMPRESSION =
+            Map.of("compression.type", "zstd", "compression.zstd.level", 6);
+
     private final Producer<String, byte[]> producer;
+    private final Map<String, Object> settings;
+    private @Nullable Producer<String, byte[]> compressing;
     private final TankTopics topics;
     private final Map<String, Long> acknowledgedEnds = new ConcurrentHashMap<>();
 
     /** @param connection Kafka client settings: {@code bootstrap.servers}, any credentials, and timeouts */
     public EventWriter(Map<String, Object> connection) {
-        Map<String, Object> settings = new HashMap<>(Map.of(
+        settings = new HashMap<>(Map.of(
                 "acks", "all",
                 "enable.idempotence", true,
                 "batch.size", 1_000_000,
@@ -52,7 +59,8 @@ public final class EventWriter implements AutoCloseable {
     /** Does not wait. */
     public Future<RecordMetadata> send(String tank, Topic topic, String key, SpecificRecord event) {
         try {
-            return producer.send(new ProducerRecord<>(topic.of(tank), 0, key, EventCodec.encode(event)));
+            return (topic == Topic.RESULTS ? compressing() : producer)
+                    .send(new ProducerRecord<>(topic.of(tank), 0, key, EventCodec.encode(event)));
         } catch (KafkaException e) {
             throw new LogUnavailableException("Kafka could not write to " + topic.of(tank) + ": " + e, e);
         }
@@ -80,9 +88,23 @@ public final class EventWriter implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        if (compressing != null) {
+            compressing.close(Duration.ofSeconds(2));
+        }
         producer.close(Duration.ofSeconds(2));
         topics.close();
+    }
+
+    /** Results are JSON, and a campaign leaves one after every run. Samples would gain little, and cost a gateway time. */
+    private synchronized Producer<String, byte[]> compressing() {
+        if (compressing == null) {
+            Map<String, Object> own = new HashMap<>(settings);
+            own.putAll(RESULT_COMPRESSION);
+            own.computeIfPresent("client.id", (key, id) -> id + "-results");
+            compressing = new KafkaProducer<>(own, new StringSerializer(), new ByteArraySerializer());
+        }
+        return compressing;
     }
 
     /** Notes where on the samples topic a run begins or ends, so that readers can seek to it. */

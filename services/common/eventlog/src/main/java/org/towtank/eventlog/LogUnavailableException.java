@@ -2,7 +2,7 @@ package org.towtank.eventlog;
 
 import org.jspecify.annotations.Nullable;
 
-/** Kafka did not answer or did not accept. Nothing is wrong with the data, so the same work may be tried again. */
+/** Kafka did not answer or did not accept. The cause, where there is one, tells whether trying again can help. */
 public final class LogUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -27,60 +27,59 @@ import org.towtank.engine.analyser.Corrections;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Entry;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.engine.journal.Recording;
 import org.towtank.events.RunOutcome;
 import org.towtank.events.SampleBlock;
 
 /**
  * A campaign as it now stands, as a zip of a campaign file and its tables, which give the same numbers anywhere. Edits
- * and replay options become keys of the file, and the calibrations that it rests on come along in folders.
+ * and replay options become keys of the file, and the campaigns that it rests on come along in folders.
  */
 public final class RawExport {
     private final Catalogue catalogue;
-    private final Function<String, Campaign> calibrations;
+    private final Inputs inputs;
     private final Function<Recording, List<SampleBlock>> blocks;
     private final ZipOutputStream zip;
     private final Set<String> takenNames = new HashSet<>();
-    private final Map<String, String> campaignFiles = new HashMap<>();
+    private final Map<Campaign, String> campaignFiles = new HashMap<>();
+
+    public interface Inputs {
+        /** The campaign that an input names, as it stood when it gave the result that is in use. */
+        Campaign of(Campaign naming, NamedInput input);
+    }
 
     private RawExport(
-            Catalogue catalogue,
-            Function<String, Campaign> calibrations,
-            Function<Recording, List<SampleBlock>> blocks,
-            ZipOutputStream zip) {
+            Catalogue catalogue, Inputs inputs, Function<Recording, List<SampleBlock>> blocks, ZipOutputStream zip) {
         this.catalogue = catalogue;
-        this.calibrations = calibrations;
+        this.inputs = inputs;
         this.blocks = blocks;
         this.zip = zip;
     }
 
-    /** @param calibrations gives a calibration by its id, as it stood when it gave the result that is in use */
     public static void write(
             Campaign campaign,
             Catalogue catalogue,
-            Function<String, Campaign> calibrations,
+            Inputs inputs,
             Function<Recording, List<SampleBlock>> blocks,
             OutputStream out)
             throws IOException {
         var zip = new ZipOutputStream(out, StandardCharsets.UTF_8);
         zip.setLevel(Deflater.BEST_SPEED);
-        new RawExport(catalogue, calibrations, blocks, zip).writeCampaign(campaign, "");
+        new RawExport(catalogue, inputs, blocks, zip).writeCampaign(campaign, "");
         zip.finish();
     }
 
     /** Returns the campaign file's path in the zip. */
     private String writeCampaign(Campaign campaign, String folder) throws IOException {
         String path = folder + "campaign.yaml";
-        campaignFiles.put(campaign.id(), path);
+        campaignFiles.put(campaign, path);
         ObjectNode keys = Json.object().put("name", campaign.name()).put("kind", campaign.kind());
         keys.setAll(catalogue
                 .keysOf(campaign.kind())
                 .check(campaign.settings().without(Corrections.KEY), "", Shape.Unknown.KEEP));
-        for (ObjectNode named : Campaign.calibrationHolders(keys)) {
-            named.put(
-                    "calibration",
-                    (folder.isEmpty() ? "" : "../")
-                            + calibrationFile(named.path("calibration").asText()));
+        for (NamedInput input : NamedInput.in(keys)) {
+            input.replace(keys, (folder.isEmpty() ? "" : "../") + inputFile(campaign, input));
         }
         keys.put("encoding", "UTF-8").put("separator", "tab").put("decimal", "point");
         addData(campaign, folder, keys);
@@ -92,11 +91,11 @@ public final class RawExport {
         return path;
     }
 
-    private String calibrationFile(String id) throws IOException {
-        String written = campaignFiles.get(id);
-        return written != null
-                ? written
-                : writeCampaign(calibrations.apply(id), freeName("", "calibration-" + id, "") + "/");
+    private String inputFile(Campaign naming, NamedInput input) throws IOException {
+        Campaign named = inputs.of(naming, input);
+        String written = campaignFiles.get(named);
+        String role = input.role() == NamedInput.Role.INPUT ? "input-" : "calibration-";
+        return written != null ? written : writeCampaign(named, freeName("", role + named.id(), "") + "/");
     }
 
     private void addData(Campaign campaign, String folder, ObjectNode keys) throws IOException {

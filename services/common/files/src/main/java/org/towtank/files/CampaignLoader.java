@@ -19,9 +19,9 @@ import org.towtank.campaign.keys.Shape;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
-import org.towtank.numerics.Refusal;
 
 /**
  * Turns a campaign file and all that it names into events, or refuses it whole.
@@ -36,7 +36,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
     /** What one call has read so far; a calibration that several sensors name is read once. */
     private record Load(List<Submission> submissions, Map<Path, String> ids, ValueBudget budget) {}
 
-    /** The calibrations that the file names by path come first, the campaign itself last. */
+    /** The campaigns that the file names by path come first, the campaign itself last. */
     public List<Submission> load(Path campaignFile) {
         var load = new Load(new ArrayList<>(), new HashMap<>(), new ValueBudget());
         load(campaignFile, List.of(), load);
@@ -51,10 +51,8 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
                 .toList();
         Submission submission = yaml.check(content -> {
             ObjectNode keys = checkedKeys(content);
-            for (ObjectNode named : Campaign.calibrationHolders(keys)) {
-                named.put(
-                        "calibration",
-                        calibrationId(file, named.path("calibration").asText(), chain, load));
+            for (NamedInput input : NamedInput.in(keys)) {
+                input.redirect(keys, idOf(input, file, chain, load));
             }
             return submission(file, keys, load.budget());
         });
@@ -82,6 +80,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         Optional<String> givenId = Optional.ofNullable(keys.get("id")).map(id -> CampaignIds.checked(id.asText()));
         ObjectNode definition = keys.remove(List.of("kind", "name", "id"));
         if (givenId.isEmpty()
+                && !catalogue.require(kind).kind().canDoWithoutData()
                 && definition.path("points").isEmpty()
                 && definition.path("runs").isEmpty()) {
             throw new KeyRefusal("points", "the campaign has no data. List its files under \"points\" or \"runs\".");
@@ -102,22 +101,24 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
     }
 
     /** A name that is no file is taken for the id of a stored campaign. */
-    private String calibrationId(Path file, String named, List<Path> chain, Load load) {
+    private String idOf(NamedInput input, Path file, List<Path> chain, Load load) {
         var files = new NamedFiles(file, confinedTo);
-        boolean looksLikeFile = named.matches("(?i).*(\\.ya?ml|\\.json|[/\\\\].*)");
-        if (!looksLikeFile && files.find(named, "calibration").isEmpty()) {
+        String named = input.campaign();
+        if (!input.reference().looksLikeFile()
+                && files.find(named, input.path()).isEmpty()) {
             return named;
         }
-        Path calibration = files.require(named, "calibration");
-        Path identity = calibration.toAbsolutePath().normalize();
+        Path other = files.require(named, input.path());
+        Path identity = other.toAbsolutePath().normalize();
         if (chain.contains(identity) || chain.size() > LONGEST_CHAIN) {
-            throw Refusal.of(
-                    "%s: the calibration %s itself rests on this campaign, or on more than %d others. Name another.",
-                    file, named, LONGEST_CHAIN);
+            throw new KeyRefusal(
+                    input.path(),
+                    named + " itself rests on this campaign, which is a cycle, or on more than " + LONGEST_CHAIN
+                            + " others. Name another.");
         }
         String id = load.ids().get(identity);
         if (id == null) {
-            id = load(calibration, chain, load);
+            id = load(other, chain, load);
             load.ids().put(identity, id);
         }
         return id;

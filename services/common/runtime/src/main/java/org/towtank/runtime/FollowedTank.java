@@ -1,15 +1,21 @@
 package org.towtank.runtime;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.jobs.Job;
+import org.towtank.engine.jobs.MissingRun;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.jobs.TankJournal;
 import org.towtank.eventlog.EventReader;
 import org.towtank.events.ResultSelected;
@@ -22,13 +28,14 @@ final class FollowedTank {
     private static final Logger LOG = Logger.getLogger(FollowedTank.class);
     private static final long UNKNOWN = Long.MAX_VALUE;
 
-    private final Catalogue catalogue;
     private final KafkaArchive archive;
     private final PublishedResults results;
     private final Consumer<Task> tasks;
     private final Consumer<Takeover> takeovers;
     private final TankJournal journal;
-    private final Map<Long, Long> calledEpochMillis = new HashMap<>();
+
+    /** By campaign, the offset of an answer that is written but not yet read back. Till then its job still looks due. */
+    private final Map<String, Long> unfolded = new HashMap<>();
     /** Held while an answer is written. Taken before this object's own lock. */
     private final Object writing = new Object();
 
@@ -37,7 +44,7 @@ final class FollowedTank {
     private boolean owned;
     private @Nullable Takeover takeover;
 
-    /** One spell of owning the tank, which waits to be told where the journal ends. */
+    /** One period of owning the tank. It is complete once the end that the journal had at its start is known. */
     final class Takeover {
         String tank() {
             return archive.tank();
@@ -53,7 +60,7 @@ final class FollowedTank {
             synchronized (FollowedTank.this) {
                 if (isCurrent()) {
                     upToDateAt = journalEnd;
-                    handOut(isInCharge() ? journal.unanswered() : List.of());
+                    handOutAll();
                 }
             }
         }
@@ -65,12 +72,16 @@ final class FollowedTank {
             PublishedResults results,
             Consumer<Task> tasks,
             Consumer<Takeover> takeovers) {
-        this.catalogue = catalogue;
+
         this.archive = archive;
         this.results = results;
         this.tasks = tasks;
         this.takeovers = takeovers;
-        journal = new TankJournal(catalogue::derivedIds);
+        journal = new TankJournal(catalogue);
+    }
+
+    String id() {
+        return archive.tank();
     }
 
     KafkaArchive archive() {
@@ -107,27 +118,64 @@ final class FollowedTank {
         }
         boolean wasInCharge = isInCharge();
         nextOffset = record.offset() + 1;
-        List<Job> jobs =
-                EventReader.decoded(record).map(event -> fold(record, event)).orElse(List.of());
-        if (isInCharge()) {
-            handOut(wasInCharge ? jobs : journal.unanswered());
+        Set<String> affected = new LinkedHashSet<>(
+                EventReader.decoded(record).map(event -> fold(record, event)).orElse(Set.of()));
+        unfolded.forEach((campaign, offset) -> {
+            if (offset < nextOffset) {
+                affected.add(campaign);
+            }
+        });
+        unfolded.values().removeIf(offset -> offset < nextOffset);
+        if (wasInCharge) {
+            affected.forEach(this::offer);
         } else {
             beginTakeover();
+            handOutAll();
         }
+    }
+
+    /** Hands out the campaign's task, if it has one. */
+    synchronized void offer(String campaign) {
+        if (isInCharge() && !unfolded.containsKey(campaign)) {
+            journal.due(campaign).ifPresent(due -> tasks.accept(new Task(this, due)));
+        }
+    }
+
+    /** The job for the campaign's latest state; empty if a task for it has been overtaken. */
+    synchronized Optional<Job> job(String campaign) {
+        return isInCharge() && !unfolded.containsKey(campaign) ? journal.job(campaign) : Optional.empty();
+    }
+
+    synchronized Optional<ResultRef> known(String campaign, String resultId) {
+        return journal.result(campaign, resultId);
+    }
+
+    synchronized List<MissingRun> missingRuns() {
+        return isInCharge() ? journal.missingRuns() : List.of();
     }
 
     synchronized boolean needs(Job job) {
         return isInCharge() && journal.isUnanswered(job);
     }
 
-    /** False, and nothing is written, if the job has been answered or the tank has gone to another replica. */
-    boolean writeIfNeeded(Job job, Runnable write) {
+    /**
+     * False, and nothing is written, if the job has been answered or the tank has gone to another replica.
+     *
+     * @param write returns the answer's offset in the journal
+     */
+    boolean writeIfNeeded(Task task, Job job, LongSupplier write) {
         synchronized (writing) {
             boolean isNeeded = needs(job);
             if (isNeeded) {
-                write.run();
+                awaitFold(task.due().campaign(), write.getAsLong());
             }
             return isNeeded;
+        }
+    }
+
+    private synchronized void awaitFold(String campaign, long offset) {
+        if (offset >= nextOffset) {
+            unfolded.put(campaign, offset);
         }
     }
 
@@ -143,7 +191,7 @@ final class FollowedTank {
         return nextOffset >= upToDateAt;
     }
 
-    /** Not while the journal is empty, since a restore may yet fill it. */
+    /** A takeover waits for the first record, since a restore may yet fill an empty journal. */
     private void beginTakeover() {
         if (owned && takeover == null && nextOffset > 0) {
             var begun = new Takeover();
@@ -152,28 +200,21 @@ final class FollowedTank {
         }
     }
 
-    private List<Job> fold(ConsumerRecord<byte[], byte[]> record, SpecificRecord event) {
+    private Set<String> fold(ConsumerRecord<byte[], byte[]> record, SpecificRecord event) {
         try {
             if (event instanceof ResultSelected selected) {
                 results.noteSelected(selected);
             }
-            List<Job> jobs = journal.apply(record.offset(), event);
-            if (!jobs.isEmpty()) {
-                calledEpochMillis.put(record.offset(), record.timestamp());
-            }
-            return jobs;
+            return journal.apply(record.offset(), record.timestamp(), event);
         } catch (RuntimeException malformed) {
             LOG.warnf("Set aside record %d of %s: %s", record.offset(), record.topic(), malformed);
-            return List.of();
+            return Set.of();
         }
     }
 
-    private void handOut(List<Job> jobs) {
-        for (Job job : jobs) {
-            if (!(job instanceof Job.Analyse analyse)
-                    || catalogue.find(analyse.campaign().kind()).isPresent()) {
-                tasks.accept(new Task(this, job, calledEpochMillis.getOrDefault(job.position(), 0L)));
-            }
+    private void handOutAll() {
+        if (isInCharge()) {
+            journal.allDue().forEach(due -> offer(due.campaign()));
         }
     }
 }

@@ -71,6 +71,10 @@ class JournalFollower implements KafkaConsumerRebalanceListener {
         partitions.forEach(partition -> tankOf(partition.topic()).ifPresent(FollowedTank::disown));
     }
 
+    Collection<FollowedTank> tanks() {
+        return tanks.values();
+    }
+
     long count(Predicate<FollowedTank> state) {
         return tanks.values().stream().filter(state).count();
     }

@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.analyser.Archive;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.journal.Recording;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.events.ResultComputed;
-import org.towtank.events.ResultSelected;
 import org.towtank.events.RunReduced;
 import org.towtank.events.SampleBlock;
 import org.towtank.numerics.Refusal;
 import org.towtank.schemas.Topic;
+import org.towtank.wiring.PassingFaults;
 import org.towtank.wiring.RecentlyUsed;
 
 /** One tank's samples, results and reductions in Kafka. Thread-safe. */
@@ -24,7 +25,7 @@ final class KafkaArchive implements Archive {
     private final String tank;
     private final EventReader reader;
     private final ReductionCache reductions;
-    private final Map<Long, Result> calibrations = Collections.synchronizedMap(new RecentlyUsed<>(8));
+    private final Map<Long, Result> inputs = Collections.synchronizedMap(new RecentlyUsed<>(8));
 
     KafkaArchive(String tank, EventReader reader, EventWriter writer) {
         this.tank = tank;
@@ -38,20 +39,20 @@ final class KafkaArchive implements Archive {
 
     @Override
     public List<SampleBlock> blocks(Recording recording) {
-        return reaching(() -> reader.blocks(tank, recording.opened(), recording.closed()));
+        return reaching(() -> reader.blocks(tank, recording.opened(), recording.closed(), recording.late()));
     }
 
     @Override
-    public Result result(ResultSelected selected) {
-        Result result = calibrations.get(selected.getResultOffset());
+    public Result result(ResultRef selected) {
+        Result result = inputs.get(selected.offset());
         if (result == null) {
-            result = reaching(() -> reader.at(tank, Topic.RESULTS, selected.getResultOffset(), ResultComputed.class))
-                    .filter(event -> event.getResultId().equals(selected.getResultId()))
+            result = reaching(() -> reader.at(tank, Topic.RESULTS, selected.offset(), ResultComputed.class))
+                    .filter(event -> event.getResultId().equals(selected.id()))
                     .map(event -> Result.fromJson(event.getDocument()))
                     .orElseThrow(() -> Refusal.of(
                             "Result %s of %s is not in the log. Restore the log from a backup.",
-                            selected.getResultId(), selected.getCampaign()));
-            calibrations.put(selected.getResultOffset(), result);
+                            selected.id(), selected.campaign()));
+            inputs.put(selected.offset(), result);
         }
         return result;
     }
@@ -75,7 +76,9 @@ final class KafkaArchive implements Archive {
         try {
             return read.get();
         } catch (LogUnavailableException e) {
-            throw new Unreachable(e);
+            throw PassingFaults.includes(e)
+                    ? new Unreachable(e)
+                    : Refusal.of("%s. Have the cluster's admin mend that, and replay.", e.getMessage());
         }
     }
 }

@@ -1,9 +1,12 @@
 package org.towtank.runtime;
 
+import java.util.BitSet;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.LogUnavailableException;
@@ -17,12 +20,18 @@ import org.towtank.schemas.Topic;
  * share the topic, so after a takeover every record that the journal does not point to is looked at.
  */
 final class PublishedResults {
+    /** Bounds the memory that a damaged selection could claim. */
+    private static final long MOST_OFFSETS = 1 << 28;
+
     private final String tank;
     private final TankTopics topics;
     private final EventReader reader;
     private final EventWriter writer;
-    private final Map<String, Long> offsetsById = new ConcurrentHashMap<>();
-    private final Set<Long> knownOffsets = ConcurrentHashMap.newKeySet();
+
+    /** Results that no selection points to, so far as the journal has been read. */
+    private final Map<String, Long> unselected = new ConcurrentHashMap<>();
+
+    private final BitSet knownOffsets = new BitSet();
     private final AtomicBoolean mustRecheck = new AtomicBoolean(true);
 
     PublishedResults(String tank, TankTopics topics, EventReader reader, EventWriter writer) {
@@ -33,21 +42,31 @@ final class PublishedResults {
     }
 
     void noteSelected(ResultSelected selected) {
-        note(selected.getResultId(), selected.getResultOffset());
+        unselected.remove(selected.getResultId());
+        markKnown(selected.getResultOffset());
     }
 
     void recheck() {
         mustRecheck.set(true);
     }
 
-    /** Returns the result's offset, writing it only if it is not there yet. */
-    synchronized long publishOnce(ResultComputed result) {
+    /**
+     * Returns the result's offset, writing it only if it is not there yet.
+     *
+     * @param selected looks the result up among those that the journal points to
+     */
+    synchronized long publishOnce(ResultComputed result, Supplier<Optional<ResultRef>> selected) {
         try {
             if (mustRecheck.getAndSet(false)) {
                 readUnknown();
             }
-            Long known = offsetsById.get(result.getResultId());
-            long offset = known != null ? known : writer.append(tank, Topic.RESULTS, result);
+            // A result leaves the unselected only once the journal has it, so they are asked first.
+            Optional<Long> known = Optional.ofNullable(unselected.get(result.getResultId()))
+                    .or(() -> selected.get().map(ResultRef::offset));
+            if (known.isPresent()) {
+                return known.get();
+            }
+            long offset = writer.append(tank, Topic.RESULTS, result);
             note(result.getResultId(), offset);
             return offset;
         } catch (LogUnavailableException unsure) {
@@ -59,16 +78,30 @@ final class PublishedResults {
     private void readUnknown() {
         long end = topics.endOffset(tank, Topic.RESULTS);
         for (long offset = 0; offset < end; offset++) {
-            if (!knownOffsets.contains(offset)) {
+            if (!isKnown(offset)) {
                 long at = offset;
                 reader.at(tank, Topic.RESULTS, at, ResultComputed.class)
-                        .ifPresentOrElse(result -> note(result.getResultId(), at), () -> knownOffsets.add(at));
+                        .ifPresentOrElse(result -> note(result.getResultId(), at), () -> markKnown(at));
             }
         }
     }
 
     private void note(String resultId, long offset) {
-        offsetsById.putIfAbsent(resultId, offset);
-        knownOffsets.add(offset);
+        unselected.putIfAbsent(resultId, offset);
+        markKnown(offset);
+    }
+
+    private boolean isKnown(long offset) {
+        synchronized (knownOffsets) {
+            return offset < MOST_OFFSETS && knownOffsets.get((int) offset);
+        }
+    }
+
+    private void markKnown(long offset) {
+        synchronized (knownOffsets) {
+            if (offset >= 0 && offset < MOST_OFFSETS) {
+                knownOffsets.set((int) offset);
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.towtank.runtime;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,19 +16,25 @@ import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.events.RunReduced;
+import org.towtank.schemas.RunTally;
 import org.towtank.schemas.Topic;
+import org.towtank.wiring.RecentlyUsed;
 
 /** One tank's reductions: the recently used in memory, the rest by their offsets in the reductions topic. */
 final class ReductionCache {
     private static final Logger LOG = Logger.getLogger(ReductionCache.class);
     private static final long MEMORY_BYTES = 8 << 20;
+    private static final int MOST_OFFSETS = 200_000;
 
     private final String tank;
     private final EventReader reader;
     private final EventWriter writer;
     private final Map<String, RunReduced> recent = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<String, Future<RecordMetadata>> beingWritten = new HashMap<>();
-    private final Map<String, Long> offsets = new HashMap<>();
+
+    /** By a hash of the key, which is checked on reading. What is forgotten is only made again. */
+    private final Map<Long, Long> offsets = new RecentlyUsed<>(MOST_OFFSETS);
+
     private final AtomicLong reindexings = new AtomicLong();
     private long recentBytes;
     private long indexedTo;
@@ -48,7 +56,7 @@ final class ReductionCache {
             index();
         }
         RunReduced found = recent.get(key);
-        Long offset = offsets.get(key);
+        Long offset = offsets.get(hash(key));
         if (found == null && offset != null) {
             found = reader.at(tank, Topic.REDUCTIONS, offset, RunReduced.class)
                     .filter(stored -> stored.getKey().equals(key))
@@ -76,7 +84,7 @@ final class ReductionCache {
         reader.read(tank, Topic.REDUCTIONS, indexedTo, Long.MAX_VALUE, (event, offset) -> {
             indexedTo = offset + 1;
             if (event instanceof RunReduced reduction) {
-                offsets.put(reduction.getKey(), offset);
+                offsets.put(hash(reduction.getKey()), offset);
                 remember(reduction);
             }
         });
@@ -89,7 +97,7 @@ final class ReductionCache {
                 return false;
             }
             try {
-                offsets.put(write.getKey(), write.getValue().get().offset());
+                offsets.put(hash(write.getKey()), write.getValue().get().offset());
             } catch (ExecutionException lost) {
                 LOG.debug("A reduction was not stored", lost);
             } catch (InterruptedException stopping) {
@@ -106,5 +114,10 @@ final class ReductionCache {
         for (Iterator<RunReduced> oldest = recent.values().iterator(); recentBytes > MEMORY_BYTES; oldest.remove()) {
             recentBytes -= oldest.next().getReduction().remaining();
         }
+    }
+
+    private static long hash(String key) {
+        return ByteBuffer.wrap(RunTally.sha256().digest(key.getBytes(StandardCharsets.UTF_8)))
+                .getLong();
     }
 }

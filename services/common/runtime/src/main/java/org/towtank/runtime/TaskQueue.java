@@ -1,85 +1,66 @@
 package org.towtank.runtime;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.towtank.engine.jobs.Due;
 
-/**
- * Tasks in one line per campaign. A campaign with a live task goes before those that only have replays, and campaigns
- * take turns. It holds no more than the journal has unanswered jobs.
- */
+/** At most one waiting task per campaign. Live ones go before replays, and campaigns take turns. */
 final class TaskQueue {
-    private final Map<String, Deque<Task>> lines = new HashMap<>();
-    private final Set<String> live = new LinkedHashSet<>();
-    private final Set<String> replays = new LinkedHashSet<>();
-    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Task> live = new LinkedHashMap<>();
+    private final Map<String, Task> replays = new LinkedHashMap<>();
+    private final Map<String, Task> running = new HashMap<>();
 
-    /** A job that is already waiting or running, as after a rebalance, is not added again. */
+    /** Takes the place of the campaign's waiting task, if it has one. */
     synchronized void add(Task task) {
-        Deque<Task> line = lines.computeIfAbsent(task.line(), unused -> new ArrayDeque<>());
-        if (line.stream().noneMatch(task::isSameJobAs)) {
-            line.add(task);
-            offer(task.line(), line);
-        }
+        (task.due().isLive() ? replays : live).remove(task.line());
+        (task.due().isLive() ? live : replays).put(task.line(), task);
+        notifyAll();
     }
 
     /** Waits for a task. Its campaign gives out no other until {@link #finish}. */
     synchronized Task take(boolean liveOnly) throws InterruptedException {
-        Optional<String> next = first(liveOnly);
+        Optional<Task> next = first(liveOnly);
         while (next.isEmpty()) {
             wait();
             next = first(liveOnly);
         }
-        String name = next.get();
-        live.remove(name);
-        replays.remove(name);
-        taken.add(name);
-        return line(name).getFirst();
+        Task task = next.get();
+        (task.due().isLive() ? live : replays).remove(task.line());
+        running.put(task.line(), task);
+        return task;
     }
 
     synchronized void finish(Task task) {
-        Deque<Task> line = line(task.line());
-        line.removeFirst();
-        taken.remove(task.line());
-        if (line.isEmpty()) {
-            lines.remove(task.line());
-        } else {
-            offer(task.line(), line);
-        }
+        running.remove(task.line());
+        notifyAll();
     }
 
     synchronized int size() {
-        return lines.values().stream().mapToInt(Deque::size).sum();
+        return live.size() + replays.size() + running.size();
     }
 
     /** When the task that has waited longest was called for, among the live ones or the replays. */
     synchronized OptionalLong oldestEpochMillis(boolean isLive) {
-        return lines.values().stream()
-                .flatMap(Deque::stream)
-                .filter(task -> task.isLive() == isLive)
-                .mapToLong(Task::calledEpochMillis)
+        return Stream.of(live, replays, running)
+                .flatMap(tasks -> tasks.values().stream())
+                .map(Task::due)
+                .filter(due -> due.isLive() == isLive)
+                .mapToLong(Due::sinceEpochMillis)
                 .min();
     }
 
-    private void offer(String name, Deque<Task> line) {
-        if (!taken.contains(name)) {
-            (line.stream().anyMatch(Task::isLive) ? live : replays).add(name);
-            notifyAll();
-        }
+    private Optional<Task> first(boolean liveOnly) {
+        Optional<Task> next = firstIdle(live);
+        return liveOnly ? next : next.or(() -> firstIdle(replays));
     }
 
-    private Optional<String> first(boolean liveOnly) {
-        return (live.isEmpty() && !liveOnly ? replays : live).stream().findFirst();
-    }
-
-    private Deque<Task> line(String name) {
-        return Objects.requireNonNull(lines.get(name));
+    private Optional<Task> firstIdle(Map<String, Task> tasks) {
+        return tasks.values().stream()
+                .filter(task -> !running.containsKey(task.line()))
+                .findFirst();
     }
 }

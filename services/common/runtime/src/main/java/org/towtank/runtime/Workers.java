@@ -11,25 +11,25 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
-import org.towtank.engine.analyser.Archive;
-import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.wiring.Retry;
 
 /** The threads that do the jobs. Only one of them takes replays, so replaying the archive never holds up a live run. */
 @Singleton
 class Workers {
     private static final Logger LOG = Logger.getLogger(Workers.class);
+    private static final int SECONDS_UNTIL_NEXT_TRY = 30;
 
     private final TaskQueue queue = new TaskQueue();
     private final List<Thread> threads =
             List.of(thread("live-1", true), thread("live-2", true), thread("replay", false));
-    private final Answerer answerer;
+    private final JobRunner runner;
     private final Counter abandoned;
 
-    Workers(Answerer answerer, Clock clock, MeterRegistry metrics) {
-        this.answerer = answerer;
+    Workers(JobRunner runner, Clock clock, MeterRegistry metrics) {
+        this.runner = runner;
         abandoned = metrics.counter("towtank.jobs.abandoned");
         Map.of("live", true, "replay", false)
                 .forEach((lane, isLive) -> TimeGauge.builder(
@@ -74,38 +74,30 @@ class Workers {
         try {
             while (!Thread.currentThread().isInterrupted()) {
                 Task task = queue.take(liveOnly);
-                boolean settled = attempt(task);
-                synchronized (task.tank()) {
-                    queue.finish(task);
-                    // The tank may have come back to this replica just as the task was being dropped.
-                    if (!settled && task.tank().needs(task.job())) {
-                        queue.add(task);
-                    }
-                }
+                attempt(task);
+                queue.finish(task);
             }
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** False if the task was dropped because it was no longer needed. */
-    private boolean attempt(Task task) {
+    /** A dropped job is not lost: the tank hands out all that is due when it comes back to this replica. */
+    private void attempt(Task task) {
+        FollowedTank tank = task.tank();
         try {
-            return Retry.whileWanted(
-                            "answer " + task.line(),
-                            () -> task.tank().needs(task.job()),
-                            failure -> failure instanceof LogUnavailableException
-                                    || failure instanceof Archive.Unreachable,
-                            () -> answerer.answer(task))
-                    .orElse(false);
-        } catch (RuntimeException defect) {
-            LOG.errorf(
-                    defect,
-                    "Gave up on %s at journal position %d",
-                    task.line(),
-                    task.job().position());
+            tank.job(task.due().campaign()).ifPresent(job -> {
+                var unused =
+                        Retry.whileWanted("answer " + task.line(), () -> tank.needs(job), JobRunner::isPassing, () -> {
+                            runner.answer(task, job);
+                            return true;
+                        });
+            });
+        } catch (RuntimeException unwritable) {
+            LOG.errorf(unwritable, "Could not write even a failure for %s, and will come back to it", task.line());
             abandoned.increment();
-            return true;
+            CompletableFuture.delayedExecutor(SECONDS_UNTIL_NEXT_TRY, TimeUnit.SECONDS)
+                    .execute(() -> tank.offer(task.due().campaign()));
         }
     }
 }

@@ -2,12 +2,14 @@ package org.towtank.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +28,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.towtank.campaign.keys.Json;
 import org.towtank.embedded.EmbeddedBroker;
 import org.towtank.embedded.Loopback;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.jobs.Job;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.Futures;
@@ -70,14 +74,14 @@ class ReplicasTest {
     @Test
     void aResultThatADeadReplicaWroteIsFoundHoweverManyOtherServicesHaveWrittenSince() {
         topics.create("orphan");
-        long orphan = results("orphan").publishOnce(result("mine"));
+        long orphan = results("orphan").publishOnce(result("mine"), Optional::empty);
         PublishedResults successor = results("orphan");
         for (int i = 0; i < 30; i++) {
             long offset = writer.append("orphan", Topic.RESULTS, result("other-" + i));
             successor.noteSelected(new ResultSelected("other", 0L, "other-" + i, offset, false, 0L));
         }
 
-        assertThat(successor.publishOnce(result("mine"))).isEqualTo(orphan);
+        assertThat(successor.publishOnce(result("mine"), Optional::empty)).isEqualTo(orphan);
         assertThat(topics.endOffset("orphan", Topic.RESULTS)).isEqualTo(31);
     }
 
@@ -85,15 +89,15 @@ class ReplicasTest {
     void aReplicaThatLostTheTankDuringAnAnalysisWritesNothing() {
         topics.create("lost");
         FollowedTank tank = inCharge("lost");
-        var answerer = new Answerer(CATALOGUE, writer, Clock.systemUTC(), new SimpleMeterRegistry());
+        var runner = new JobRunner(CATALOGUE, writer, Clock.systemUTC(), new SimpleMeterRegistry());
+        Job job = tank.job("a").orElseThrow();
         tank.disown();
-
-        assertThat(answerer.answer(tasks.get(0))).isFalse();
+        runner.answer(tasks.get(0), job);
         assertThat(topics.endOffset("lost", Topic.RESULTS)).isZero();
 
         tank.own();
         takeovers.get(1).complete(1);
-        assertThat(answerer.answer(tasks.get(1))).isTrue();
+        runner.answer(tasks.get(1), job);
         assertThat(topics.endOffset("lost", Topic.RESULTS)).isOne();
     }
 
@@ -108,7 +112,7 @@ class ReplicasTest {
         tank.read(record(2, 300, new ResultSelected("a", 0L, "id", 0L, false, 0L)));
 
         assertThat(tasks).extracting(Task::line).containsExactly("behind/b");
-        assertThat(tasks.get(0).calledEpochMillis()).isEqualTo(200);
+        assertThat(tasks.get(0).due().sinceEpochMillis()).isEqualTo(200);
     }
 
     @Test
@@ -157,10 +161,10 @@ class ReplicasTest {
     @Test
     void aWorkerThatDiesFailsTheLivenessCheck() throws InterruptedException {
         var metrics = new SimpleMeterRegistry();
-        var fatal = new Answerer(CATALOGUE, writer, Clock.systemUTC(), metrics) {
+        var fatal = new JobRunner(CATALOGUE, writer, Clock.systemUTC(), metrics) {
             @Override
-            boolean answer(Task task) {
-                throw new StackOverflowError("as a defect might");
+            void answer(Task task, Job job) {
+                throw new InternalError("as a broken JVM might");
             }
         };
         var workers = new Workers(fatal, Clock.fixed(Instant.ofEpochSecond(7), ZoneOffset.UTC), metrics);
@@ -178,6 +182,63 @@ class ReplicasTest {
         assertThat(metrics.get("towtank.lag").tag("lane", "live").timeGauge().value(TimeUnit.SECONDS))
                 .isEqualTo(7);
         workers.stop(null);
+    }
+
+    @Test
+    void anAnswerThatKafkaWillNeverTakeBecomesAFailure() {
+        topics.create("small");
+
+        Map<String, Object> strict = new HashMap<>(broker.connection());
+        strict.put("max.request.size", 20_000);
+
+        try (var limited = new EventWriter(strict)) {
+            FollowedTank cramped = new FollowedTank(
+                    CATALOGUE,
+                    new KafkaArchive("small", reader, writer),
+                    new PublishedResults("small", topics, reader, limited),
+                    tasks::add,
+                    takeovers::add);
+            cramped.own();
+            cramped.read(record(0, 0, sensorNamed("x".repeat(1500), 40)));
+            takeovers.get(0).complete(1);
+            new JobRunner(CATALOGUE, limited, Clock.systemUTC(), new SimpleMeterRegistry())
+                    .answer(tasks.get(0), cramped.job("a").orElseThrow());
+        }
+
+        assertThat(failureIn("small")).contains("could not store", "RecordTooLarge");
+    }
+
+    @Test
+    void aResultsSizeIsCountedInBytes() {
+        topics.create("wide");
+        FollowedTank tank = tank("wide", takeovers::add);
+        tank.own();
+        // Each name stands twice in the result: 10 million characters, but 30 MB.
+        tank.read(record(0, 0, sensorNamed("水".repeat(1900), 2700)));
+        takeovers.get(0).complete(1);
+
+        new JobRunner(CATALOGUE, writer, Clock.systemUTC(), new SimpleMeterRegistry())
+                .answer(tasks.get(0), tank.job("a").orElseThrow());
+
+        assertThat(failureIn("wide")).contains("over 24 MB");
+    }
+
+    private static CampaignDefined sensorNamed(String stem, int points) {
+        ObjectNode keys = Json.object();
+        for (int i = 0; i < points; i++) {
+            keys.withArrayProperty("points")
+                    .addObject()
+                    .put("name", stem + i)
+                    .put("load", i)
+                    .put("reading", 2 * i + i % 2 * 0.01);
+        }
+        return new CampaignDefined("a", "sensor", "a", keys.toString(), "", 0L, null);
+    }
+
+    private static String failureIn(String tank) {
+        return reader.at(tank, Topic.RESULTS, 0, ResultComputed.class)
+                .orElseThrow()
+                .getFailure();
     }
 
     private FollowedTank inCharge(String id) {

@@ -6,8 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.towtank.engine.Catalogue;
-import org.towtank.engine.jobs.Job;
-import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.jobs.Due;
 
 @Timeout(10)
 class TaskQueueTest {
@@ -17,37 +16,37 @@ class TaskQueueTest {
 
     @Test
     void aLiveRunGoesBeforeAWaitingArchive() throws InterruptedException {
-        queue.add(task("old-1", 0, true));
-        queue.add(task("old-2", 1, true));
-        queue.add(task("live", 2, false));
+        queue.add(task("old-1", true));
+        queue.add(task("old-2", true));
+        queue.add(task("live", false));
 
         assertThat(queue.take(false).line()).isEqualTo("main/live");
         assertThat(queue.take(false).line()).isEqualTo("main/old-1");
     }
 
     @Test
-    void oneCampaignsTasksGoInOrderAndOneAtATime() throws InterruptedException {
-        queue.add(task("a", 0, true));
-        queue.add(task("a", 1, false));
-        queue.add(task("b", 2, true));
+    void aLiveRunLiftsItsCampaignOutOfAWaitingReplay() throws InterruptedException {
+        queue.add(task("b", true));
+        queue.add(task("a", true));
+        queue.add(task("a", false));
 
-        Task first = queue.take(true);
-        assertThat(first.job().position()).isZero();
-        assertThat(queue.take(false).line()).isEqualTo("main/b");
-
-        queue.finish(first);
-        assertThat(queue.take(true).job().position()).isEqualTo(1);
+        assertThat(queue.size()).isEqualTo(2);
+        assertThat(queue.take(true).line()).isEqualTo("main/a");
     }
 
     @Test
-    void aJobHandedOutAgainIsHeldOnce() {
-        queue.add(task("a", 0, false));
-        queue.add(task("a", 0, false));
+    void aCampaignHasOneJobAtATime() throws InterruptedException {
+        queue.add(task("a", false));
+        Task first = queue.take(true);
+        queue.add(task("a", false));
+        queue.add(task("b", true));
 
-        assertThat(queue.size()).isEqualTo(1);
+        assertThat(queue.take(false).line()).isEqualTo("main/b");
+        queue.finish(first);
+        assertThat(queue.take(true).line()).isEqualTo("main/a");
     }
 
-    private Task task(String campaign, long position, boolean isReplay) {
-        return new Task(tank, new Job.Analyse(position, Campaign.unknown(campaign), List.of(), isReplay), 0);
+    private Task task(String campaign, boolean isReplay) {
+        return new Task(tank, new Due(campaign, !isReplay, 0));
     }
 }

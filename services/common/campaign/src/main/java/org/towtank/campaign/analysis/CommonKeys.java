@@ -6,6 +6,7 @@ import java.util.List;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.keys.EitherShape;
 import org.towtank.campaign.keys.GroupShape;
+import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.MapShape;
 import org.towtank.campaign.keys.NumberShape;
@@ -27,7 +28,7 @@ public final class CommonKeys {
             Key.number("gain", "value per unit of reading"),
             Key.number("zero", "the reading at no load; beside a calibration, a new zero for its gain"),
             Key.text("unit", "the reading's unit that gain and zero refer to; by default the column's own"),
-            Key.text("calibration", "a sensor campaign's file or id, in place of gain"),
+            Key.of("calibration", "a sensor campaign's file or id, in place of gain", InputReference.SHAPE),
             Key.text("component", "which of a balance's components this is; by default the column's name"),
             Key.pair("range", "[lowest, highest] value that it measures; by default the calibration's")));
 
@@ -49,7 +50,8 @@ public final class CommonKeys {
     /** The keys of a stored definition: those of the file without name, kind and id. */
     public static GroupShape definition(Kind kind) {
         Shape pathOrEntry = new EitherShape(JsonNode::isValueNode, TextShape.ANY, entry(kind));
-        return new GroupShape(kind.keys())
+        return new GroupShape(kind.keys().stream().map(CommonKeys::withLongForm).toList())
+                .with(inputs(kind))
                 .with(List.of(
                         water("the tank's water"),
                         Key.group(
@@ -77,7 +79,8 @@ public final class CommonKeys {
                                 "derivedFrom",
                                 "set by Towtank in a campaign that is made from another's result",
                                 Key.text("campaign", "the source campaign").required(),
-                                Key.text("result", "its result").required())))
+                                Key.text("result", "its result").required(),
+                                Key.text("problem", "why nothing could be made from it"))))
                 .with(FILE_FORMAT);
     }
 
@@ -93,6 +96,31 @@ public final class CommonKeys {
                 .with(kind.entryKeys())
                 .with(constants(kind))
                 .with(FILE_FORMAT);
+    }
+
+    private static List<Key> inputs(Kind kind) {
+        List<Key> slots = kind.inputs().stream()
+                .map(slot -> new Key(
+                        slot.name(),
+                        slot.description() + ": the file or id of a " + String.join(" or ", slot.kinds()) + " campaign",
+                        InputReference.SHAPE,
+                        slot.isRequired(),
+                        null))
+                .toList();
+        return slots.isEmpty()
+                ? List.of()
+                : List.of(new Key(
+                        "inputs",
+                        "other campaigns' results that this one rests on",
+                        new GroupShape(slots),
+                        slots.stream().anyMatch(Key::isRequired),
+                        null));
+    }
+
+    private static Key withLongForm(Key key) {
+        return key.name().equals("calibration")
+                ? new Key(key.name(), key.description(), InputReference.SHAPE, key.isRequired(), key.fallback())
+                : key;
     }
 
     private static GroupShape correction(Kind kind) {

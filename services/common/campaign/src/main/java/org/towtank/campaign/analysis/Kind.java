@@ -26,6 +26,11 @@ public record Kind(
         this(name, title, keys, entryKeys, quantities, List.of());
     }
 
+    /** Whether a campaign can do without points and runs of its own: it has no use for any, or must rest on others. */
+    public boolean canDoWithoutData() {
+        return quantities.isEmpty() || inputs.stream().anyMatch(InputSlot::isRequired);
+    }
+
     /** The quantities of a run, time included. */
     public List<Quantity> runQuantities() {
         return Stream.concat(Stream.of(Quantity.TIME), quantities.stream()).toList();

@@ -1,5 +1,6 @@
 package org.towtank.campaign.data;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,21 +19,20 @@ import org.towtank.schemas.SampleColumns;
  */
 public record Samples(double[][] columns, double[] ticks) {
 
-    /** @param blocks in any order, with any repeats */
+    /** @param blocks in any order, with any repeats. If the first copies are damaged, the latest are tried */
     public static Samples of(List<Channel> channels, RunClosed closed, List<SampleBlock> blocks) {
         Map<Integer, SampleBlock> inSequence = new TreeMap<>();
         blocks.forEach(block -> inSequence.putIfAbsent(block.getSequence(), block));
-        var tally = new RunTally();
-        inSequence.values().forEach(tally::add);
-        long rowBytes = SampleColumns.bytesPerRow(channels);
-        boolean wellFormed = inSequence.values().stream()
-                .allMatch(block -> block.getColumns().remaining() == block.getRows() * rowBytes);
-        if (rowBytes == 0 || !wellFormed || !tally.matches(closed)) {
-            throw Refusal.of(
-                    "the stored samples do not match their checksum (%d of %d blocks found). Publish or submit the run again.",
-                    tally.blocks(), closed.getBlocks());
+        if (!isWhole(channels, closed, inSequence.values())) {
+            blocks.forEach(block -> inSequence.put(block.getSequence(), block));
+            if (!isWhole(channels, closed, inSequence.values())) {
+                throw Refusal.of(
+                        "the stored samples do not match their checksum (%d of %d blocks found). Publish or submit the run again.",
+                        inSequence.size(), closed.getBlocks());
+            }
         }
-        int rows = Math.toIntExact(tally.rows());
+
+        int rows = Math.toIntExact(closed.getRows());
         var samples = new Samples(new double[channels.size()][rows], new double[rows]);
         int at = 0;
         for (SampleBlock block : inSequence.values()) {
@@ -46,5 +46,14 @@ public record Samples(double[][] columns, double[] ticks) {
 
     public int rows() {
         return ticks.length;
+    }
+
+    private static boolean isWhole(List<Channel> channels, RunClosed closed, Collection<SampleBlock> inSequence) {
+        var tally = new RunTally();
+        inSequence.forEach(tally::add);
+        long rowBytes = SampleColumns.bytesPerRow(channels);
+        return rowBytes > 0
+                && inSequence.stream().allMatch(block -> block.getColumns().remaining() == block.getRows() * rowBytes)
+                && tally.matches(closed);
     }
 }

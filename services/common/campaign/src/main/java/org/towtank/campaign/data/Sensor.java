@@ -1,6 +1,7 @@
 package org.towtank.campaign.data;
 
 import java.util.Optional;
+import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.numerics.Refusal;
@@ -22,8 +23,11 @@ record Sensor(String column, Settings keys) {
         return keys.has("gain") || keys.has("calibration");
     }
 
-    Optional<String> calibration() {
-        return keys.optionalText("calibration");
+    Optional<InputReference> calibration() {
+        return keys.has("calibration")
+                ? Optional.of(
+                        InputReference.ofCalibration(keys.at("calibration").node()))
+                : Optional.empty();
     }
 
     String component() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.Warning;
@@ -16,9 +17,9 @@ import org.towtank.numerics.units.Unit;
 /**
  * Turns stored numbers into SI values, through the campaign's {@code sensors} where they are readings.
  *
- * @param calibrations the results of the campaigns that the sensors name, by campaign id
+ * @param calibrations the results that the sensors name
  */
-public record Sensors(Settings campaign, Map<String, Result> calibrations) {
+public record Sensors(Settings campaign, Map<InputReference, Result> calibrations) {
 
     /** Refuses a sensor whose keys contradict each other. */
     public static void check(Settings campaign) {

@@ -18,6 +18,7 @@ import org.towtank.events.ResultValue;
  * @param format the version of this JSON form
  * @param settings the campaign's other keys as they were used, edits included
  * @param failure why the data determine nothing; null on success
+ * @param sharedVersion of the code that all analyses share
  */
 public record Result(
         int format,
@@ -34,15 +35,42 @@ public record Result(
         Map<String, ResultTable> tables,
         List<Plot> plots,
         List<Warning> warnings,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String failure) {
-
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String failure,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int sharedVersion) {
     public static final int FORMAT = 1;
+
+    /** As 0.1.0 made them, with no version of the shared code. */
+    public Result(
+            int format,
+            String campaign,
+            String name,
+            String kind,
+            String tank,
+            String id,
+            Algorithm algorithm,
+            JsonNode options,
+            JsonNode settings,
+            List<Input> inputs,
+            Map<String, Value> values,
+            Map<String, ResultTable> tables,
+            List<Plot> plots,
+            List<Warning> warnings,
+            @Nullable String failure) {
+        this(
+                format, campaign, name, kind, tank, id, algorithm, options, settings, inputs, values, tables, plots,
+                warnings, failure, 0);
+    }
 
     /**
      * @param type run, points, zero, edit, calibration or result
      * @param checksum of the data; for a calibration or a result, the result's id
      */
-    public record Input(String type, String name, String checksum) {}
+    public record Input(String type, String name, String checksum) {
+        /** Whether it is another campaign's result. The name is then that campaign's id. */
+        public boolean namesResult() {
+            return type.equals("calibration") || type.equals("result");
+        }
+    }
 
     /** @param uncertainty one standard deviation */
     public record Value(double value, @Nullable Double uncertainty, String unit) {}

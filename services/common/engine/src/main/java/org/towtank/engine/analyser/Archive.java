@@ -3,8 +3,8 @@ package org.towtank.engine.analyser;
 import java.util.List;
 import java.util.Optional;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.journal.Recording;
-import org.towtank.events.ResultSelected;
 import org.towtank.events.RunReduced;
 import org.towtank.events.SampleBlock;
 
@@ -13,7 +13,7 @@ public interface Archive {
 
     List<SampleBlock> blocks(Recording recording);
 
-    Result result(ResultSelected selected);
+    Result result(ResultRef result);
 
     Optional<RunReduced> reduction(String key);
 

@@ -2,107 +2,119 @@ package org.towtank.engine.analyser;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.jobs.Due;
 import org.towtank.engine.jobs.Job;
 import org.towtank.engine.jobs.TankJournal;
 import org.towtank.engine.journal.Campaign;
-import org.towtank.engine.journal.Recording;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.ResultSelected;
-import org.towtank.events.RunReduced;
 import org.towtank.events.SampleBlock;
+import org.towtank.events.SamplesFound;
+import org.towtank.events.SamplesMissing;
 
-/** A tank whose log is in memory and whose services answer at once. This is {@code analyze}. Not thread-safe. */
+/**
+ * A tank whose journal is in memory and whose services answer at once. This is {@code analyze}, and a replay's dry run.
+ * Not thread-safe.
+ */
 public final class LocalTank {
     private final Analyser analyser;
     private final TankJournal journal;
-    private final Memory memory = new Memory();
-    private final Map<String, Result> current = new HashMap<>();
+    private final Store store;
     private long nextPosition;
 
+    /** An archive that the tank can add to. */
+    public interface Store extends Archive {
+        /** Returns the block's offset. */
+        long add(SampleBlock block);
+
+        /** Returns the result's offset. */
+        long add(Result result);
+    }
+
     public LocalTank(Catalogue catalogue, String tank) {
-        analyser = new Analyser(catalogue, tank, memory);
-        journal = new TankJournal(catalogue::derivedIds);
+        this(catalogue, tank, new MemoryStore());
+    }
+
+    public LocalTank(Catalogue catalogue, String tank, Store store) {
+        this.store = store;
+        analyser = new Analyser(catalogue, tank, store);
+        journal = new TankJournal(catalogue);
     }
 
     /** Returns the campaign's result, and then those of the campaigns derived from it. */
     public List<Result> submit(Submission submission) {
         String id = submission.definition().getCampaign();
-        submission.eventsNewTo(campaign(id)).forEach(this::append);
+        Campaign stored = campaign(id);
+        stored.requireRevisableAs(submission.definition().getKind());
+        new InputCheck(analyser.catalogue(), analyser.tank(), this::campaign, journal::hasPinned)
+                .check(stored, stored.after(submission.definition()));
+        submission.eventsNewTo(stored).forEach(this::append);
         List<String> ids = new ArrayList<>(List.of(id));
-        ids.addAll(analyser.catalogue().derivedIds(campaign(id)));
+        ids.addAll(analyser.catalogue().derivedIds(campaign(id), this::campaign));
         return ids.stream().map(each -> result(each).orElseThrow()).toList();
     }
 
     /** Adds one event, and does all the work that follows from it. */
     public void append(SpecificRecord event) {
         if (event instanceof SampleBlock block) {
-            memory.blocks
-                    .computeIfAbsent(List.of(block.getCampaign(), block.getRun()), run -> new ArrayList<>())
-                    .add(block);
-            return;
+            long offset = store.add(block);
+            if (journal.missingRuns().stream()
+                    .anyMatch(run -> run.campaign().equals(block.getCampaign())
+                            && run.run().equals(block.getRun()))) {
+                append(new SamplesFound(block.getCampaign(), block.getRun(), offset, offset + 1));
+            }
+        } else {
+            work(fold(event));
         }
-        Deque<Job> jobs = new ArrayDeque<>(journal.apply(nextPosition++, event));
-        while (!jobs.isEmpty()) {
-            SpecificRecord answer = answer(jobs.poll());
-            jobs.addAll(journal.apply(nextPosition++, answer));
-        }
+    }
+
+    /** Takes an event of an existing journal, or one to follow it, and leaves the work to {@link #settle}. */
+    public void load(long position, SpecificRecord event) {
+        nextPosition = position;
+        fold(event);
+    }
+
+    public void settle() {
+        work(journal.allDue().stream().map(Due::campaign).toList());
     }
 
     public Campaign campaign(String id) {
-        return journal.campaign(id).orElseGet(() -> Campaign.unknown(id));
+        return journal.campaign(id);
     }
 
+    /** The newest. */
     public Optional<Result> result(String campaign) {
-        return Optional.ofNullable(current.get(campaign));
+        return journal.newest(campaign).map(store::result);
+    }
+
+    private void work(Collection<String> campaigns) {
+        Deque<String> ahead = new ArrayDeque<>(campaigns);
+        while (!ahead.isEmpty()) {
+            journal.job(ahead.poll()).ifPresent(job -> ahead.addAll(fold(answer(job))));
+        }
+    }
+
+    private Set<String> fold(SpecificRecord event) {
+        return journal.apply(nextPosition++, 0, event);
     }
 
     private SpecificRecord answer(Job job) {
         if (job instanceof Job.Derive derive) {
-            return analyser.derive(derive, 0);
+            return new Deriver(store).derive(derive, 0);
         }
-        Result result = analyser.analyse((Job.Analyse) job);
-        memory.results.add(result);
-        current.put(result.campaign(), result);
+        Analyser.Answer answer = analyser.analyse((Job.Analyse) job);
+        Result result = answer.result();
+        answer.incomplete()
+                .forEach(run -> fold(new SamplesMissing(result.campaign(), run.id(), run.samplesToOffset())));
         return new ResultSelected(
-                result.campaign(),
-                job.position(),
-                result.id(),
-                memory.results.size() - 1L,
-                result.failure() != null,
-                0L);
-    }
-
-    private static final class Memory implements Archive {
-        final Map<List<String>, List<SampleBlock>> blocks = new HashMap<>();
-        final List<Result> results = new ArrayList<>();
-        final Map<String, RunReduced> reductions = new HashMap<>();
-
-        @Override
-        public List<SampleBlock> blocks(Recording recording) {
-            return blocks.getOrDefault(List.of(recording.opened().getCampaign(), recording.id()), List.of());
-        }
-
-        @Override
-        public Result result(ResultSelected selected) {
-            return results.get((int) selected.getResultOffset());
-        }
-
-        @Override
-        public Optional<RunReduced> reduction(String key) {
-            return Optional.ofNullable(reductions.get(key));
-        }
-
-        @Override
-        public void keep(RunReduced reduction) {
-            reductions.put(reduction.getKey(), reduction);
-        }
+                result.campaign(), job.position(), result.id(), store.add(result), result.failure() != null, 0L);
     }
 }

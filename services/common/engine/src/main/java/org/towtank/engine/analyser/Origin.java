@@ -15,8 +15,10 @@ import org.towtank.campaign.result.Algorithm;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.Result.Input;
+import org.towtank.engine.jobs.InputLink;
 import org.towtank.engine.jobs.Job;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.engine.journal.Recording;
 import org.towtank.events.EditMade;
 
@@ -26,15 +28,18 @@ final class Origin {
     private final Algorithm algorithm;
     private final JsonNode settings;
     private final List<Entry> entries;
+    private final int sharedVersion;
     private final String contextDigest;
+    private final Map<String, Recording> unread = new LinkedHashMap<>();
     private final Map<String, String> digestsByName = new LinkedHashMap<>();
 
-    Origin(Job.Analyse job, Algorithm algorithm, JsonNode settings, List<Entry> entries) {
+    Origin(Job.Analyse job, Algorithm algorithm, int sharedVersion, JsonNode settings, List<Entry> entries) {
         this.job = job;
         this.algorithm = algorithm;
         this.settings = settings;
         this.entries = entries;
-        contextDigest = contextDigest(job, algorithm, settings);
+        this.sharedVersion = sharedVersion;
+        contextDigest = contextDigest();
         entries.forEach(entry -> digestsByName.put(entry.name(), digest(entry)));
     }
 
@@ -48,6 +53,15 @@ final class Origin {
 
     List<Entry> entries() {
         return entries;
+    }
+
+    /** Notes that an entry is not used, since the blocks of its recording or its zero are not all there. */
+    void leaveUnread(Entry entry, Recording incomplete) {
+        unread.put(entry.name(), incomplete);
+    }
+
+    List<Recording> incomplete() {
+        return unread.values().stream().distinct().toList();
     }
 
     /** Changes with anything that the entry's reduction depends on. */
@@ -70,16 +84,17 @@ final class Origin {
     }
 
     /** A digest of what all of the campaign's reductions depend on. */
-    private static String contextDigest(Job.Analyse job, Algorithm algorithm, JsonNode settings) {
+    private String contextDigest() {
         ObjectNode context = Json.object()
                 .put("kind", job.campaign().kind())
                 .put("algorithm", algorithm.name())
-                .put("version", algorithm.version());
+                .put("version", algorithm.version())
+                .put("shared", sharedVersion);
         context.set("settings", settings);
         ArrayNode calibrations = context.putArray("calibrations");
-        job.calibrations()
-                .forEach(link -> calibrations.add(
-                        link.result() == null ? link.problem() : link.result().getResultId()));
+        job.inputs().stream()
+                .filter(link -> link.input().role() == NamedInput.Role.SENSOR)
+                .forEach(link -> calibrations.add(link.version()));
         return Json.digest(context);
     }
 
@@ -95,6 +110,8 @@ final class Origin {
         ArrayNode digests = identity.putArray("inputs");
         digestsByName.values().forEach(digests::add);
         inputs.forEach(input -> digests.add(input.checksum()));
+        unread.keySet().forEach(identity.putArray("unread")::add);
+
         ObjectNode particulars = Json.parseObject(Json.canonical(settings));
         JsonNode options = particulars.has("options") ? particulars.remove("options") : Json.object();
         return new Result(
@@ -112,12 +129,16 @@ final class Origin {
                 failure == null ? findings.tables() : Map.of(),
                 failure == null ? findings.plots() : List.of(),
                 findings.warnings(),
-                failure);
+                failure,
+                sharedVersion);
     }
 
     private List<Input> inputs() {
         Set<Input> inputs = new LinkedHashSet<>();
         for (Entry entry : entries) {
+            if (unread.containsKey(entry.name())) {
+                continue;
+            }
             Recording recording = entry.recording();
             inputs.add(new Input(
                     entry.isRun() ? "run" : "points",
@@ -136,10 +157,11 @@ final class Origin {
                     change,
                     Json.digest(Json.object().put("edit", edit.getEdit()).put("change", change))));
         }
-        for (Job.CalibrationLink link : job.calibrations()) {
+        for (InputLink link : job.inputs()) {
             if (link.result() != null) {
+                String type = link.input().role() == NamedInput.Role.INPUT ? "result" : "calibration";
                 inputs.add(
-                        new Input("calibration", link.campaign(), link.result().getResultId()));
+                        new Input(type, link.input().campaign(), link.result().id()));
             }
         }
         JsonNode source = settings.path("derivedFrom");

@@ -1,5 +1,6 @@
 package org.towtank.engine.analyser;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +12,12 @@ import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Sensors;
 import org.towtank.campaign.keys.GroupShape;
+import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.events.RunRole;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.units.Dimension;
@@ -55,6 +58,8 @@ public final class Preflight {
         GroupShape keys = CommonKeys.definition(analysis.kind());
         Settings settings = Settings.of(keys.withDefaults(keys.check(campaign.settings(), "", Shape.Unknown.KEEP)));
         Sensors.check(settings);
+        ObjectNode named = campaign.settings();
+        NamedInput.in(named).forEach(input -> InputReference.check(input.valueIn(named)));
         return settings;
     }
 

@@ -1,15 +1,16 @@
 package org.towtank.engine.analyser;
 
-import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.data.Binding;
@@ -17,11 +18,13 @@ import org.towtank.campaign.data.Measurements;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.PointTables;
 import org.towtank.campaign.data.Runs;
+import org.towtank.campaign.data.Samples;
 import org.towtank.campaign.data.Sensors;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Warning;
 import org.towtank.engine.journal.Recording;
 import org.towtank.events.RunReduced;
+import org.towtank.events.SampleBlock;
 import org.towtank.numerics.Refusal;
 
 /** Reduces one campaign's entries, reading an entry's samples only if its reduction is not already kept. */
@@ -30,7 +33,7 @@ final class Reducer<R> {
     private final Sensors sensors;
     private final Archive archive;
     private final Origin origin;
-    private final JavaType reducedType;
+    private final ObjectReader reader;
     private final Map<String, Measurements> zeros = new HashMap<>();
 
     /** A table's points or a run's reduction, or else why the analysis refused the run. */
@@ -45,7 +48,8 @@ final class Reducer<R> {
         this.sensors = sensors;
         this.archive = archive;
         this.origin = origin;
-        reducedType = Json.MAPPER.getTypeFactory().constructParametricType(Reduced.class, analysis.reductionType());
+        reader = Json.MAPPER.readerFor(
+                Json.MAPPER.getTypeFactory().constructParametricType(Reduced.class, analysis.reductionType()));
     }
 
     Reduced<R> reduce(BoundEntry bound) {
@@ -54,21 +58,33 @@ final class Reducer<R> {
             return new Reduced<>(List.of(bound.constants()), null, List.of(), null);
         }
         String key = origin.reductionKey(bound.entry());
+        Optional<Reduced<R>> kept = archive.reduction(key).flatMap(this::ifSameShape);
+        if (kept.isPresent()) {
+            return kept.get();
+        }
         try {
-            RunReduced kept = archive.reduction(key).orElse(null);
-            if (kept == null) {
-                byte[] fresh = Json.MAPPER.writeValueAsBytes(fromSamples(bound, recording));
-                kept = new RunReduced(origin.job().campaign().id(), key, ByteBuffer.wrap(fresh));
-                archive.keep(kept);
-            }
+            byte[] fresh = Json.MAPPER.writeValueAsBytes(fromSamples(bound, recording));
+            archive.keep(new RunReduced(origin.job().campaign().id(), key, ByteBuffer.wrap(fresh)));
             // Also a fresh reduction is read back, so that a kept one can never give other numbers.
-            return Json.MAPPER.readValue(
-                    StandardCharsets.UTF_8
-                            .decode(kept.getReduction().duplicate())
-                            .toString(),
-                    reducedType);
+            return reader.readValue(fresh);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One of another shape would be read with zeros for its missing fields. Only the same shape is written back the same. */
+    private Optional<Reduced<R>> ifSameShape(RunReduced kept) {
+        byte[] stored = new byte[kept.getReduction().remaining()];
+        kept.getReduction().duplicate().get(stored);
+        try {
+            Reduced<R> reduced = reader.readValue(stored);
+            byte[] again = Json.MAPPER.writeValueAsBytes(reduced);
+            // A map's order may differ between processes.
+            boolean isSame =
+                    Arrays.equals(stored, again) || Json.MAPPER.readTree(stored).equals(Json.MAPPER.readTree(again));
+            return isSame ? Optional.of(reduced) : Optional.empty();
+        } catch (IOException otherShape) {
+            return Optional.empty();
         }
     }
 
@@ -104,6 +120,15 @@ final class Reducer<R> {
     }
 
     private Measurements measure(Recording recording, Binding binding) {
-        return Measurements.of(binding, recording.samples(archive.blocks(recording)), sensors);
+        return Measurements.of(binding, samples(recording), sensors);
+    }
+
+    private Samples samples(Recording recording) {
+        List<SampleBlock> blocks = archive.blocks(recording);
+        try {
+            return recording.samples(blocks);
+        } catch (Refusal refusal) {
+            throw new IncompleteRecording(recording, refusal.reason());
+        }
     }
 }

@@ -1,191 +1,181 @@
 package org.towtank.engine.jobs;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
-import org.towtank.engine.jobs.Job.CalibrationLink;
+import org.towtank.campaign.keys.InputReference;
+import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.events.CampaignDefined;
 import org.towtank.events.ReplayRequested;
+import org.towtank.events.ResultApproved;
 import org.towtank.events.ResultSelected;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
-import org.towtank.events.RunRole;
+import org.towtank.events.SamplesFound;
+import org.towtank.events.SamplesMissing;
 import org.towtank.schemas.EventCodec;
 
 /**
- * One tank's journal, folded into its campaigns and the jobs still unanswered. The answers are in the journal too, so a
- * service that reads it from the start knows just what is left to do. Not thread-safe.
+ * One tank's journal, folded into its campaigns and what is left to do for each. The answers are in the journal too, so
+ * a service that reads it from the start needs no other state. A campaign has at most one job: that for its latest
+ * state. Not thread-safe.
  */
 public final class TankJournal {
-    private final Function<Campaign, List<String>> derivedFrom;
-    private final Map<String, Tracked> campaigns = new HashMap<>();
+    private final Catalogue catalogue;
+    private final CampaignStore campaigns = new CampaignStore();
+    private final Ledgers ledgers;
+    private final Map<List<String>, MissingRun> missing = new LinkedHashMap<>();
 
-    private static final class Tracked {
-        Campaign campaign;
-        final Deque<Job> unanswered = new ArrayDeque<>();
-        /** Campaigns that name, or once named, this one as a calibration. */
-        final Set<String> dependants = new LinkedHashSet<>();
-
-        List<String> calibrationVersions = List.of();
-        boolean awaitsCalibration;
-        long answered = -1;
-
-        @Nullable
-        ResultSelected newestSuccess;
-
-        Tracked(String id) {
-            campaign = Campaign.unknown(id);
-        }
-
-        boolean isBusy() {
-            return awaitsCalibration || !unanswered.isEmpty();
-        }
+    /** @param catalogue only its kinds and derivations get jobs */
+    public TankJournal(Catalogue catalogue) {
+        this.catalogue = catalogue;
+        ledgers = new Ledgers(catalogue);
     }
 
-    /** @param derivedFrom the ids of the campaigns that are made from a campaign's result */
-    public TankJournal(Function<Campaign, List<String>> derivedFrom) {
-        this.derivedFrom = derivedFrom;
-    }
-
-    /** Folds the next event, and returns the jobs that it calls for. */
-    public List<Job> apply(long position, SpecificRecord event) {
-        Tracked tracked = track(EventCodec.campaignOf(event));
+    /** Folds the next event, and returns the campaigns that may have become {@link #due} by it. */
+    public Set<String> apply(long position, long atMillis, SpecificRecord event) {
+        Ledger ledger = ledgers.of(EventCodec.campaignOf(event));
+        Set<String> affected = new LinkedHashSet<>(List.of(ledger.id));
         if (event instanceof ResultSelected selected) {
-            return answer(position, tracked, selected);
+            if (ledger.answer(position, atMillis, selected)) {
+                relinkDependants(position, atMillis, ledger);
+            }
+        } else if (event instanceof ResultApproved approval) {
+            ledger.results.approve(approval.getResultId());
+            relinkDependants(position, atMillis, ledger);
+        } else if (event instanceof SamplesMissing run) {
+            missing.put(
+                    List.of(ledger.id, run.getRun()),
+                    new MissingRun(ledger.id, run.getRun(), run.getSearchedToOffset()));
+        } else if (event instanceof ReplayRequested replay
+                && replay.getOptions().equals("{}")) {
+            // A replay of the archive need not unpack each campaign.
+            call(position, atMillis, ledger, false);
+        } else {
+            Stream.ofNullable(ledger.source).forEach(affected::add);
+            change(position, atMillis, ledger, event);
+            Stream.ofNullable(ledger.source).forEach(affected::add);
         }
-        Campaign before = tracked.campaign;
-        tracked.campaign = before.after(event);
-        if (event instanceof CampaignDefined defined && defined.getSourcePosition() != null) {
-            tracked.unanswered.removeIf(
-                    job -> job instanceof Job.Derive && job.position() <= defined.getSourcePosition());
-        }
-        return callsForAnalysis(before, tracked.campaign, event)
-                ? analyse(position, tracked, event instanceof ReplayRequested)
-                : List.of();
+        affected.addAll(ledger.dependants);
+        return affected;
     }
 
-    /** Whether an event is answered by a result. Every definition is, so that whoever wrote it can wait for that. */
-    public static boolean callsForAnalysis(Campaign before, Campaign after, SpecificRecord event) {
-        if (!after.isDefined() || event instanceof RunOpened) {
-            return false;
-        }
-        if (event instanceof RunClosed closed) {
-            RunOpened opened = before.open().get(closed.getRun());
-            return opened != null && opened.getRole() == RunRole.RUN;
-        }
-        return event instanceof CampaignDefined || event instanceof ReplayRequested || !after.equals(before);
+    /** Empty if the campaign has no job for this catalogue, or must first wait for another's. */
+    public Optional<Due> due(String campaign) {
+        Ledger ledger = ledgers.of(campaign);
+        boolean canStart = ledger.isBusy()
+                ? catalogue.find(ledger.kind).isPresent() && !ledgers.waits(ledger)
+                : ledgers.staleOf(ledger).findAny().isPresent();
+        return canStart
+                ? Optional.of(new Due(
+                        campaign, ledger.isBusy() ? ledger.isLive() : ledger.wasLive, ledger.waitingSinceMillis()))
+                : Optional.empty();
     }
 
-    public List<Job> unanswered() {
-        return campaigns.values().stream()
-                .flatMap(tracked -> tracked.unanswered.stream())
-                .sorted(Comparator.comparingLong(Job::position))
-                .toList();
+    /** In the order of the campaigns' first events. */
+    public List<Due> allDue() {
+        return ledgers.ids().stream().flatMap(id -> due(id).stream()).toList();
+    }
+
+    /** The job that is {@link #due}: the campaign's analysis or, once it has its result, what is derived from that. */
+    public Optional<Job> job(String campaign) {
+        if (due(campaign).isEmpty()) {
+            return Optional.empty();
+        }
+        Ledger ledger = ledgers.of(campaign);
+        if (ledger.isBusy()) {
+            return Optional.of(new Job.Analyse(ledger.called(), campaign(campaign), ledgers.links(ledger)));
+        }
+        return ledgers.staleOf(ledger)
+                .findFirst()
+                .map(stale -> new Job.Derive(
+                        ledger.selectedAt,
+                        stale.id(),
+                        stale.derivation(),
+                        campaign(campaign),
+                        ledger.results.newest().orElseThrow()));
     }
 
     public boolean isUnanswered(Job job) {
-        return track(job.campaignId()).unanswered.stream()
-                .anyMatch(open -> open.position() == job.position() && open.getClass() == job.getClass());
+        Ledger ledger = ledgers.of(job.campaignId());
+        return job.position() > (job instanceof Job.Derive ? ledger.sourcePosition : ledger.answered());
     }
 
-    public Optional<Campaign> campaign(String id) {
-        return Optional.ofNullable(campaigns.get(id))
-                .map(tracked -> tracked.campaign)
-                .filter(Campaign::isDefined);
+    /** The campaign as it now stands, defined or not. */
+    public Campaign campaign(String id) {
+        return campaigns.get(id);
     }
 
-    private List<Job> answer(long position, Tracked tracked, ResultSelected selected) {
-        if (selected.getPosition() <= tracked.answered) {
-            return List.of();
-        }
-        tracked.answered = selected.getPosition();
-        tracked.unanswered.removeIf(job -> job instanceof Job.Analyse && job.position() <= selected.getPosition());
-        if (!selected.getFailed()) {
-            tracked.newestSuccess = selected;
-        }
-        List<Job> jobs = new ArrayList<>();
-        for (String id : List.copyOf(tracked.dependants)) {
-            Tracked dependant = track(id);
-            if (dependant.awaitsCalibration
-                    || !versions(links(dependant.campaign)).equals(dependant.calibrationVersions)) {
-                jobs.addAll(analyse(position, dependant, true));
-            }
-        }
-        for (String derived : derivedFrom.apply(tracked.campaign)) {
-            var job = new Job.Derive(position, derived, tracked.campaign, selected);
-            track(derived).unanswered.add(job);
-            jobs.add(job);
-        }
-        return jobs;
+    /** The newest result, which may be a failure. */
+    public Optional<ResultRef> newest(String campaign) {
+        return ledgers.of(campaign).results.newest();
     }
 
-    /** A campaign waits while a calibration that it names is about to change, rather than use the old one. */
-    private List<Job> analyse(long position, Tracked tracked, boolean isReplay) {
-        Campaign campaign = tracked.campaign;
-        Set<String> named = campaign.calibrations();
-        named.forEach(calibration -> track(calibration).dependants.add(campaign.id()));
-        tracked.awaitsCalibration = named.stream()
-                .anyMatch(calibration -> track(calibration).isBusy() && !restsOn(calibration, campaign.id()));
-        if (tracked.awaitsCalibration) {
-            return List.of();
-        }
-        List<CalibrationLink> links = links(campaign);
-        tracked.calibrationVersions = versions(links);
-        var job = new Job.Analyse(position, campaign, links, isReplay);
-        tracked.unanswered.add(job);
-        return List.of(job);
+    /** A result that the campaign has had at any time. */
+    public Optional<ResultRef> result(String campaign, String id) {
+        return ledgers.of(campaign).results.find(id);
     }
 
-    private List<CalibrationLink> links(Campaign campaign) {
-        return campaign.calibrations().stream()
-                .map(id -> link(id, campaign.id()))
+    /** Whether a pinned reference stands for a successful result. */
+    public boolean hasPinned(InputReference reference) {
+        return !ledgers.of(reference.campaign()).results.follows(reference);
+    }
+
+    /** Those of this catalogue's kinds. */
+    public List<MissingRun> missingRuns() {
+        return missing.values().stream()
+                .filter(run -> catalogue.find(ledgers.of(run.campaign()).kind).isPresent())
                 .toList();
     }
 
-    private CalibrationLink link(String id, String user) {
-        Tracked calibration = track(id);
-        if (!calibration.campaign.isDefined()) {
-            return new CalibrationLink(
-                    id,
-                    null,
-                    "is neither a file nor a campaign of this tank. Correct the name, or submit the calibration.");
+    private void change(long position, long atMillis, Ledger ledger, SpecificRecord event) {
+        Campaign before = campaigns.get(ledger.id);
+        Campaign after = before.after(event);
+        if (event instanceof SamplesFound found) {
+            missing.remove(List.of(ledger.id, found.getRun()));
         }
-        if (restsOn(id, user)) {
-            return new CalibrationLink(id, null, "itself rests on this campaign. Name another calibration.");
+        if (!after.equals(before)) {
+            if (!(event instanceof RunOpened || event instanceof RunClosed)) {
+                ledgers.revise(after);
+            }
+            campaigns.put(after);
+            ledger.isUsers = !after.isFreeFor("");
         }
-        return new CalibrationLink(
-                id, calibration.newestSuccess, "has no successful result. Mend that campaign first.");
+        if (after.callsForAnalysis(before, event)) {
+            boolean isLive = !(event instanceof ReplayRequested);
+            if (event instanceof CampaignDefined defined && ledger.source != null) {
+                ledger.sourcePosition =
+                        Math.max(ledger.sourcePosition, Objects.requireNonNull(defined.getSourcePosition()));
+                isLive = ledgers.of(ledger.source).wasLive;
+            }
+            call(position, atMillis, ledger, isLive);
+        }
     }
 
-    private boolean restsOn(String from, String target) {
-        Set<String> seen = new HashSet<>();
-        Deque<String> ahead = new ArrayDeque<>(List.of(from));
-        while (!ahead.isEmpty()) {
-            String id = ahead.pop();
-            if (seen.add(id)) {
-                ahead.addAll(track(id).campaign.calibrations());
+    private void call(long position, long atMillis, Ledger ledger, boolean isLive) {
+        if (!ledger.kind.isEmpty()) {
+            ledger.inputVersions = versions(ledger);
+            ledger.call(position, atMillis, isLive);
+        }
+    }
+
+    private void relinkDependants(long position, long atMillis, Ledger input) {
+        for (String id : input.dependants) {
+            Ledger dependant = ledgers.of(id);
+            if (!versions(dependant).equals(dependant.inputVersions)) {
+                call(position, atMillis, dependant, false);
             }
         }
-        return seen.contains(target);
     }
 
-    private static List<String> versions(List<CalibrationLink> links) {
-        return links.stream().map(CalibrationLink::version).toList();
-    }
-
-    private Tracked track(String id) {
-        return campaigns.computeIfAbsent(id, Tracked::new);
+    private List<String> versions(Ledger ledger) {
+        return ledgers.links(ledger).stream().map(InputLink::version).toList();
     }
 }

@@ -1,10 +1,12 @@
 package org.towtank.engine.journal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.towtank.events.EditUndone;
 import org.towtank.events.ReplayRequested;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
+import org.towtank.events.RunRole;
+import org.towtank.events.SamplesFound;
 import org.towtank.numerics.Refusal;
 
 /**
@@ -26,6 +30,7 @@ import org.towtank.numerics.Refusal;
  * @param open runs that have begun, by id
  * @param recordings closed runs and stored files by id, in order of closing
  * @param edits in the order made, with those since undone
+ * @param isDerived whether a {@code Derivation} defined it, and not a user
  */
 public record Campaign(
         String id,
@@ -36,13 +41,17 @@ public record Campaign(
         Map<String, RunOpened> open,
         Map<String, Recording> recordings,
         List<EditMade> edits,
-        Set<String> undone) {
+        Set<String> undone,
+        boolean isDerived) {
 
     /** The keys of a definition that list data. */
     public static final List<String> DATA_KEYS = List.of("points", "runs", "zero");
 
+    /** The author of derived campaigns. 0.1.0 signed them "towtank", and let them replace a user's campaign. */
+    public static final String DERIVATION = "towtank (derived)";
+
     public static Campaign unknown(String id) {
-        return new Campaign(id, "", "", Json.object(), Json.object(), Map.of(), Map.of(), List.of(), Set.of());
+        return new Campaign(id, "", "", Json.object(), Json.object(), Map.of(), Map.of(), List.of(), Set.of(), false);
     }
 
     public boolean isDefined() {
@@ -66,9 +75,15 @@ public record Campaign(
         if (event instanceof RunClosed closed) {
             return closing(closed);
         }
+        if (event instanceof SamplesFound found) {
+            Recording run = recordings.get(found.getRun());
+            return run == null || found.getSamplesToOffset() <= run.samplesToOffset()
+                    ? this
+                    : withRuns(open, plus(recordings, run.id(), run.with(found)));
+        }
         if (event instanceof ReplayRequested replay) {
             ObjectNode options = replayOptions.deepCopy().setAll(Json.parseObject(replay.getOptions()));
-            return new Campaign(id, kind, name, definition, options, open, recordings, edits, undone);
+            return new Campaign(id, kind, name, definition, options, open, recordings, edits, undone, isDerived);
         }
         if (event instanceof EditMade edit
                 && edits.stream().noneMatch(made -> made.getEdit().equals(edit.getEdit()))) {
@@ -81,6 +96,21 @@ public record Campaign(
             return withEdits(edits, Collections.unmodifiableSet(more));
         }
         return this;
+    }
+
+    /** Whether the event that led here is answered by a result. A definition is, so that its writer can wait for that. */
+    public boolean callsForAnalysis(Campaign before, SpecificRecord event) {
+        if (!isDefined() || event instanceof RunOpened) {
+            return false;
+        }
+        if (event instanceof RunClosed closed) {
+            RunOpened opened = before.open.get(closed.getRun());
+            return opened != null && opened.getRole() == RunRole.RUN;
+        }
+        if (event instanceof CampaignDefined defined) {
+            return isDerived == (defined.getSourcePosition() != null);
+        }
+        return event instanceof ReplayRequested || !equals(before);
     }
 
     public List<EditMade> editsInForce() {
@@ -100,29 +130,69 @@ public record Campaign(
         return settings;
     }
 
-    /** The campaigns whose results this one rests on. */
-    public Set<String> calibrations() {
-        Set<String> named = new TreeSet<>();
-        calibrationHolders(settings())
-                .forEach(holder -> named.add(holder.path("calibration").asText()));
-        return named;
+    /** The other campaigns' results that its keys name. */
+    public List<NamedInput> inputs() {
+        return NamedInput.in(settings());
     }
 
-    /** The blocks of a campaign's keys that have a {@code calibration}: the top one, and sensors. */
-    public static List<ObjectNode> calibrationHolders(ObjectNode keys) {
-        return Stream.concat(Stream.of(keys), keys.path("sensors").valueStream())
-                .filter(block -> block.hasNonNull("calibration"))
-                .map(ObjectNode.class::cast)
-                .toList();
+    /** The campaign that this one is derived from; empty if it is a user's. */
+    public Optional<String> source() {
+        return isDerived ? Optional.of(definition.at("/derivedFrom/campaign").asText()) : Optional.empty();
+    }
+
+    /** Whether its id may go to a campaign that is derived from this source. */
+    public boolean isFreeFor(String source) {
+        return source().map(source::equals).orElseGet(() -> !isDefined() && open.isEmpty() && recordings.isEmpty());
+    }
+
+    /** Refuses a user's file that would put another sort of campaign under this id. */
+    public void requireRevisableAs(String newKind) {
+        if (isDerived) {
+            throw Refusal.of(
+                    "The id \"%s\" belongs to a campaign that is derived from \"%s\". Give this campaign another.",
+                    id, source().orElseThrow());
+        }
+        if (isDefined() && !kind.equals(newKind)) {
+            throw Refusal.of(
+                    "The id \"%s\" belongs to a campaign of kind %s. Give this %s campaign another.",
+                    id, kind, newKind);
+        }
+    }
+
+    /** The fewest events that fold to this campaign. */
+    public List<SpecificRecord> asEvents() {
+        List<SpecificRecord> events = new ArrayList<>();
+        if (isDefined()) {
+            events.add(new CampaignDefined(
+                    id, kind, name, definition.toString(), "", 0L, isDerived ? Long.valueOf(0) : null));
+        }
+        events.add(new ReplayRequested(id, replayOptions.toString(), "", 0L));
+        for (Recording recording : recordings.values()) {
+            events.addAll(List.of(recording.opened(), recording.closed()));
+            events.addAll(recording.late());
+        }
+        events.addAll(open.values());
+        events.addAll(edits);
+        undone.forEach(edit -> events.add(new EditUndone(id, edit, "", "", 0L)));
+        return events;
     }
 
     /** A definition that lists neither points nor runs revises the other keys and keeps the data. */
     private Campaign definedAs(CampaignDefined defined) {
         ObjectNode revised = Json.parseObject(defined.getDefinition());
-        if (!revised.has("points") && !revised.has("runs")) {
+        boolean derives = defined.getSourcePosition() != null;
+        if (derives
+                && defined.getAuthor().equals(DERIVATION)
+                && !isFreeFor(revised.at("/derivedFrom/campaign").asText())) {
+            return this;
+        }
+        if (!revised.has("points") && !revised.has("runs") && !isDerived) {
             DATA_KEYS.stream().filter(definition::has).forEach(key -> revised.putIfAbsent(key, definition.get(key)));
         }
-        if (revised.equals(definition) && name.equals(defined.getName()) && kind.equals(defined.getKind())) {
+        if (revised.equals(definition)
+                && name.equals(defined.getName())
+                && kind.equals(defined.getKind())
+                && isDerived == derives) {
             return this;
         }
         // A replay's option gives way once the file itself says something new about it.
@@ -132,7 +202,7 @@ public record Campaign(
                         .path(option.getKey())
                         .equals(definition.path("options").path(option.getKey())));
         return new Campaign(
-                id, defined.getKind(), defined.getName(), revised, options, open, recordings, edits, undone);
+                id, defined.getKind(), defined.getName(), revised, options, open, recordings, edits, undone, derives);
     }
 
     private Campaign closing(RunClosed closed) {
@@ -146,11 +216,11 @@ public record Campaign(
     }
 
     private Campaign withRuns(Map<String, RunOpened> nowOpen, Map<String, Recording> nowClosed) {
-        return new Campaign(id, kind, name, definition, replayOptions, nowOpen, nowClosed, edits, undone);
+        return new Campaign(id, kind, name, definition, replayOptions, nowOpen, nowClosed, edits, undone, isDerived);
     }
 
     private Campaign withEdits(List<EditMade> made, Set<String> takenBack) {
-        return new Campaign(id, kind, name, definition, replayOptions, open, recordings, made, takenBack);
+        return new Campaign(id, kind, name, definition, replayOptions, open, recordings, made, takenBack, isDerived);
     }
 
     private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {

@@ -2,6 +2,7 @@ package org.towtank.engine.journal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Samples;
 import org.towtank.campaign.keys.Json;
@@ -9,10 +10,30 @@ import org.towtank.events.Channel;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
+import org.towtank.events.SamplesFound;
 import org.towtank.numerics.Refusal;
 
-/** A closed run or a stored file, as the journal describes it. Its samples lie on the samples topic. */
-public record Recording(RunOpened opened, RunClosed closed) {
+/**
+ * A closed run or a stored file, as the journal describes it. Its samples lie on the samples topic.
+ *
+ * @param late where blocks lie that came after it was closed
+ */
+public record Recording(RunOpened opened, RunClosed closed, List<SamplesFound> late) {
+    public Recording(RunOpened opened, RunClosed closed) {
+        this(opened, closed, List.of());
+    }
+
+    /** None of its known blocks lies at or after this offset of the samples topic. */
+    public long samplesToOffset() {
+        return late.isEmpty()
+                ? closed.getSamplesToOffset()
+                : late.get(late.size() - 1).getSamplesToOffset();
+    }
+
+    Recording with(SamplesFound found) {
+        return new Recording(
+                opened, closed, Stream.concat(late.stream(), Stream.of(found)).toList());
+    }
 
     public String id() {
         return opened.getRun();

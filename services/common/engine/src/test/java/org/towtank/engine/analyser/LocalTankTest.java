@@ -178,6 +178,13 @@ class LocalTankTest {
     }
 
     @Test
+    void soIsAnErrorThatWouldEndAThread() {
+        tank.append(defined("c", "{'options':{'factor':14},'points':[{'F':1}]}"));
+
+        assertThat(result().failure()).contains("bottomless");
+    }
+
+    @Test
     void aResultSurvivesItsJson() {
         tank.append(defined("c", "{'points':[{'F':0.1},{'F':0.7}]}"));
 

@@ -2,68 +2,146 @@ package org.towtank.engine.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.towtank.engine.TestEvents.defined;
+import static org.towtank.engine.TestEvents.edit;
 import static org.towtank.engine.TestEvents.replay;
+import static org.towtank.engine.TestEvents.run;
+import static org.towtank.engine.TestEvents.undo;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
-import org.towtank.events.CampaignDefined;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.Doubling;
+import org.towtank.engine.MeanAnalysis;
+import org.towtank.engine.analyser.Deriver;
+import org.towtank.engine.journal.Campaign;
 import org.towtank.events.ResultSelected;
+import org.towtank.events.SamplesFound;
 
 class TankJournalTest {
+    private static final String CALIBRATED = "{'sensors':{'F':{'calibration':'k'}}}";
+
     private final TankJournal journal =
-            new TankJournal(campaign -> campaign.id().equals("source") ? List.of("derived") : List.of());
+            new TankJournal(new Catalogue(List.of(new MeanAnalysis()), List.of(new Doubling())));
+    private long next;
 
     @Test
     void whatIsLeftToDoIsReadFromTheJournalItself() {
-        journal.apply(0, defined("a", "{}"));
-        journal.apply(1, defined("b", "{}"));
-        journal.apply(2, replay("a", "{'factor':2}"));
-        journal.apply(3, selected("a", 0, "first"));
+        apply(defined("a", "{}"), defined("b", "{}"), defined("done", "{}"), replay("a", "{'factor':2}"));
+        apply(selected("a", 0, "first"), selected("done", 2, "r"));
 
-        assertThat(journal.unanswered()).extracting(Job::position).containsExactly(1L, 2L);
+        assertThat(journal.allDue()).containsExactly(new Due("a", false, 3000), new Due("b", true, 1000));
     }
 
     @Test
-    void eachJobKeepsTheCampaignAsItStoodThen() {
-        journal.apply(0, defined("a", "{}"));
-        var first = (Job.Analyse) journal.apply(1, replay("a", "{'factor':2}")).get(0);
-        journal.apply(2, replay("a", "{'factor':3}"));
+    void onlyTheLatestStateIsWorthAJobAndAJobKeepsItsState() {
+        apply(defined("a", "{}"), replay("a", "{'factor':2}"));
+        Job.Analyse first = job("a");
+        apply(replay("a", "{'factor':3}"), replay("a", "{'factor':4}"));
 
         assertThat(first.campaign().settings().at("/options/factor").asInt()).isEqualTo(2);
+        assertThat(job("a").position()).isEqualTo(3);
+        apply(selected("a", 3, "r"));
+        assertThat(journal.isUnanswered(first)).isFalse();
+        assertThat(journal.allDue()).isEmpty();
     }
 
     @Test
-    void aCampaignWaitsForACalibrationThatIsAboutToChange() {
-        journal.apply(0, defined("k", "{}"));
-        assertThat(journal.apply(1, defined("a", "{'sensors':{'F':{'calibration':'k'}}}")))
-                .isEmpty();
+    void aCampaignWaitsForACalibrationThatIsAboutToChangeAndStaysLive() {
+        apply(defined("k", "{}"), defined("a", CALIBRATED));
+        assertThat(journal.due("a")).isEmpty();
 
-        var job = (Job.Analyse) journal.apply(2, selected("k", 0, "gain")).get(0);
+        assertThat(journal.apply(2, 0, selected("k", 0, "gain"))).contains("a");
 
-        assertThat(job.campaignId()).isEqualTo("a");
-        assertThat(job.calibrations().get(0).result().getResultId()).isEqualTo("gain");
+        assertThat(journal.due("a").orElseThrow().isLive()).isTrue();
+        assertThat(job("a").inputs().get(0).result().id()).isEqualTo("gain");
+    }
+
+    @Test
+    void aLiveRunWaitsForNoReplayOfItsOwnCampaignOrItsCalibration() {
+        apply(defined("k", "{}"), selected("k", 0, "gain"), defined("c", CALIBRATED), selected("c", 2, "r"));
+        apply(replay("k", "{}"), replay("c", "{}"));
+        assertThat(journal.allDue()).extracting(Due::campaign).containsExactly("k");
+
+        List<SpecificRecord> run = run("live", 1);
+        apply(run.get(0), run.get(3));
+        assertThat(journal.due("c")).contains(new Due("c", true, 7000));
+
+        apply(selected("c", 7, "with the old gain"), selected("k", 4, "new gain"));
+        assertThat(journal.due("c")).contains(new Due("c", false, 9000));
     }
 
     @Test
     void aLateOrRepeatedAnswerStartsNothing() {
-        journal.apply(0, defined("k", "{}"));
-        journal.apply(1, replay("k", "{}"));
-        journal.apply(2, selected("k", 1, "new"));
-        journal.apply(3, defined("a", "{'calibration':'k'}"));
+        apply(
+                defined("k", "{}"),
+                replay("k", "{}"),
+                selected("k", 1, "new"),
+                defined("a", CALIBRATED),
+                selected("a", 3, "r"));
+        apply(selected("k", 0, "old"), selected("k", 1, "new"));
 
-        assertThat(journal.apply(4, selected("k", 0, "old"))).isEmpty();
-        assertThat(journal.apply(5, selected("k", 1, "new"))).isEmpty();
+        assertThat(journal.allDue()).isEmpty();
     }
 
     @Test
-    void aDerivationIsOpenUntilItsCampaignIsDefined() {
-        journal.apply(0, defined("source", "{}"));
-        Job derive = journal.apply(1, selected("source", 0, "r")).get(0);
-        assertThat(journal.isUnanswered(derive)).isTrue();
+    void aNewlyInstalledDerivationHasOneJobForTheNewestOfManyResults() {
+        apply(defined("c", "{'doubled':true}"), selected("c", 0, "r"));
+        for (int i = 1; i <= 200; i++) {
+            apply(replay("c", "{}"), selected("c", next, "r" + i));
+        }
 
-        journal.apply(2, new CampaignDefined("derived", "mean", "", "{}", "", 0L, 1L));
+        var derive = (Job.Derive) journal.job("c").orElseThrow();
+        assertThat(derive.sourceResult().id()).isEqualTo("r200");
+        apply(Deriver.refuse(derive, "any", 0));
 
-        assertThat(journal.unanswered()).singleElement().isInstanceOf(Job.Analyse.class);
+        assertThat(journal.isUnanswered(derive)).isFalse();
+        assertThat(journal.allDue()).containsExactly(new Due("c-mean", false, 402_000));
+    }
+
+    @Test
+    void aDerivedDefinitionThatAUsersOvertookIsPassedOver() {
+        apply(defined("c", "{'doubled':true}"), selected("c", 0, "r"));
+        var derive = (Job.Derive) journal.job("c").orElseThrow();
+
+        apply(defined("c-mean", "{}"), selected("c-mean", 2, "theirs"), Deriver.refuse(derive, "any", 0));
+
+        assertThat(journal.campaign("c-mean").isDerived()).isFalse();
+        assertThat(journal.due("c-mean")).isEmpty();
+        assertThat(journal.job("c").orElseThrow().campaignId()).isEqualTo("c-mean-2");
+    }
+
+    @Test
+    void anIdleCampaignComesBackAsItWas() {
+        List<SpecificRecord> run = run("a", 1);
+        apply(
+                defined("c", "{'options':{'factor':2.0},'points':[{'F':1e-7}]}"),
+                run.get(0),
+                run.get(3),
+                run("open", 1).get(0));
+        apply(
+                new SamplesFound("c", "a", 5L, 6L),
+                edit("1", "a", "F", "2"),
+                edit("2", "", "water.density", "999"),
+                undo("1"));
+        apply(replay("c", "{'factor':null}"));
+        Campaign before = journal.campaign("c");
+
+        IntStream.range(0, 100).forEach(i -> apply(defined("other-" + i, "{}")));
+
+        assertThat(journal.campaign("c")).isNotSameAs(before).isEqualTo(before);
+    }
+
+    /** Each event's time is its position in seconds. */
+    private void apply(SpecificRecord... events) {
+        for (SpecificRecord event : events) {
+            journal.apply(next, 1000 * next++, event);
+        }
+    }
+
+    private Job.Analyse job(String campaign) {
+        return (Job.Analyse) journal.job(campaign).orElseThrow();
     }
 
     private static ResultSelected selected(String campaign, long position, String id) {

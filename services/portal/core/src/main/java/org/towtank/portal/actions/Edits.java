@@ -56,6 +56,7 @@ public class Edits {
                 author,
                 clock.millis());
         Preflight.check(campaign.after(edit), catalogue);
+        campaigns.inputCheck(row.tank()).check(campaign, campaign.after(edit));
         return write(row, campaign, edit);
     }
 
@@ -76,7 +77,8 @@ public class Edits {
 
     private Receipt write(CampaignRow row, Campaign before, SpecificRecord event) {
         long position = writer.append(row.tank(), Topic.JOURNAL, event);
-        return new Receipt(row.tank(), row.id(), position, true, catalogue.derivedIds(before.after(event)), List.of());
+        return new Receipt(
+                row.tank(), row.id(), position, true, campaigns.derivedIds(row.tank(), before.after(event)), List.of());
     }
 
     private static void requireSigned(String reason, String author) {

@@ -14,12 +14,12 @@ import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Entry;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.events.CampaignDefined;
 import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
-import org.towtank.numerics.Refusal;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.ViewProgress;
@@ -71,11 +71,7 @@ public class Intake {
         synchronized (tankLocks.computeIfAbsent(tank, unused -> new Object())) {
             progress.awaitJournal(tank);
             Campaign stored = campaigns.fold(tank, sent.getCampaign());
-            if (stored.isDefined() && !stored.kind().equals(sent.getKind())) {
-                throw Refusal.of(
-                        "The id \"%s\" belongs to a campaign of kind %s. Give this %s campaign another.",
-                        stored.id(), stored.kind(), sent.getKind());
-            }
+            stored.requireRevisableAs(sent.getKind());
             Campaign revised = after(stored, journal);
             if (revised.equals(stored)) {
                 return new Receipt(
@@ -83,10 +79,11 @@ public class Intake {
                         stored.id(),
                         presentPosition(tank, stored),
                         false,
-                        catalogue.derivedIds(stored),
+                        campaigns.derivedIds(tank, stored),
                         List.of());
             }
             Preflight.check(revised, catalogue);
+            campaigns.inputCheck(tank).check(stored, revised);
             writeNewFiles(tank, events, stored);
             var definition = new CampaignDefined(
                     sent.getCampaign(),
@@ -98,7 +95,7 @@ public class Intake {
                     null);
             long position = writer.publish(tank, List.of(definition));
             return new Receipt(
-                    tank, revised.id(), position, true, catalogue.derivedIds(revised), dropped(stored, revised));
+                    tank, revised.id(), position, true, campaigns.derivedIds(tank, revised), dropped(stored, revised));
         }
     }
 
@@ -117,16 +114,16 @@ public class Intake {
         writer.publish(tank, batch);
     }
 
-    /** A campaign that is itself unchanged is still about to be redone if one of its calibrations has just changed. */
+    /** A campaign that is itself unchanged is still about to be redone if one of its inputs has just changed. */
     private long presentPosition(String tank, Campaign campaign) {
         long position =
                 campaigns.find(tank, campaign.id()).map(CampaignRow::position).orElse(0L);
-        for (String calibration : campaign.calibrations()) {
+        for (NamedInput input : campaign.inputs()) {
             position = Math.max(
                     position,
                     campaigns
-                            .find(tank, calibration)
-                            .map(CampaignRow::soundSince)
+                            .find(tank, input.campaign())
+                            .map(row -> row.inUseSince(input.reference().use()))
                             .orElse(0L));
         }
         return position;

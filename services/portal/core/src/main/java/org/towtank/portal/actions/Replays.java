@@ -37,6 +37,6 @@ public class Replays {
             Preflight.check(replayed, catalogue);
         }
         long position = writer.append(row.tank(), Topic.JOURNAL, request);
-        return new Receipt(row.tank(), row.id(), position, true, catalogue.derivedIds(replayed), List.of());
+        return new Receipt(row.tank(), row.id(), position, true, campaigns.derivedIds(row.tank(), replayed), List.of());
     }
 }

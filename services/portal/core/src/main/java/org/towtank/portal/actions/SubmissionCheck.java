@@ -44,7 +44,7 @@ final class SubmissionCheck implements Consumer<SpecificRecord> {
                             && open.getRun().equals(new Recording(open, closed).contentDigest()),
                     "closes a file whose id is not its content's digest");
             open = null;
-        } else if (open == null && event instanceof CampaignDefined defined) {
+        } else if (open == null && event instanceof CampaignDefined defined && defined.getSourcePosition() == null) {
             definition = defined;
         } else {
             require(false, "is a " + event.getSchema().getName() + ", which has no place there");

@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
@@ -17,6 +20,7 @@ import org.towtank.campaign.keys.Spelling;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.eventlog.EventReader;
 import org.towtank.exports.CsvExport;
 import org.towtank.exports.FileNames;
@@ -84,29 +88,39 @@ public class Downloads {
         });
     }
 
-    /** For a chosen result, the campaign and its calibrations are taken as they stood when it was last computed. */
+    /** For a chosen result, the campaign and its inputs are taken as they stood when it was last computed. */
     private Download raw(CampaignRow row, @Nullable String resultId) throws IOException {
         long position = resultId == null
                 ? Long.MAX_VALUE
                 : campaigns.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
+        Campaign campaign = campaigns.foldUpTo(row, position);
+        Map<Campaign, Long> positions = new HashMap<>(Map.of(campaign, position));
         return written(
                 FileNames.safe(row.id()) + "-raw.zip",
                 "application/zip",
                 out -> RawExport.write(
-                        campaigns.foldUpTo(row, position),
+                        campaign,
                         catalogue,
-                        id -> calibration(row.tank(), id, position),
-                        recording -> reader.blocks(row.tank(), recording.opened(), recording.closed()),
+                        (naming, input) ->
+                                named(row.tank(), input, positions.getOrDefault(naming, position), positions),
+                        recording ->
+                                reader.blocks(row.tank(), recording.opened(), recording.closed(), recording.late()),
                         out));
     }
 
-    private Campaign calibration(String tank, String id, long position) {
-        return campaigns
-                .find(tank, id)
-                .flatMap(row -> campaigns.lastSoundPosition(row, position).map(sound -> campaigns.foldUpTo(row, sound)))
-                .orElseThrow(() -> Refusal.of(
-                        "The calibration \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
-                        id));
+    /** @param positions is told at which position the named campaign is taken, since its own inputs depend on that */
+    private Campaign named(String tank, NamedInput input, long namedAt, Map<Campaign, Long> positions) {
+        Supplier<Refusal> unusable = () -> Refusal.of(
+                "%s: \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
+                input.path(), input.campaign());
+        CampaignRow row = campaigns.find(tank, input.campaign()).orElseThrow(unusable);
+        long position = campaigns
+                .resolve(row, input.reference(), namedAt)
+                .flatMap(result -> campaigns.positionAnsweredBy(row, result))
+                .orElseThrow(unusable);
+        Campaign named = campaigns.foldUpTo(row, position);
+        positions.put(named, position);
+        return named;
     }
 
     private Result result(CampaignRow row, @Nullable String resultId) {

@@ -13,8 +13,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
-import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
@@ -33,21 +33,16 @@ public class ResultPages {
     private static final int ROWS = 50;
 
     private final Pages pages;
-    private final Catalogue catalogue;
+
     private final Campaigns campaigns;
     private final CampaignResults parsed;
     private final Results results;
     private final Journals journals;
 
-    ResultPages(
-            Pages pages,
-            Catalogue catalogue,
-            Campaigns campaigns,
-            CampaignResults parsed,
-            Results results,
-            Journals journals) {
+    ResultPages(Pages pages, Campaigns campaigns, CampaignResults parsed, Results results, Journals journals) {
+
         this.pages = pages;
-        this.catalogue = catalogue;
+
         this.campaigns = campaigns;
         this.parsed = parsed;
         this.results = results;
@@ -124,9 +119,9 @@ public class ResultPages {
     /** The campaigns that this one rests on, and those that are made from it. */
     private List<CampaignSummary> related(String tank, Campaign campaign) {
         return Stream.of(
-                        campaign.calibrations(),
+                        campaign.inputs().stream().map(NamedInput::campaign).toList(),
                         campaign.definition().path("derivedFrom").findValuesAsText("campaign"),
-                        catalogue.derivedIds(campaign))
+                        campaigns.derivedIds(tank, campaign))
                 .flatMap(Collection::stream)
                 .flatMap(id -> campaigns.find(tank, id).stream())
                 .map(CampaignRow::summary)

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.towtank.campaign.keys.EitherShape;
 import org.towtank.campaign.keys.FlagShape;
+import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.ListShape;
@@ -36,7 +37,7 @@ final class Typed {
         if (text.isEmpty()) {
             return NullNode.getInstance();
         }
-        if (isSingle(shape)) {
+        if (isSingle(shape) || (shape.equals(InputReference.SHAPE) && !text.startsWith("{"))) {
             return TextNode.valueOf(text);
         }
         if (isLine(shape) && COMMA_IN_NUMBER.matcher(text).find() && !text.matches("(?s)[\\[{].*")) {

@@ -1,6 +1,7 @@
 package org.towtank.portal.traces;
 
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,12 @@ public class Traces {
                 statedRate == null ? opened.getSampleRateHz() : statedRate,
                 shown,
                 mostPlaces);
+        if (closed != null && !closed.late().isEmpty()) {
+            reader.blocks(row.tank(), opened, closed.closed(), closed.late()).stream()
+                    .sorted(Comparator.comparingInt(SampleBlock::getSequence))
+                    .forEach(builder::add);
+            return Optional.of(builder.build());
+        }
         long end = closed == null ? Long.MAX_VALUE : closed.closed().getSamplesToOffset();
         reader.read(row.tank(), Topic.SAMPLES, opened.getSamplesFromOffset(), end, (event, offset) -> {
             if (event instanceof SampleBlock block

@@ -8,9 +8,10 @@ import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.towtank.engine.jobs.TankJournal;
+import org.towtank.campaign.keys.InputReference;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.events.ResultApproved;
 import org.towtank.events.ResultSelected;
@@ -57,6 +58,9 @@ public class CampaignRow {
     @Nullable
     String approvedResult;
 
+    /** Since when the approved result, or else the sound one, has been the same. */
+    long chosenSince = -1;
+
     CampaignRow() {}
 
     CampaignRow(String tank, String id, long createdMillis) {
@@ -68,6 +72,7 @@ public class CampaignRow {
     /** @param before the campaign up to, and {@code after} with, the event */
     void apply(long position, long atMillis, SpecificRecord event, Campaign before, Campaign after) {
         lastPosition = position;
+        String chosen = chosenResult();
         if (event instanceof ResultSelected selected) {
             select(position, selected);
         } else {
@@ -76,7 +81,8 @@ public class CampaignRow {
         if (event instanceof ResultApproved approval) {
             approvedResult = approval.getResultId() == null ? null : Projection.storable(approval.getResultId());
         }
-        if (TankJournal.callsForAnalysis(before, after, event)) {
+        chosenSince = Objects.equals(chosen, chosenResult()) ? chosenSince : position;
+        if (after.callsForAnalysis(before, event)) {
             changedPosition = position;
         }
         name = Projection.storable(after.name());
@@ -95,6 +101,10 @@ public class CampaignRow {
         } else {
             status = CampaignStatus.ANALYSED;
         }
+    }
+
+    private @Nullable String chosenResult() {
+        return approvedResult == null ? soundResult : approvedResult;
     }
 
     private void select(long position, ResultSelected selected) {
@@ -122,9 +132,13 @@ public class CampaignRow {
         return Math.max(changedPosition, answeredPosition);
     }
 
-    /** The journal position since which campaigns that rest on this one have had to use its present result. */
-    public long soundSince() {
-        return soundSince;
+    /** The journal position since which campaigns that rest on this one have had to use the result that they now do. */
+    public long inUseSince(InputReference.Use use) {
+        return switch (use) {
+            case NEWEST -> soundSince;
+            case APPROVED -> chosenSince;
+            case PINNED -> 0;
+        };
     }
 
     public CampaignSummary summary() {

@@ -8,10 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.InputReference;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.InputCheck;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.events.ResultApproved;
 import org.towtank.events.ResultSelected;
 import org.towtank.wiring.RecentlyUsed;
 
@@ -19,6 +24,7 @@ import org.towtank.wiring.RecentlyUsed;
 @Singleton
 public class Campaigns {
     private final Database database;
+    private final Catalogue catalogue;
     private final Map<RowKey, Folded> folds = Collections.synchronizedMap(new RecentlyUsed<>(64));
 
     private record Folded(long position, Campaign campaign) {}
@@ -30,7 +36,8 @@ public class Campaigns {
             @Nullable String kind,
             @Nullable CampaignStatus status) {}
 
-    Campaigns(Database database) {
+    Campaigns(Database database, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.database = database;
     }
 
@@ -102,6 +109,21 @@ public class Campaigns {
         return campaign;
     }
 
+    public InputCheck inputCheck(String tank) {
+        return new InputCheck(
+                catalogue,
+                tank,
+                id -> fold(tank, id),
+                reference -> find(tank, reference.campaign())
+                        .flatMap(row -> pinned(row, reference.result()))
+                        .isPresent());
+    }
+
+    /** The ids of the campaigns that are, or will be, derived from this one. */
+    public List<String> derivedIds(String tank, Campaign source) {
+        return catalogue.derivedIds(source, id -> fold(tank, id));
+    }
+
     /** The campaign as it stood at a journal position. */
     public Campaign foldUpTo(CampaignRow row, long position) {
         Campaign campaign = Campaign.unknown(row.id);
@@ -113,22 +135,48 @@ public class Campaigns {
 
     /** The latest position that this result answered. */
     public Optional<Long> positionAnsweredBy(CampaignRow row, String resultId) {
-        return lastAnswered(
-                row, Long.MAX_VALUE, selected -> selected.getResultId().equals(resultId));
-    }
-
-    /** The latest position that had a successful result by the time of another position. */
-    public Optional<Long> lastSoundPosition(CampaignRow row, long by) {
-        return lastAnswered(row, by, selected -> !selected.getFailed());
-    }
-
-    private Optional<Long> lastAnswered(CampaignRow row, long by, Predicate<ResultSelected> isWanted) {
-        return journal(row, -1).stream()
-                .filter(entry -> entry.position <= by && entry.answers != null)
-                .map(entry -> (ResultSelected) entry.event())
-                .filter(isWanted)
+        return selections(row)
+                .filter(selected -> selected.getResultId().equals(resultId))
                 .map(ResultSelected::getPosition)
                 .max(Long::compare);
+    }
+
+    /** The id of the campaign's successful result that begins so, if there is just one. */
+    public Optional<String> pinned(CampaignRow row, String prefix) {
+        List<String> found = selections(row)
+                .filter(selected -> !selected.getFailed())
+                .map(ResultSelected::getResultId)
+                .filter(id -> id.startsWith(prefix))
+                .distinct()
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** The result that a reference to this campaign stood for at a journal position. */
+    public Optional<String> resolve(CampaignRow row, InputReference reference, long position) {
+        if (reference.use() == InputReference.Use.PINNED) {
+            return pinned(row, reference.result());
+        }
+        Optional<String> approved = Optional.empty();
+        Optional<String> newest = Optional.empty();
+        long answered = -1;
+        for (JournalEntry entry : journal(row, -1)) {
+            SpecificRecord event = entry.event();
+            if (entry.position <= position && event instanceof ResultApproved approval) {
+                approved = Optional.ofNullable(approval.getResultId());
+            } else if (entry.position <= position
+                    && event instanceof ResultSelected selected
+                    && selected.getPosition() > answered) {
+                answered = selected.getPosition();
+                newest = selected.getFailed() ? newest : Optional.of(selected.getResultId());
+            }
+        }
+        return reference.use() == InputReference.Use.APPROVED && approved.isPresent() ? approved : newest;
+    }
+
+    private Stream<ResultSelected> selections(CampaignRow row) {
+        return journal(row, -1).stream().filter(entry -> entry.answers != null).map(entry ->
+                (ResultSelected) entry.event());
     }
 
     /** The campaign's events after a position, in order. */

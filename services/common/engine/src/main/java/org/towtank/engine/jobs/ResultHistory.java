@@ -1,0 +1,103 @@
+package org.towtank.engine.jobs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.InputReference;
+import org.towtank.engine.journal.NamedInput;
+import org.towtank.events.ResultSelected;
+
+/** The results that one campaign has had, in about 50 bytes each. */
+final class ResultHistory {
+    private final String campaign;
+
+    /** Each id between line breaks, in the order of {@link #offsets}. */
+    private final StringBuilder ids = new StringBuilder("\n");
+
+    private final BitSet failed = new BitSet(0);
+    private long[] offsets = new long[1];
+    private int count;
+    private @Nullable ResultRef newest;
+    private @Nullable ResultRef newestSuccess;
+    private @Nullable String approved;
+
+    ResultHistory(String campaign) {
+        this.campaign = campaign;
+    }
+
+    void select(ResultSelected selected) {
+        newest = new ResultRef(campaign, selected.getResultId(), selected.getResultOffset());
+        newestSuccess = selected.getFailed() ? newestSuccess : newest;
+    }
+
+    void note(ResultSelected selected) {
+        String line = selected.getResultId().replace('\n', ' ') + "\n";
+        if (ids.indexOf("\n" + line) < 0) {
+            ids.append(line);
+            offsets = count < offsets.length ? offsets : Arrays.copyOf(offsets, 2 * count);
+            failed.set(count, selected.getFailed());
+            offsets[count++] = selected.getResultOffset();
+        }
+    }
+
+    void approve(@Nullable String result) {
+        approved = result;
+    }
+
+    Optional<ResultRef> newest() {
+        return Optional.ofNullable(newest);
+    }
+
+    Optional<ResultRef> find(String id) {
+        return beginningWith(id + "\n", true).stream().findFirst();
+    }
+
+    /** Whether a newer result could change what the reference stands for. */
+    boolean follows(InputReference reference) {
+        return switch (reference.use()) {
+            case NEWEST -> true;
+            case APPROVED -> approved == null;
+            case PINNED -> beginningWith(reference.result(), false).isEmpty();
+        };
+    }
+
+    InputLink link(NamedInput input) {
+        InputReference reference = input.reference();
+        if (reference.use() == InputReference.Use.PINNED) {
+            List<ResultRef> found = beginningWith(reference.result(), false);
+            return found.size() == 1
+                    ? new InputLink(input, found.get(0), "")
+                    : InputLink.broken(
+                            input,
+                            "has " + (found.isEmpty() ? "no" : "more than one")
+                                    + " successful result whose id begins with " + reference.result()
+                                    + ". Give an id from its history.");
+        }
+        ResultRef result = reference.use() == InputReference.Use.APPROVED && approved != null
+                ? find(approved).orElse(newestSuccess)
+                : newestSuccess;
+        return result == null
+                ? InputLink.broken(input, "has no successful result. Mend that campaign first.")
+                : new InputLink(input, result, "");
+    }
+
+    private List<ResultRef> beginningWith(String prefix, boolean failuresToo) {
+        List<ResultRef> found = new ArrayList<>();
+        int index = 0;
+        int counted = 0;
+        for (int at = ids.indexOf("\n" + prefix);
+                at >= 0 && at + 1 < ids.length();
+                at = ids.indexOf("\n" + prefix, at + 1)) {
+            for (; counted < at; counted++) {
+                index += ids.charAt(counted) == '\n' ? 1 : 0;
+            }
+            if (failuresToo || !failed.get(index)) {
+                found.add(new ResultRef(campaign, ids.substring(at + 1, ids.indexOf("\n", at + 1)), offsets[index]));
+            }
+        }
+        return found;
+    }
+}
