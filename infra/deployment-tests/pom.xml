@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>towtank-deployment-tests</artifactId>
-  <description>The Kubernetes manifests and the Compose stack, checked as far as is possible without running them</description>
+  <description>The modules' layout, the Kubernetes manifests and the Compose stack, checked as far as is possible without running them</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,24 @@
       <groupId>org.towtank</groupId>
       <artifactId>towtank-embedded</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <!-- Strimzi's resource types, and through them Kubernetes's own. -->

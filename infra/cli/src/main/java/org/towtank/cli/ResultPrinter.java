@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
+import org.towtank.campaign.result.Warning;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,9 +32,13 @@ final class ResultPrinter {
         return command.commandLine().getOut();
     }
 
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
     /** Progress and remarks go to standard error. */
     void note(String text) {
-        command.commandLine().getErr().println(TextTable.printable(text));
+        err().println(TextTable.printable(text));
     }
 
     /** Reports input that was refused, and lets the command go on to the next. */
@@ -75,7 +80,12 @@ final class ResultPrinter {
     }
 
     private void printWarnings(Result result) {
-        result.warnings().forEach(warning -> note("warning (" + warning.code() + "): " + warning.message()));
+        result.warnings()
+                .forEach(warning -> note(warning.standsOut() ? "!! PROBABLY WRONG: " + line(warning) : line(warning)));
+    }
+
+    private static String line(Warning warning) {
+        return "warning (" + warning.code() + "): " + warning.message();
     }
 
     private void printHeading(Result result) {
@@ -87,6 +97,10 @@ final class ResultPrinter {
                         result.algorithm().name(),
                         result.algorithm().version(),
                         result.id());
+        if (result.warnings().stream().anyMatch(Warning::standsOut)) {
+            // The warnings go to standard error, which may not be where the numbers are read.
+            out().printf("  !! Some of these numbers are probably wrong. See the warnings.%n%n");
+        }
     }
 
     private void printTables(Result result) {

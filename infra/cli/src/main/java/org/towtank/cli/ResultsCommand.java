@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.Settings;
 import org.towtank.cli.client.CampaignListing;
 import org.towtank.cli.client.Portal;
 import picocli.CommandLine.Command;
@@ -43,6 +44,14 @@ final class ResultsCommand implements Callable<Integer> {
         if (status.equals("measuring") || status.equals("analysing")) {
             printer.note(found.id() + " is still " + status + "; this is what is known so far.");
         }
+        if (found.json().path("outdated").asBoolean()) {
+            printer.note("An older version made this result. \"towtank replay " + found.id() + "\" gives today's.");
+        }
+        if (found.json().path("superseded").asBoolean()) {
+            printer.note("This is the newest result. The approved one, " + found.field("approvedResult")
+                    + ", is superseded: "
+                    + String.join("; ", Settings.of(found.json()).texts("supersededBecause")) + ".");
+        }
         printer.print(portal.awaitNewest(found.tank(), found.id(), result -> true));
         return printer.exitStatus();
     }
@@ -54,9 +63,16 @@ final class ResultsCommand implements Callable<Integer> {
             printer.note("There are no campaigns yet. \"towtank submit FILE\" adds one.");
         } else {
             var table = new TextTable(COLUMNS);
-            campaigns.forEach(
-                    each -> table.add(COLUMNS.stream().map(each::field).toList()));
+            campaigns.forEach(each -> table.add(COLUMNS.stream()
+                    .map(column -> column.equals("status") ? status(each) : each.field(column))
+                    .toList()));
             table.print(printer.out());
         }
+    }
+
+    private static String status(CampaignListing campaign) {
+        return campaign.field("status")
+                + (campaign.json().path("outdated").asBoolean() ? ", older version" : "")
+                + (campaign.json().path("superseded").asBoolean() ? ", approved result superseded" : "");
     }
 }

@@ -22,7 +22,8 @@ class ArchitectureTest {
             .toList();
 
     private static final String[] PURE = Stream.concat(
-                    ANALYSES.stream(), Stream.of("org.towtank.campaign..", "org.towtank.numerics.."))
+                    ANALYSES.stream(),
+                    Stream.of("org.towtank.campaign..", "org.towtank.engine..", "org.towtank.numerics.."))
             .toArray(String[]::new);
 
     @Test
@@ -76,5 +77,29 @@ class ArchitectureTest {
                     .resideInAPackage(analysis)
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void anAnalysisNeedsNothingOfTheEngine() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PURE)
+                .and()
+                .resideOutsideOfPackage("org.towtank.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.towtank.engine..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandsDoNotKnowTheirMainClass() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.Towtank(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Towtank.class)
+                .check(CLASSES);
     }
 }

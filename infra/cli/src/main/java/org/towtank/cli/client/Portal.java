@@ -1,7 +1,6 @@
 package org.towtank.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,11 +52,6 @@ public record Portal(Http http, Consumer<String> progress) {
         }
     }
 
-    public Receipt replay(CampaignListing campaign, ObjectNode options) throws IOException, InterruptedException {
-        JsonNode body = Json.object().put("author", author()).set("options", options);
-        return receipt(Http.post(http.request(CAMPAIGN + "/replays", campaign.tank(), campaign.id()), body));
-    }
-
     /** An empty result or table means the default. */
     public InputStream export(CampaignListing campaign, String format, String result, String table)
             throws IOException, InterruptedException {
@@ -96,6 +90,17 @@ public record Portal(Http http, Consumer<String> progress) {
     /** Waits until the campaign exists and its newest result is the wanted one. */
     public Result awaitNewest(String tank, String campaign, Wanted isWanted) throws IOException, InterruptedException {
         return poll(campaign, http.request(CAMPAIGN + "/results/newest", tank, campaign), isWanted);
+    }
+
+    /** The ids of the campaigns that are derived from this one. */
+    public List<String> derivedFrom(String tank, String campaign) throws IOException, InterruptedException {
+        return Json.parse(http.text(http.request(CAMPAIGN + "/dependants?size=500", tank, campaign)))
+                .path("items")
+                .valueStream()
+                .filter(link -> link.path("derived").asBoolean())
+                .map(link -> link.path("campaign").asText())
+                .distinct()
+                .toList();
     }
 
     /** @param text part of a name or id; empty for all */
@@ -180,7 +185,7 @@ public record Portal(Http http, Consumer<String> progress) {
         return Json.MAPPER.readValue(http.bytes(request), Receipt.class);
     }
 
-    private static String author() {
+    static String author() {
         return System.getProperty("user.name", "");
     }
 }

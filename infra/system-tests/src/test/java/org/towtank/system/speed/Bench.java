@@ -80,6 +80,10 @@ final class Bench implements AutoCloseable {
         writer.close();
         topics.close();
         system.close();
+        delete(folder);
+    }
+
+    static void delete(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

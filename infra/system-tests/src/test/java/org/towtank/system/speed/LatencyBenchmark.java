@@ -16,6 +16,7 @@ import org.towtank.schemas.Topic;
 /** From the event that closes a run (40 s, 1 kHz, 7 channels) to its result in the API. */
 public final class LatencyBenchmark {
     private static final String TANK = "main";
+    private static final int WARM_UP_CAMPAIGNS = 4;
 
     private final Bench bench;
     private final SwayRuns runs = new SwayRuns(7, 1000, SampleEncoding.INT16, 5);
@@ -34,7 +35,7 @@ public final class LatencyBenchmark {
     }
 
     private void measure() {
-        IntStream.range(0, 4).forEach(i -> campaign("warm-up-" + i, 200));
+        IntStream.range(0, WARM_UP_CAMPAIGNS).forEach(i -> campaign("warm-up-" + i, 200));
         List<Double> besideFew = new ArrayList<>();
         IntStream.range(0, 19).forEach(i -> besideFew.addAll(campaign("early-" + i, 1)));
         reportSpread("run to result", campaigns("quiet", 10));
@@ -46,20 +47,21 @@ public final class LatencyBenchmark {
                 "the 200th run: %.0f ms; the 10th %.0f ms; ratio %.2f (target 1.5)",
                 twoHundredth, tenth, twoHundredth / tenth);
 
+        String lastReplayed = "warm-up-" + (WARM_UP_CAMPAIGNS - 1);
         long lastReplay = 0;
-        for (int i = 0; i < 20; i++) {
+        for (int i = 0; i < WARM_UP_CAMPAIGNS; i++) {
             lastReplay = bench.writer.append(
-                    TANK, Topic.JOURNAL, new ReplayRequested("long", "{\"maxDrift\":" + (30 + i) + "}", "", 0L));
+                    TANK, Topic.JOURNAL, new ReplayRequested("warm-up-" + i, "{\"maxDrift\":30}", "", 0L));
         }
-        List<Double> duringReplay = campaigns("busy", 10);
+        List<Double> duringReplay = campaigns("busy", 5);
         boolean stillReplaying = bench.system
                 .api()
-                .get("/tanks/main/campaigns/long")
+                .get("/tanks/main/campaigns/" + lastReplayed)
                 .path("status")
                 .asText()
                 .equals("analysing");
         reportSpread("run to result during a replay" + (stillReplaying ? "" : " (which ended early)"), duringReplay);
-        bench.await(TANK, "long", lastReplay);
+        bench.await(TANK, lastReplayed, lastReplay);
 
         long last = 0;
         for (int i = 0; i < 1000; i++) {

@@ -29,8 +29,10 @@ final class SwayRuns {
     private final int rateHz;
     private final List<List<ByteBuffer>> amplitudes = new ArrayList<>();
 
-    /** @param width at least 7; further channels are noise */
-    SwayRuns(int width, int rateHz, SampleEncoding encoding, int distinctAmplitudes) {
+    /** @param width at least 7; further channels are noise
+     * @param distinctRuns of five amplitudes in turn; later runs repeat them
+     */
+    SwayRuns(int width, int rateHz, SampleEncoding encoding, int distinctRuns) {
         this.rateHz = rateHz;
         channels = IntStream.range(0, width)
                 .mapToObj(c -> new Channel(
@@ -44,8 +46,8 @@ final class SwayRuns {
                         null))
                 .toList();
         var noise = new Random(1);
-        for (int i = 0; i < distinctAmplitudes; i++) {
-            double amplitude = 0.1 * (i + 1);
+        for (int i = 0; i < distinctRuns; i++) {
+            double amplitude = 0.1 * (i % 5 + 1);
             amplitudes.add(IntStream.range(0, BLOCKS)
                     .mapToObj(block -> pack(block, amplitude, noise))
                     .toList());

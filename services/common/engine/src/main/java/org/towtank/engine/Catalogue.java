@@ -1,5 +1,6 @@
 package org.towtank.engine;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,9 @@ import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Spelling;
+import org.towtank.campaign.result.Algorithm;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.numerics.Refusal;
 
 /**
  * The analyses that this program has.
@@ -57,6 +60,27 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
                         "\"" + kind + "\" is not known. "
                                 + Spelling.suggest(
                                         kind, kinds().stream().map(Kind::name).toList())));
+    }
+
+    /**
+     * Whether older code made a result than would now.
+     *
+     * @param keys its settings, with its options among them
+     */
+    public boolean isOutdated(String kind, Algorithm algorithm, int resultsSharedVersion, JsonNode keys) {
+        if (resultsSharedVersion < sharedVersion) {
+            return true;
+        }
+        try {
+            return algorithm.version() > 0
+                    && find(kind)
+                            .map(analysis ->
+                                    analysis.algorithm(Settings.of(keysOf(kind).withDefaults(keys))))
+                            .filter(present -> present.version() > algorithm.version())
+                            .isPresent();
+        } catch (Refusal keysOfAnotherVersion) {
+            return true;
+        }
     }
 
     /** All keys that a definition of this kind may have, those for derived campaigns included. */

@@ -22,7 +22,11 @@ final class CoefficientExport {
                 .rows()
                 .forEach(row ->
                         comment(text, row.get(0).asText() + ": " + row.get(1).asText()));
-        result.warnings().forEach(warning -> comment(text, "warning " + warning.code() + ": " + warning.message()));
+        result.warnings()
+                .forEach(warning -> comment(
+                        text,
+                        "warning " + warning.code() + ": " + (warning.standsOut() ? "PROBABLY WRONG. " : "")
+                                + warning.message()));
         section(text, Sheet.values(result));
         Sheet.tables(result).stream().filter(CoefficientExport::isOutcome).forEach(sheet -> section(text, sheet));
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));

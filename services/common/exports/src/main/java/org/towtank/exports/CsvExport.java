@@ -7,15 +7,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Spelling;
 import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.SpreadsheetText;
 
 /** Comma-separated UTF-8, with the mark by which spreadsheets know the encoding. */
 public final class CsvExport {
-    /** Also after a semicolon or a line break, where a spreadsheet of another locale may begin a new cell. */
-    private static final Pattern FORMULA_START = Pattern.compile("(^|[;\\r\\n\\t])(?=[\\s\"]*[=+\\-@])");
 
     private CsvExport() {}
 
@@ -51,7 +49,7 @@ public final class CsvExport {
             if (i > 0) {
                 csv.writeRecord(List.of()).writeRecord(sheet.name());
             }
-            csv.writeRecord(sheet.headings().stream().map(CsvExport::asText).toList());
+            csv.writeRecord(sheet.headings().stream().map(SpreadsheetText::of).toList());
             sheet.rows()
                     .forEach(row ->
                             csv.writeRecord(row.stream().map(CsvExport::cell).toList()));
@@ -60,10 +58,6 @@ public final class CsvExport {
     }
 
     private static String cell(JsonNode cell) {
-        return cell.isTextual() ? asText(cell.textValue()) : cell.asText("");
-    }
-
-    private static String asText(String text) {
-        return FORMULA_START.matcher(text).replaceAll("$1'");
+        return cell.isTextual() ? SpreadsheetText.of(cell.textValue()) : cell.asText("");
     }
 }

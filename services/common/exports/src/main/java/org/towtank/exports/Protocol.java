@@ -12,10 +12,12 @@ import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
+import java.awt.Color;
 import java.io.OutputStream;
 import java.time.temporal.ChronoUnit;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.Warning;
 
 /** The printable protocol of a result: settings, values, warnings, plots, tables, and what it was made from. */
 final class Protocol {
@@ -42,9 +44,11 @@ final class Protocol {
         document.open();
         document.add(new Paragraph(fonts.regular(
                 "Towing-tank test protocol · computed " + standing.computed().truncatedTo(ChronoUnit.SECONDS) + " · "
-                        + (standing.isApproved() ? "approved" : "not approved"),
+                        + (standing.isApproved() ? "approved" : "not approved")
+                        + (standing.superseded() == null ? "" : ", superseded"),
                 9)));
         document.add(new Paragraph(fonts.bold(result.name(), 16)));
+        result.warnings().stream().filter(Warning::standsOut).forEach(this::alert);
         table("Settings", Sheet.settings(result));
         table("Results, with one standard deviation", Sheet.values(result));
         table("Warnings", Sheet.warnings(result));
@@ -58,6 +62,18 @@ final class Protocol {
                     8)));
         }
         document.close();
+    }
+
+    private void alert(Warning warning) {
+        var cell = new PdfPCell(fonts.bold("Probably wrong (" + warning.code() + "): " + warning.message(), 9));
+        cell.setBorderColor(new Color(0xC62828));
+        cell.setBackgroundColor(new Color(0xFDEAEA));
+        cell.setPadding(6);
+        var box = new PdfPTable(1);
+        box.setWidthPercentage(100);
+        box.setSpacingBefore(8);
+        box.addCell(cell);
+        document.add(box);
     }
 
     private void table(String title, Sheet sheet) {

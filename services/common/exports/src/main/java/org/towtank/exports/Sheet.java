@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
+import org.towtank.campaign.result.Severity;
 
 /** One part of a result as a plain table, which each format then writes in its own way. */
 record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
@@ -23,6 +25,9 @@ record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
         sheet.add(
                 "algorithm",
                 result.algorithm().name() + ", version " + result.algorithm().version());
+        if (result.sharedVersion() > 0) {
+            sheet.add("shared code", "version " + result.sharedVersion());
+        }
         if (result.failure() != null) {
             sheet.add("failure", result.failure());
         }
@@ -49,8 +54,13 @@ record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
     }
 
     static Sheet warnings(Result result) {
-        var sheet = new Sheet("warnings", List.of("code", "message"), new ArrayList<>());
-        result.warnings().forEach(warning -> sheet.add(warning.code(), warning.message()));
+        var sheet = new Sheet("warnings", List.of("code", "message", "severity"), new ArrayList<>());
+        result.warnings()
+                .forEach(warning -> sheet.add(
+                        warning.code(),
+                        warning.message(),
+                        Objects.requireNonNullElse(warning.severity(), Severity.CAUTION)
+                                .toString()));
         return sheet;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.Warning;
 
 /** A workbook with a sheet for each part of a result. Text goes in as text cells, so it is never a formula. */
 final class WorkbookExport {
@@ -23,9 +24,27 @@ final class WorkbookExport {
         }
         var workbook = new Workbook(out, "Towtank", "1.0");
         for (Sheet sheet : sheets) {
-            write(sheet, workbook.newWorksheet(sheet.name()));
+            Worksheet cells = workbook.newWorksheet(sheet.name());
+            write(sheet, cells);
+            if (sheet.equals(sheets.get(0))) {
+                alert(result, cells, sheet.headings().size() + 1);
+            }
         }
         workbook.finish();
+    }
+
+    /** Beside the values, for whoever never opens the sheet of warnings. */
+    private static void alert(Result result, Worksheet cells, int column) {
+        List<Warning> grave =
+                result.warnings().stream().filter(Warning::standsOut).toList();
+        for (int row = 0; row < grave.size(); row++) {
+            cells.value(
+                    row,
+                    column,
+                    "Probably wrong (" + grave.get(row).code() + "): "
+                            + grave.get(row).message());
+            cells.style(row, column).bold().fontColor("C62828").set();
+        }
     }
 
     /** Every workbook has a runs sheet, so that a macro can rely on it. */

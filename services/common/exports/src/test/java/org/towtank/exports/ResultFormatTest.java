@@ -118,7 +118,7 @@ class ResultFormatTest {
                 null);
         var out = new ByteArrayOutputStream();
         try {
-            format.write(result, new ResultFormat.Standing(Instant.EPOCH, false), out);
+            format.write(result, new ResultFormat.Standing(Instant.EPOCH, false, null), out);
         } catch (IOException e) {
             throw new AssertionError(e);
         }

@@ -4,18 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.analyser.Archive;
 import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.journal.Recording;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
-import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.RunReduced;
 import org.towtank.events.SampleBlock;
-import org.towtank.numerics.Refusal;
 import org.towtank.schemas.Topic;
 import org.towtank.wiring.PassingFaults;
 import org.towtank.wiring.RecentlyUsed;
@@ -39,19 +36,19 @@ final class KafkaArchive implements Archive {
 
     @Override
     public List<SampleBlock> blocks(Recording recording) {
-        return reaching(() -> reader.blocks(tank, recording.opened(), recording.closed(), recording.late()));
+        return PassingFaults.reachingArchive(
+                () -> reader.blocks(tank, recording.opened(), recording.closed(), recording.late()));
     }
 
     @Override
     public Result result(ResultRef selected) {
         Result result = inputs.get(selected.offset());
         if (result == null) {
-            result = reaching(() -> reader.at(tank, Topic.RESULTS, selected.offset(), ResultComputed.class))
+            result = PassingFaults.reachingArchive(
+                            () -> reader.at(tank, Topic.RESULTS, selected.offset(), ResultComputed.class))
                     .filter(event -> event.getResultId().equals(selected.id()))
                     .map(event -> Result.fromJson(event.getDocument()))
-                    .orElseThrow(() -> Refusal.of(
-                            "Result %s of %s is not in the log. Restore the log from a backup.",
-                            selected.id(), selected.campaign()));
+                    .orElseThrow(selected::lost);
             inputs.put(selected.offset(), result);
         }
         return result;
@@ -59,7 +56,7 @@ final class KafkaArchive implements Archive {
 
     @Override
     public Optional<RunReduced> reduction(String key) {
-        return reaching(() -> reductions.find(key));
+        return PassingFaults.reachingArchive(() -> reductions.find(key));
     }
 
     @Override
@@ -70,15 +67,5 @@ final class KafkaArchive implements Archive {
     /** Another replica may have kept reductions meanwhile. */
     void reindex() {
         reductions.reindex();
-    }
-
-    private static <T> T reaching(Supplier<T> read) {
-        try {
-            return read.get();
-        } catch (LogUnavailableException e) {
-            throw PassingFaults.includes(e)
-                    ? new Unreachable(e)
-                    : Refusal.of("%s. Have the cluster's admin mend that, and replay.", e.getMessage());
-        }
     }
 }

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.core.JacksonException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.kafka.common.errors.RetriableException;
+import org.towtank.engine.analyser.Archive;
 import org.towtank.eventlog.LogUnavailableException;
+import org.towtank.numerics.Refusal;
 
 /** The one list of faults that pass by themselves. Whatever is not on it would fail the same way again. */
 public final class PassingFaults {
@@ -43,5 +46,16 @@ public final class PassingFaults {
                 || (fault instanceof LogUnavailableException && fault.getCause() == null)
                 || (fault instanceof SQLException sql
                         && SQL_STATES.matcher(String.valueOf(sql.getSQLState())).matches());
+    }
+
+    /** Reads from Kafka for an {@link Archive}: a passing fault is to be waited out, and any other fails the result. */
+    public static <T> T reachingArchive(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (LogUnavailableException e) {
+            throw includes(e)
+                    ? new Archive.Unreachable(e)
+                    : Refusal.of("%s. Have the cluster's admin mend that, and replay.", e.getMessage());
+        }
     }
 }

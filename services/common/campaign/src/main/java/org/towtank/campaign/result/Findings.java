@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.towtank.numerics.Estimate;
 
-/** What an analysis has found so far. Everything keeps the order in which it was added. */
+/** What an analysis has found so far. All but the warnings keeps the order in which it was added. */
 public final class Findings {
     private final Map<String, Result.Value> values = new LinkedHashMap<>();
     private final Map<String, ResultTable> tables = new LinkedHashMap<>();
@@ -68,7 +68,8 @@ public final class Findings {
         return List.copyOf(plots);
     }
 
+    /** The gravest first, with repeats merged. */
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        return WarningList.of(warnings);
     }
 }

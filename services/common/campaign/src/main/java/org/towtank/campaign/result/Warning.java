@@ -15,4 +15,9 @@ public record Warning(
     public Warning(String code, String message) {
         this(code, message, Severity.CAUTION);
     }
+
+    /** Whether it means that a reported number is probably wrong. */
+    public boolean standsOut() {
+        return severity == Severity.PROBABLY_WRONG;
+    }
 }

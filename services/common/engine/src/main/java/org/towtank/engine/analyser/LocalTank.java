@@ -12,6 +12,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.jobs.Due;
 import org.towtank.engine.jobs.Job;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.jobs.TankJournal;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.Submission;
@@ -76,18 +77,29 @@ public final class LocalTank {
         }
     }
 
-    /** Takes an event of an existing journal, or one to follow it, and leaves the work to {@link #settle}. */
+    /** Takes an event of an existing journal, and does no work for it. One that makes no sense is passed over. */
     public void load(long position, SpecificRecord event) {
         nextPosition = position;
-        fold(event);
+        try {
+            fold(event);
+        } catch (RuntimeException malformed) {
+            // The services have set it aside too.
+        }
     }
 
-    public void settle() {
+    /** Adds journal events, and only then does all that is due. */
+    public void appendAll(List<? extends SpecificRecord> events) {
+        events.forEach(this::fold);
         work(journal.allDue().stream().map(Due::campaign).toList());
     }
 
     public Campaign campaign(String id) {
         return journal.campaign(id);
+    }
+
+    /** Where the newest result lies. */
+    public Optional<ResultRef> newest(String campaign) {
+        return journal.newest(campaign);
     }
 
     /** The newest. */

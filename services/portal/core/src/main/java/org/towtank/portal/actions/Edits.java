@@ -16,6 +16,7 @@ import org.towtank.events.EditMade;
 import org.towtank.events.EditUndone;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.portal.view.Selections;
 import org.towtank.portal.view.ViewProgress;
 import org.towtank.schemas.Topic;
 
@@ -26,13 +27,21 @@ public class Edits {
 
     private final Catalogue catalogue;
     private final Campaigns campaigns;
+    private final Selections selections;
     private final ViewProgress progress;
     private final EventWriter writer;
     private final Clock clock;
 
-    Edits(Catalogue catalogue, Campaigns campaigns, ViewProgress progress, EventWriter writer, Clock clock) {
+    Edits(
+            Catalogue catalogue,
+            Selections selections,
+            Campaigns campaigns,
+            ViewProgress progress,
+            EventWriter writer,
+            Clock clock) {
         this.catalogue = catalogue;
         this.campaigns = campaigns;
+        this.selections = selections;
         this.progress = progress;
         this.writer = writer;
         this.clock = clock;
@@ -56,7 +65,7 @@ public class Edits {
                 author,
                 clock.millis());
         Preflight.check(campaign.after(edit), catalogue);
-        campaigns.inputCheck(row.tank()).check(campaign, campaign.after(edit));
+        selections.inputCheck(row.tank()).check(campaign, campaign.after(edit));
         return write(row, campaign, edit);
     }
 

@@ -22,6 +22,7 @@ import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.portal.view.Selections;
 import org.towtank.portal.view.ViewProgress;
 
 /** Stores a submitted campaign: all that is new in it, or nothing if any of it is malformed. */
@@ -32,6 +33,7 @@ public class Intake {
     private final Catalogue catalogue;
     private final Tanks tanks;
     private final Campaigns campaigns;
+    private final Selections selections;
     private final ViewProgress progress;
     private final EventWriter writer;
     private final Clock clock;
@@ -44,6 +46,7 @@ public class Intake {
 
     Intake(
             Catalogue catalogue,
+            Selections selections,
             Tanks tanks,
             Campaigns campaigns,
             ViewProgress progress,
@@ -52,6 +55,7 @@ public class Intake {
         this.catalogue = catalogue;
         this.tanks = tanks;
         this.campaigns = campaigns;
+        this.selections = selections;
         this.progress = progress;
         this.writer = writer;
         this.clock = clock;
@@ -83,7 +87,7 @@ public class Intake {
                         List.of());
             }
             Preflight.check(revised, catalogue);
-            campaigns.inputCheck(tank).check(stored, revised);
+            selections.inputCheck(tank).check(stored, revised);
             writeNewFiles(tank, events, stored);
             var definition = new CampaignDefined(
                     sent.getCampaign(),

@@ -7,7 +7,6 @@ import java.util.List;
 import org.towtank.campaign.keys.Json;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.Preflight;
-import org.towtank.engine.journal.Campaign;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.events.ReplayRequested;
 import org.towtank.portal.view.CampaignRow;
@@ -31,12 +30,22 @@ public class Replays {
 
     /** @param options to hold from now on; a null value returns one to its default. Wrong ones are refused, and not stored. */
     public Receipt request(CampaignRow row, ObjectNode options, String author) {
-        var request = new ReplayRequested(row.id(), Json.canonical(options), author, clock.millis());
-        Campaign replayed = campaigns.fold(row).after(request);
-        if (!options.isEmpty()) {
-            Preflight.check(replayed, catalogue);
-        }
+        ReplayRequested request = checked(row, options, author);
         long position = writer.append(row.tank(), Topic.JOURNAL, request);
-        return new Receipt(row.tank(), row.id(), position, true, campaigns.derivedIds(row.tank(), replayed), List.of());
+        return new Receipt(
+                row.tank(),
+                row.id(),
+                position,
+                true,
+                campaigns.derivedIds(row.tank(), campaigns.fold(row).after(request)),
+                List.of());
+    }
+
+    ReplayRequested checked(CampaignRow row, ObjectNode options, String author) {
+        var request = new ReplayRequested(row.id(), Json.canonical(options), author, clock.millis());
+        if (!options.isEmpty()) {
+            Preflight.check(campaigns.fold(row).after(request), catalogue);
+        }
+        return request;
     }
 }

@@ -30,7 +30,7 @@ public class CampaignResource {
     @GET
     @Operation(summary = "One campaign")
     public CampaignSummary campaign(String tank, String campaign) {
-        return campaigns.require(tank, campaign).summary();
+        return campaigns.summary(campaigns.require(tank, campaign));
     }
 
     @GET
@@ -38,11 +38,7 @@ public class CampaignResource {
     @Operation(summary = "The approved result or, if none is, the newest; 202 while there is none yet")
     public Response result(String tank, String campaign) {
         CampaignRow row = campaigns.require(tank, campaign);
-        CampaignSummary summary = row.summary();
-        return documentOrNotYet(
-                row,
-                Optional.ofNullable(
-                        summary.approvedResult() == null ? summary.newestResult() : summary.approvedResult()));
+        return documentOrNotYet(row, row.offeredResult());
     }
 
     @GET
@@ -57,7 +53,7 @@ public class CampaignResource {
     @Operation(summary = "The newest result, approved or not; 202 while there is none yet")
     public Response newest(String tank, String campaign) {
         CampaignRow row = campaigns.require(tank, campaign);
-        return documentOrNotYet(row, Optional.ofNullable(row.summary().newestResult()));
+        return documentOrNotYet(row, row.newestResult());
     }
 
     @GET
@@ -73,14 +69,17 @@ public class CampaignResource {
     @GET
     @Path("results/{id}")
     @Operation(summary = "One result, which never changes")
-    public String byId(String tank, String campaign, String id) {
-        return results.document(campaigns.require(tank, campaign), id)
+    public Response byId(String tank, String campaign, String id) {
+        CampaignRow row = campaigns.require(tank, campaign);
+        String document = results.document(row, id)
                 .orElseThrow(() -> new NotFound("Campaign " + campaign + " has no result " + id + "."));
+        return SupersededHeaders.on(Response.ok(document), row, Optional.of(id)).build();
     }
 
     private Response documentOrNotYet(CampaignRow row, Optional<String> resultId) {
         return resultId.flatMap(id -> results.selectedDocument(row, id))
-                .map(document -> Response.ok(document).build())
+                .map(document -> SupersededHeaders.on(Response.ok(document), row, resultId)
+                        .build())
                 .orElseGet(CampaignResource::notYet);
     }
 

@@ -90,7 +90,7 @@ public class EditsResource {
     public CampaignSummary approve(String tank, String campaign, @Nullable Approval body) {
         Approval approval = Bodies.required(body);
         approvals.approve(campaigns.require(tank, campaign), approval.result(), caller.author(approval.author()));
-        return campaigns.require(tank, campaign).summary();
+        return campaigns.summary(campaigns.require(tank, campaign));
     }
 
     private static String text(@Nullable String given) {

@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.towtank.portal.downloads.Download;
 import org.towtank.portal.downloads.Downloads;
+import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 
 @Path("/api/v1/tanks/{tank}/campaigns/{campaign}/export")
@@ -37,14 +39,17 @@ public class ExportResource {
             @RestQuery @DefaultValue("") String result,
             @RestQuery @DefaultValue("") String table)
             throws IOException {
-        Download download = downloads.prepare(campaigns.require(tank, campaign), format, given(result), given(table));
+        CampaignRow row = campaigns.require(tank, campaign);
+        Download download = downloads.prepare(row, format, given(result), given(table));
         StreamingOutput body = out -> {
             try (InputStream content = download.content()) {
                 content.transferTo(out);
             }
         };
         String name = download.fileName();
-        return Response.ok(body, download.mediaType())
+        Optional<String> served = Optional.ofNullable(given(result))
+                .or(() -> format.equals("raw") ? Optional.empty() : row.offeredResult());
+        return SupersededHeaders.on(Response.ok(body, download.mediaType()), row, served)
                 .header(
                         "Content-Disposition",
                         "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"

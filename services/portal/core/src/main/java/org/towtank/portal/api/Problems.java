@@ -8,10 +8,12 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.engine.analyser.Archive;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.numerics.Refusal;
 import org.towtank.portal.view.Database;
 import org.towtank.portal.view.NotFound;
+import org.towtank.wiring.PassingFaults;
 
 /** Turns every failure into a {@link Problem}. */
 class Problems {
@@ -61,8 +63,11 @@ class Problems {
                 .response();
     }
 
-    @ServerExceptionMapper({LogUnavailableException.class, Database.Unavailable.class})
+    @ServerExceptionMapper({LogUnavailableException.class, Database.Unavailable.class, Archive.Unreachable.class})
     Response unavailable(RuntimeException outage) {
+        if (outage instanceof LogUnavailableException && !PassingFaults.includes(outage)) {
+            return unexpected(outage);
+        }
         LOG.warn(outage.getMessage());
         String what = outage instanceof Database.Unavailable ? "The database" : "The event log";
         return new Problem(

@@ -5,40 +5,57 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
+import org.towtank.engine.changes.ReplayReport;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.ArchiveReplays;
 import org.towtank.portal.actions.Receipt;
 import org.towtank.portal.actions.Replays;
 import org.towtank.portal.view.Campaigns;
-import org.towtank.portal.view.Journals;
+import org.towtank.portal.view.ReplayProgress;
 
 @Path("/api/v1/tanks/{tank}")
 public class ReplaysResource {
     private final Caller caller;
     private final Campaigns campaigns;
-    private final Journals journals;
+    private final ReplayProgress progress;
     private final Replays replays;
     private final ArchiveReplays archiveReplays;
 
+    /** @param campaigns for a tank's replay: only those with these ids */
     public record Replay(
-            @Nullable ObjectNode options, @Nullable String author) {
+            @Nullable ObjectNode options,
+            @Nullable String author,
+            @Nullable List<String> campaigns) {
+        ArchiveReplays.Scope scope(String tank, @Nullable String kind) {
+            return new ArchiveReplays.Scope(
+                    tank,
+                    kind,
+                    campaigns == null
+                            ? List.of()
+                            : campaigns.stream().map(String::valueOf).toList());
+        }
+
         ObjectNode changes() {
             return options == null ? Json.object() : options;
         }
     }
 
-    public record ReplayProgress(long done) {}
-
     ReplaysResource(
-            Caller caller, Campaigns campaigns, Journals journals, Replays replays, ArchiveReplays archiveReplays) {
+            Caller caller,
+            Campaigns campaigns,
+            ReplayProgress progress,
+            Replays replays,
+            ArchiveReplays archiveReplays) {
         this.caller = caller;
         this.campaigns = campaigns;
-        this.journals = journals;
+        this.progress = progress;
         this.replays = replays;
         this.archiveReplays = archiveReplays;
     }
@@ -58,13 +75,38 @@ public class ReplaysResource {
     @Operation(summary = "Replay all of the tank's campaigns, or those of one kind")
     public ArchiveReplays.Started replayAll(String tank, @RestQuery @Nullable String kind, @Nullable Replay body) {
         Replay replay = Bodies.required(body);
-        return archiveReplays.start(tank, kind, replay.changes(), caller.author(replay.author()));
+        return archiveReplays.start(replay.scope(tank, kind), replay.changes(), caller.author(replay.author()));
     }
 
     @GET
     @Path("replays")
     @Operation(summary = "How many of the replays between two journal positions are done")
-    public ReplayProgress progress(String tank, @RestQuery long from, @RestQuery long to) {
-        return new ReplayProgress(journals.replaysDone(tank, from, to));
+    public ReplayProgress.State progress(String tank, @RestQuery long from, @RestQuery long to) {
+        return progress.of(tank, from, to);
+    }
+
+    @GET
+    @Path("replays/changes")
+    @Operation(summary = "What those replays changed, the largest first, up to the position at which they settled")
+    public ReplayReport changes(
+            String tank, @RestQuery long from, @RestQuery long to, @RestQuery @Nullable Long until) {
+        return archiveReplays.report(tank, from, to, until == null ? Long.MAX_VALUE : until);
+    }
+
+    @GET
+    @Path("replays/changes.csv")
+    @Produces("text/csv; charset=UTF-8")
+    @Operation(summary = "The same, as a table")
+    public String changesAsCsv(String tank, @RestQuery long from, @RestQuery long to, @RestQuery @Nullable Long until) {
+        return changes(tank, from, to, until).toCsv();
+    }
+
+    @POST
+    @Path("replays/dry-run")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "What a replay of the tank would change. It answers when it is done, and stores nothing")
+    public ReplayReport dryRun(String tank, @RestQuery @Nullable String kind, @Nullable Replay body) {
+        Replay replay = Bodies.required(body);
+        return archiveReplays.rehearse(replay.scope(tank, kind), replay.changes());
     }
 }

@@ -28,10 +28,10 @@ import org.towtank.exports.RawExport;
 import org.towtank.exports.ResultFormat;
 import org.towtank.numerics.Refusal;
 import org.towtank.portal.view.CampaignRow;
-import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Results;
+import org.towtank.portal.view.Selections;
 
 /** Makes exports. Each is written whole before any of it is sent, so that a failure is an error and not a cut-off file. */
 @Singleton
@@ -40,6 +40,7 @@ public class Downloads {
 
     private final Catalogue catalogue;
     private final Campaigns campaigns;
+    private final Selections selections;
     private final Results results;
     private final EventReader reader;
 
@@ -47,9 +48,10 @@ public class Downloads {
         void to(OutputStream out) throws IOException;
     }
 
-    Downloads(Catalogue catalogue, Campaigns campaigns, Results results, EventReader reader) {
+    Downloads(Catalogue catalogue, Selections selections, Campaigns campaigns, Results results, EventReader reader) {
         this.catalogue = catalogue;
         this.campaigns = campaigns;
+        this.selections = selections;
         this.results = results;
         this.reader = reader;
     }
@@ -76,23 +78,29 @@ public class Downloads {
                                 : table);
         return written(stem + "." + format.fileEnding(), format.mediaType(), out -> {
             if (table == null) {
-                format.write(
-                        result,
-                        new ResultFormat.Standing(
-                                results.computed(row, result.id()),
-                                result.id().equals(row.summary().approvedResult())),
-                        out);
+                format.write(result, standing(row, result), out);
             } else {
                 CsvExport.writeTable(result, table, out);
             }
         });
     }
 
+    private ResultFormat.Standing standing(CampaignRow row, Result result) {
+        boolean isApproved = row.approvedResult().equals(Optional.of(result.id()));
+        List<String> because = row.supersededBecause();
+        return new ResultFormat.Standing(
+                results.computed(row, result.id()),
+                isApproved,
+                isApproved && !because.isEmpty()
+                        ? new ResultFormat.Superseded(row.newestResult().orElseThrow(), because)
+                        : null);
+    }
+
     /** For a chosen result, the campaign and its inputs are taken as they stood when it was last computed. */
     private Download raw(CampaignRow row, @Nullable String resultId) throws IOException {
         long position = resultId == null
                 ? Long.MAX_VALUE
-                : campaigns.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
+                : selections.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
         Campaign campaign = campaigns.foldUpTo(row, position);
         Map<Campaign, Long> positions = new HashMap<>(Map.of(campaign, position));
         return written(
@@ -114,9 +122,9 @@ public class Downloads {
                 "%s: \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
                 input.path(), input.campaign());
         CampaignRow row = campaigns.find(tank, input.campaign()).orElseThrow(unusable);
-        long position = campaigns
+        long position = selections
                 .resolve(row, input.reference(), namedAt)
-                .flatMap(result -> campaigns.positionAnsweredBy(row, result))
+                .flatMap(result -> selections.positionAnsweredBy(row, result))
                 .orElseThrow(unusable);
         Campaign named = campaigns.foldUpTo(row, position);
         positions.put(named, position);
@@ -127,8 +135,7 @@ public class Downloads {
         if (resultId != null) {
             return results.document(row, resultId).map(Result::fromJson).orElseThrow(() -> noSuchResult(row, resultId));
         }
-        CampaignSummary summary = row.summary();
-        return Optional.ofNullable(summary.approvedResult() == null ? summary.newestResult() : summary.approvedResult())
+        return row.offeredResult()
                 .flatMap(id -> results.selectedDocument(row, id))
                 .map(Result::fromJson)
                 .orElseThrow(() ->

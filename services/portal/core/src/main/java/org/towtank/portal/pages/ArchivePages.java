@@ -1,6 +1,7 @@
 package org.towtank.portal.pages;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -9,15 +10,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.towtank.campaign.keys.Json;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.changes.ReplayReport;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.ArchiveReplays;
-import org.towtank.portal.view.Journals;
+import org.towtank.portal.view.ReplayProgress;
 
-/** Replays a tank's whole archive, or its campaigns of one kind, and shows how far that has got. */
+/** Replays a tank's whole archive, or its campaigns of one kind, and shows what that changes. */
 @Path("/tanks/{tank}/replay")
 @Produces(Pages.HTML)
 public class ArchivePages {
@@ -26,14 +30,14 @@ public class ArchivePages {
     private final Caller caller;
     private final Catalogue catalogue;
     private final ArchiveReplays replays;
-    private final Journals journals;
+    private final ReplayProgress progress;
 
-    ArchivePages(Pages pages, Caller caller, Catalogue catalogue, ArchiveReplays replays, Journals journals) {
+    ArchivePages(Pages pages, Caller caller, Catalogue catalogue, ArchiveReplays replays, ReplayProgress progress) {
         this.pages = pages;
         this.caller = caller;
         this.catalogue = catalogue;
         this.replays = replays;
-        this.journals = journals;
+        this.progress = progress;
     }
 
     @GET
@@ -55,8 +59,13 @@ public class ArchivePages {
     public String start(String tank, @RestQuery @DefaultValue("") String kind, MultivaluedMap<String, String> form) {
         ObjectNode options =
                 kind.isEmpty() ? Json.object() : Options.of(catalogue, kind).changes(form::getFirst, Json.object());
-        ArchiveReplays.Started started = replays.start(
-                pages.existing(tank), kind.isEmpty() ? null : kind, options, caller.author(form.getFirst("author")));
+        var scope = new ArchiveReplays.Scope(pages.existing(tank), kind.isEmpty() ? null : kind, List.of());
+        if (form.containsKey("dryRun")) {
+            return reported(pages.open("parts/archive-changes", tank), replays.rehearse(scope, options))
+                    .data("dry", true)
+                    .render();
+        }
+        ArchiveReplays.Started started = replays.start(scope, options, caller.author(form.getFirst("author")));
         return pages.open("parts/archive-started", tank)
                 .data("started", started)
                 .render();
@@ -65,11 +74,20 @@ public class ArchivePages {
     @GET
     @Path("progress")
     public String progress(String tank, @RestQuery long from, @RestQuery long to, @RestQuery long of) {
-        return pages.open("parts/archive-progress", tank)
+        ReplayProgress.State state = progress.of(tank, from, to);
+        TemplateInstance page = pages.open("parts/archive-progress", tank)
                 .data("from", from)
                 .data("to", to)
                 .data("total", of)
-                .data("done", Math.min(of, journals.replaysDone(tank, from, to)))
-                .render();
+                .data("done", Math.min(of, state.done()))
+                .data("report", null);
+        Long settledAt = state.settledAt();
+        return (settledAt == null ? page : reported(page, replays.report(tank, from, to, settledAt))).render();
+    }
+
+    /** The page carries the table to download, since a dry run leaves nothing to fetch it from. */
+    private static TemplateInstance reported(TemplateInstance page, ReplayReport report) {
+        return page.data("report", report)
+                .data("csv", Base64.getEncoder().encodeToString(report.toCsv().getBytes(StandardCharsets.UTF_8)));
     }
 }

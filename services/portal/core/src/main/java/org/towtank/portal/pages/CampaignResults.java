@@ -18,7 +18,7 @@ class CampaignResults {
     }
 
     Optional<Result> newest(CampaignRow row) {
-        return Optional.ofNullable(row.summary().newestResult())
+        return row.newestResult()
                 .flatMap(id -> results.selectedDocument(row, id))
                 .map(Result::fromJson);
     }

@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.Response;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.view.CampaignRow;
-import org.towtank.portal.view.CampaignSummary;
+import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
 
 /** Opens templates with what the layout needs, and gives htmx its cues. */
@@ -18,8 +18,10 @@ class Pages {
 
     private final Engine engine;
     private final Caller caller;
+    private final Campaigns campaigns;
 
-    Pages(Engine engine, Caller caller) {
+    Pages(Engine engine, Caller caller, Campaigns campaigns) {
+        this.campaigns = campaigns;
         this.engine = engine;
         this.caller = caller;
     }
@@ -38,7 +40,9 @@ class Pages {
     }
 
     TemplateInstance open(String template, CampaignRow row) {
-        return open(template, row.tank()).data("campaign", row.summary()).data("version", version(row));
+        return open(template, row.tank())
+                .data("campaign", campaigns.summary(row))
+                .data("version", row.version());
     }
 
     String existing(String tank) {
@@ -46,13 +50,6 @@ class Pages {
             throw new NotFound("There is no tank " + tank + ".");
         }
         return tank;
-    }
-
-    /** Differs whenever something that the campaign's pages show does. */
-    static String version(CampaignRow row) {
-        CampaignSummary summary = row.summary();
-        return row.position() + "-" + summary.changed().toEpochMilli() + "-" + summary.status() + "-"
-                + summary.newestResult();
     }
 
     static int number(String name, String typed) {

@@ -46,7 +46,7 @@ public class ReplayPages {
                 .filter(run -> run.type().equals("run"))
                 .map(StoredRun::name)
                 .toList();
-        List<Field> fields = Options.of(catalogue, row.summary().kind())
+        List<Field> fields = Options.of(catalogue, row.kind())
                 .fields(campaigns.fold(row).settings())
                 .stream()
                 .filter(field -> !runs.isEmpty() || !Options.namesRun(field))
@@ -59,7 +59,7 @@ public class ReplayPages {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response replay(String tank, String campaign, MultivaluedMap<String, String> form) {
         CampaignRow row = campaigns.require(tank, campaign);
-        ObjectNode changes = Options.of(catalogue, row.summary().kind())
+        ObjectNode changes = Options.of(catalogue, row.kind())
                 .changes(form::getFirst, campaigns.fold(row).settings().path("options"));
         replays.request(row, changes, caller.author(form.getFirst("author")));
         return Pages.saved();

@@ -5,21 +5,18 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.engine.journal.Campaign;
-import org.towtank.engine.journal.NamedInput;
 import org.towtank.portal.view.CampaignRow;
-import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.JournalLine;
 import org.towtank.portal.view.Journals;
+import org.towtank.portal.view.Lineage;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Page;
 import org.towtank.portal.view.ResultSummary;
@@ -38,8 +35,16 @@ public class ResultPages {
     private final CampaignResults parsed;
     private final Results results;
     private final Journals journals;
+    private final Lineage lineage;
 
-    ResultPages(Pages pages, Campaigns campaigns, CampaignResults parsed, Results results, Journals journals) {
+    ResultPages(
+            Pages pages,
+            Campaigns campaigns,
+            CampaignResults parsed,
+            Results results,
+            Journals journals,
+            Lineage lineage) {
+        this.lineage = lineage;
 
         this.pages = pages;
 
@@ -60,7 +65,15 @@ public class ResultPages {
         return pages.open("result", row)
                 .data("view", shown.map(ResultView::new).orElse(null))
                 .data("edits", edits)
-                .data("related", related(tank, folded))
+                .data(
+                        "outdated",
+                        shown.filter(each -> !results.outdated(tank, List.of(each.id()))
+                                        .isEmpty())
+                                .isPresent())
+                .data(
+                        "inputs",
+                        shown.map(each -> lineage.inputs(row, each.id())).orElse(List.of()))
+                .data("dependants", lineage.dependants(row, ""))
                 .render();
     }
 
@@ -68,7 +81,7 @@ public class ResultPages {
     @GET
     @Path("changes")
     public Response changes(String tank, String campaign, @RestQuery @DefaultValue("") String seen) {
-        boolean isStale = !Pages.version(campaigns.require(tank, campaign)).equals(seen);
+        boolean isStale = !campaigns.require(tank, campaign).version().equals(seen);
         return Response.noContent()
                 .header("HX-Trigger", isStale ? "stale" : null)
                 .build();
@@ -114,17 +127,5 @@ public class ResultPages {
                 .data("lines", lines.items())
                 .data("pager", Pager.of(lines))
                 .render();
-    }
-
-    /** The campaigns that this one rests on, and those that are made from it. */
-    private List<CampaignSummary> related(String tank, Campaign campaign) {
-        return Stream.of(
-                        campaign.inputs().stream().map(NamedInput::campaign).toList(),
-                        campaign.definition().path("derivedFrom").findValuesAsText("campaign"),
-                        campaigns.derivedIds(tank, campaign))
-                .flatMap(Collection::stream)
-                .flatMap(id -> campaigns.find(tank, id).stream())
-                .map(CampaignRow::summary)
-                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.towtank.portal.view;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -7,15 +8,23 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.InputReference;
+import org.towtank.campaign.keys.Json;
+import org.towtank.engine.changes.ResultChange;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.events.CampaignDefined;
+import org.towtank.events.ReplayRequested;
 import org.towtank.events.ResultApproved;
 import org.towtank.events.ResultSelected;
 import org.towtank.events.RunRole;
+import org.towtank.events.SamplesMissing;
 
 /** What lists show of a campaign, and which of its results are the newest and the approved. */
 @Entity
@@ -29,10 +38,15 @@ public class CampaignRow {
     String id;
 
     String name = "";
+
     /** Lower-cased here, because the database's own idea of case depends on its locale. */
     String searchText = "";
 
     String kind = "";
+
+    /** The campaign that this one is derived from. */
+    @Nullable
+    String source;
 
     @Enumerated(EnumType.STRING)
     CampaignStatus status = CampaignStatus.ANALYSING;
@@ -40,16 +54,25 @@ public class CampaignRow {
     int runs;
     long createdMillis;
     long changedMillis;
+
+    /** When it was replayed or derived again. That counts as a change only if the result then differs. */
+    @Nullable
+    Long redoneMillis;
+
     long lastPosition = -1;
     long changedPosition = -1;
     long answeredPosition = -1;
 
+    /** Where the newest result's selection stands in the journal. */
+    long selectedAt = -1;
+
     @Nullable
     String newestResult;
 
+    long newestOffset = -1;
     boolean failed;
 
-    /** The newest result that is no failure, which is what other campaigns use as a calibration. */
+    /** The newest result that is no failure, which is what other campaigns use. */
     @Nullable
     String soundResult;
 
@@ -58,8 +81,22 @@ public class CampaignRow {
     @Nullable
     String approvedResult;
 
+    long approvedOffset = -1;
+
     /** Since when the approved result, or else the sound one, has been the same. */
     long chosenSince = -1;
+
+    /** A JSON list of phrases; empty unless the approved result is superseded. */
+    String supersededBecause = "[]";
+
+    /** The campaign's results, as the log has them. */
+    interface History {
+        /** −1 if the campaign has never had this result. */
+        long offsetOf(String result);
+
+        /** Empty if either is not in the log. */
+        Optional<ResultChange> change(ResultRef from, ResultRef to);
+    }
 
     CampaignRow() {}
 
@@ -70,52 +107,94 @@ public class CampaignRow {
     }
 
     /** @param before the campaign up to, and {@code after} with, the event */
-    void apply(long position, long atMillis, SpecificRecord event, Campaign before, Campaign after) {
-        lastPosition = position;
+    void apply(long position, long atMillis, SpecificRecord event, Campaign before, Campaign after, History history) {
         String chosen = chosenResult();
         if (event instanceof ResultSelected selected) {
-            select(position, selected);
-        } else {
+            select(position, selected, history);
+        } else if (event instanceof ReplayRequested
+                || (event instanceof CampaignDefined && before.isDerived() && after.isDerived())) {
+            redoneMillis = atMillis;
+        } else if (!(event instanceof SamplesMissing)) {
             changedMillis = atMillis;
         }
         if (event instanceof ResultApproved approval) {
             approvedResult = approval.getResultId() == null ? null : Projection.storable(approval.getResultId());
+            approvedOffset = approvedResult == null ? -1 : history.offsetOf(approvedResult);
+            compareWithApproved(history);
         }
+        lastPosition = position;
         chosenSince = Objects.equals(chosen, chosenResult()) ? chosenSince : position;
-        if (after.callsForAnalysis(before, event)) {
-            changedPosition = position;
+        changedPosition = after.callsForAnalysis(before, event) ? position : changedPosition;
+        describe(after);
+    }
+
+    private void select(long position, ResultSelected selected, History history) {
+        if (selected.getPosition() <= answeredPosition) {
+            return;
         }
-        name = Projection.storable(after.name());
-        kind = Projection.storable(after.kind());
-        searchText = (name + " " + id).toLowerCase(Locale.ROOT);
-        runs = after.definition().path("runs").size()
-                + (int) after.recordings().values().stream()
-                        .filter(run -> run.opened().getRole() == RunRole.RUN)
-                        .count();
-        if (after.open().values().stream().anyMatch(run -> run.getRole() != RunRole.FILE)) {
-            status = CampaignStatus.MEASURING;
-        } else if (answeredPosition < changedPosition) {
-            status = CampaignStatus.ANALYSING;
-        } else if (failed) {
-            status = runs == 0 && !after.definition().has("points") ? CampaignStatus.EMPTY : CampaignStatus.FAILED;
-        } else {
-            status = CampaignStatus.ANALYSED;
+        Optional<ResultRef> earlier = newest();
+        answeredPosition = selected.getPosition();
+        selectedAt = position;
+        newestResult = Projection.storable(selected.getResultId());
+        newestOffset = selected.getResultOffset();
+        failed = selected.getFailed();
+        if (!failed && !newestResult.equals(soundResult)) {
+            soundResult = newestResult;
+            soundSince = position;
         }
+        Long redone = redoneMillis;
+        if (redone != null
+                && earlier.flatMap(result -> changeSince(result, history))
+                        .filter(ResultChange::isWorthTelling)
+                        .isPresent()) {
+            changedMillis = Math.max(changedMillis, redone);
+        }
+        redoneMillis = answeredPosition < changedPosition ? redone : null;
+        compareWithApproved(history);
+    }
+
+    private void compareWithApproved(History history) {
+        List<String> causes = Optional.ofNullable(approvedResult)
+                .flatMap(result -> changeSince(new ResultRef(id, result, approvedOffset), history))
+                .filter(ResultChange::supersedes)
+                .map(change -> change.causes().isEmpty() ? List.of("its numbers differ") : change.causes())
+                .orElse(List.of());
+        supersededBecause = Json.MAPPER.valueToTree(causes).toString();
+    }
+
+    private Optional<ResultChange> changeSince(ResultRef earlier, History history) {
+        return newest().filter(result -> !result.id().equals(earlier.id()))
+                .flatMap(result -> history.change(earlier, result));
+    }
+
+    private Optional<ResultRef> newest() {
+        return Optional.ofNullable(newestResult).map(result -> new ResultRef(id, result, newestOffset));
     }
 
     private @Nullable String chosenResult() {
         return approvedResult == null ? soundResult : approvedResult;
     }
 
-    private void select(long position, ResultSelected selected) {
-        if (selected.getPosition() > answeredPosition) {
-            answeredPosition = selected.getPosition();
-            newestResult = Projection.storable(selected.getResultId());
-            failed = selected.getFailed();
-            if (!failed && !newestResult.equals(soundResult)) {
-                soundResult = newestResult;
-                soundSince = position;
-            }
+    private void describe(Campaign campaign) {
+        name = Projection.storable(campaign.name());
+        kind = Projection.storable(campaign.kind());
+        source = campaign.source().map(Projection::storable).orElse(null);
+        searchText = (name + " " + id).toLowerCase(Locale.ROOT);
+        runs = campaign.definition().path("runs").size()
+                + (int) campaign.recordings().values().stream()
+                        .filter(run -> run.opened().getRole() == RunRole.RUN)
+                        .count();
+        if (campaign.open().values().stream().anyMatch(run -> run.getRole() != RunRole.FILE)) {
+            status = CampaignStatus.MEASURING;
+        } else if (answeredPosition < changedPosition) {
+            status = CampaignStatus.ANALYSING;
+        } else if (failed) {
+            boolean hasData = runs > 0
+                    || campaign.definition().has("points")
+                    || campaign.definition().has("inputs");
+            status = hasData ? CampaignStatus.FAILED : CampaignStatus.EMPTY;
+        } else {
+            status = CampaignStatus.ANALYSED;
         }
     }
 
@@ -125,6 +204,33 @@ public class CampaignRow {
 
     public String id() {
         return id;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public Optional<String> newestResult() {
+        return Optional.ofNullable(newestResult);
+    }
+
+    public Optional<String> approvedResult() {
+        return Optional.ofNullable(approvedResult);
+    }
+
+    /** What a design office gets: the approved result or, if none is, the newest. */
+    public Optional<String> offeredResult() {
+        return approvedResult().or(this::newestResult);
+    }
+
+    /** Empty unless a newer result differs from the approved one. */
+    public List<String> supersededBecause() {
+        return Json.parse(supersededBecause).valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** Differs whenever something that the campaign's pages show does. */
+    public String version() {
+        return position() + "-" + changedMillis + "-" + status + "-" + newestResult;
     }
 
     /** The journal position that a result must answer to be up to date with the campaign's own events. */
@@ -141,7 +247,8 @@ public class CampaignRow {
         };
     }
 
-    public CampaignSummary summary() {
+    CampaignSummary summary(boolean outdated) {
+        List<String> because = supersededBecause();
         return new CampaignSummary(
                 id,
                 name,
@@ -152,6 +259,9 @@ public class CampaignRow {
                 Instant.ofEpochMilli(createdMillis),
                 Instant.ofEpochMilli(changedMillis),
                 newestResult,
-                approvedResult);
+                approvedResult,
+                !because.isEmpty(),
+                because,
+                outdated);
     }
 }

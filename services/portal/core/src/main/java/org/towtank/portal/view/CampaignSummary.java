@@ -1,9 +1,15 @@
 package org.towtank.portal.view;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign as lists show it. */
+/**
+ * A campaign as lists show it.
+ *
+ * @param superseded whether the newest result differs from the approved one, which stays approved
+ * @param outdated whether an older version made the newest result
+ */
 public record CampaignSummary(
         String campaign,
         String name,
@@ -14,4 +20,7 @@ public record CampaignSummary(
         Instant created,
         Instant changed,
         @Nullable String newestResult,
-        @Nullable String approvedResult) {}
+        @Nullable String approvedResult,
+        boolean superseded,
+        List<String> supersededBecause,
+        boolean outdated) {}

@@ -8,16 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.avro.specific.SpecificRecord;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
-import org.towtank.campaign.keys.InputReference;
 import org.towtank.engine.Catalogue;
-import org.towtank.engine.analyser.InputCheck;
 import org.towtank.engine.journal.Campaign;
-import org.towtank.events.ResultApproved;
-import org.towtank.events.ResultSelected;
 import org.towtank.wiring.RecentlyUsed;
 
 /** Reads campaigns from the view. */
@@ -25,6 +21,7 @@ import org.towtank.wiring.RecentlyUsed;
 public class Campaigns {
     private final Database database;
     private final Catalogue catalogue;
+    private final Results results;
     private final Map<RowKey, Folded> folds = Collections.synchronizedMap(new RecentlyUsed<>(64));
 
     private record Folded(long position, Campaign campaign) {}
@@ -36,7 +33,8 @@ public class Campaigns {
             @Nullable String kind,
             @Nullable CampaignStatus status) {}
 
-    Campaigns(Database database, Catalogue catalogue) {
+    Campaigns(Database database, Catalogue catalogue, Results results) {
+        this.results = results;
         this.catalogue = catalogue;
         this.database = database;
     }
@@ -74,7 +72,7 @@ public class Campaigns {
             where.append(" and status = :status");
             parameters.put("status", filter.status());
         }
-        return database.read(session -> {
+        Page<CampaignRow> found = database.read(session -> {
             Mutiny.SelectionQuery<Long> count = session.createSelectionQuery("select count(*) " + where, Long.class);
             Mutiny.SelectionQuery<CampaignRow> rows =
                     session.createSelectionQuery(where + " order by changedMillis desc, tank, id", CampaignRow.class);
@@ -84,9 +82,31 @@ public class Campaigns {
                     .chain(total -> rows.setFirstResult(page.first())
                             .setMaxResults(page.size())
                             .getResultList()
-                            .map(found -> page.of(
-                                    found.stream().map(CampaignRow::summary).toList(), total)));
+                            .map(listed -> page.of(listed, total)));
         });
+        return page.of(summaries(found.items()), found.total());
+    }
+
+    public CampaignSummary summary(CampaignRow row) {
+        return summaries(List.of(row)).get(0);
+    }
+
+    private List<CampaignSummary> summaries(List<CampaignRow> rows) {
+        Map<String, Set<String>> outdated = new HashMap<>();
+        rows.stream()
+                .collect(Collectors.groupingBy(CampaignRow::tank))
+                .forEach((tank, own) -> outdated.put(
+                        tank,
+                        results.outdated(
+                                tank,
+                                own.stream()
+                                        .flatMap(row -> row.newestResult().stream())
+                                        .toList())));
+        return rows.stream()
+                .map(row -> row.summary(row.newestResult()
+                        .filter(outdated.getOrDefault(row.tank, Set.of())::contains)
+                        .isPresent()))
+                .toList();
     }
 
     /** The campaign as the view knows it, defined or not. */
@@ -109,16 +129,6 @@ public class Campaigns {
         return campaign;
     }
 
-    public InputCheck inputCheck(String tank) {
-        return new InputCheck(
-                catalogue,
-                tank,
-                id -> fold(tank, id),
-                reference -> find(tank, reference.campaign())
-                        .flatMap(row -> pinned(row, reference.result()))
-                        .isPresent());
-    }
-
     /** The ids of the campaigns that are, or will be, derived from this one. */
     public List<String> derivedIds(String tank, Campaign source) {
         return catalogue.derivedIds(source, id -> fold(tank, id));
@@ -131,52 +141,6 @@ public class Campaigns {
             campaign = entry.position <= position ? campaign.after(entry.event()) : campaign;
         }
         return campaign;
-    }
-
-    /** The latest position that this result answered. */
-    public Optional<Long> positionAnsweredBy(CampaignRow row, String resultId) {
-        return selections(row)
-                .filter(selected -> selected.getResultId().equals(resultId))
-                .map(ResultSelected::getPosition)
-                .max(Long::compare);
-    }
-
-    /** The id of the campaign's successful result that begins so, if there is just one. */
-    public Optional<String> pinned(CampaignRow row, String prefix) {
-        List<String> found = selections(row)
-                .filter(selected -> !selected.getFailed())
-                .map(ResultSelected::getResultId)
-                .filter(id -> id.startsWith(prefix))
-                .distinct()
-                .toList();
-        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
-    }
-
-    /** The result that a reference to this campaign stood for at a journal position. */
-    public Optional<String> resolve(CampaignRow row, InputReference reference, long position) {
-        if (reference.use() == InputReference.Use.PINNED) {
-            return pinned(row, reference.result());
-        }
-        Optional<String> approved = Optional.empty();
-        Optional<String> newest = Optional.empty();
-        long answered = -1;
-        for (JournalEntry entry : journal(row, -1)) {
-            SpecificRecord event = entry.event();
-            if (entry.position <= position && event instanceof ResultApproved approval) {
-                approved = Optional.ofNullable(approval.getResultId());
-            } else if (entry.position <= position
-                    && event instanceof ResultSelected selected
-                    && selected.getPosition() > answered) {
-                answered = selected.getPosition();
-                newest = selected.getFailed() ? newest : Optional.of(selected.getResultId());
-            }
-        }
-        return reference.use() == InputReference.Use.APPROVED && approved.isPresent() ? approved : newest;
-    }
-
-    private Stream<ResultSelected> selections(CampaignRow row) {
-        return journal(row, -1).stream().filter(entry -> entry.answers != null).map(entry ->
-                (ResultSelected) entry.event());
     }
 
     /** The campaign's events after a position, in order. */

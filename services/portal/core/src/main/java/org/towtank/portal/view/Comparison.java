@@ -1,14 +1,13 @@
 package org.towtank.portal.view;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.changes.ResultChange;
 
 /** How two results differ, in their values and in what they were made from. */
 public record Comparison(
@@ -58,19 +57,11 @@ public record Comparison(
     }
 
     private static Map<String, String> settings(Result result) {
-        Map<String, String> flat = new TreeMap<>(Map.of(
+        Map<String, String> flat = ResultChange.keysOf(result);
+        flat.put(
                 "algorithm",
-                result.algorithm().name() + ", version " + result.algorithm().version()));
-        flatten("options", result.options(), flat);
-        result.settings().properties().forEach(setting -> flatten(setting.getKey(), setting.getValue(), flat));
+                result.algorithm().name() + ", version " + result.algorithm().version());
+        flat.put("shared code", "version " + result.sharedVersion());
         return flat;
-    }
-
-    private static void flatten(String path, JsonNode node, Map<String, String> flat) {
-        if (node.isObject()) {
-            node.properties().forEach(member -> flatten(path + "." + member.getKey(), member.getValue(), flat));
-        } else {
-            flat.put(path, node.isValueNode() ? node.asText() : node.toString());
-        }
     }
 }

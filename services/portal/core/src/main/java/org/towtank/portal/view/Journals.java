@@ -60,16 +60,4 @@ public class Journals {
                         entry.position, results.document(tank, ((ResultSelected) entry.event()).getResultId())))
                 .toList();
     }
-
-    /** How many of the replays requested between two positions have their result. */
-    public long replaysDone(String tank, long from, long to) {
-        return database.read(session -> session.createSelectionQuery("""
-                        select count(*) from JournalEntry j join CampaignRow c on c.tank = j.tank and c.id = j.campaign
-                        where j.tank = ?1 and j.position between ?2 and ?3 and j.type = 'ReplayRequested'
-                          and c.answeredPosition >= j.position""", Long.class)
-                .setParameter(1, tank)
-                .setParameter(2, from)
-                .setParameter(3, to)
-                .getSingleResult());
-    }
 }

@@ -68,18 +68,36 @@ class LogFollower implements KafkaConsumerRebalanceListener {
         long next = progress.nextOffset(topic);
         long first = records.get(0).offset();
         for (long from = next; from < first; from += REFILLED_AT_ONCE) {
-            projection.apply(topic, reader.records(partition, from, Math.min(first, from + REFILLED_AT_ONCE)));
+            project(topic, reader.records(partition, from, Math.min(first, from + REFILLED_AT_ONCE)));
         }
-        projection.apply(
+        project(
                 topic,
                 records.stream().filter(record -> record.offset() >= next).toList());
     }
 
+    /** One record that the database rejects must not hold up the rest for ever. */
+    private void project(String topic, List<ConsumerRecord<byte[], byte[]>> records) {
+        try {
+            projection.apply(topic, records);
+        } catch (Database.Rejected someRecord) {
+            for (ConsumerRecord<byte[], byte[]> record : records) {
+                try {
+                    projection.apply(topic, List.of(record));
+                } catch (Database.Rejected thisRecord) {
+                    projection.applyRejected(topic, record, thisRecord);
+                }
+            }
+        }
+    }
+
+    /** A database that will not even take the view's progress is waited for too, since going on would skip records. */
     private <T> Optional<T> outlastingOutages(Supplier<T> work) {
         return Retry.whileWanted(
                 "update the view",
                 () -> running,
-                failure -> failure instanceof Database.Unavailable || failure instanceof LogUnavailableException,
+                failure -> failure instanceof Database.Unavailable
+                        || failure instanceof Database.Rejected
+                        || failure instanceof LogUnavailableException,
                 work);
     }
 }

@@ -3,18 +3,25 @@ package org.towtank.portal.view;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.logging.Logger;
+import org.towtank.engine.changes.ResultChange;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.events.ResultComputed;
+import org.towtank.events.ResultSelected;
 import org.towtank.numerics.Refusal;
 import org.towtank.schemas.EventCodec;
 import org.towtank.schemas.Topic;
@@ -28,9 +35,21 @@ class Projection {
 
     private final Database database;
     private final Campaigns campaigns;
+    private final Selections selections;
+    private final Results results;
+    private final Documents documents;
     private final MeterRegistry metrics;
 
-    Projection(Database database, Campaigns campaigns, MeterRegistry metrics) {
+    Projection(
+            Database database,
+            Campaigns campaigns,
+            Selections selections,
+            Results results,
+            Documents documents,
+            MeterRegistry metrics) {
+        this.selections = selections;
+        this.results = results;
+        this.documents = documents;
         this.database = database;
         this.campaigns = campaigns;
         this.metrics = metrics;
@@ -50,8 +69,19 @@ class Projection {
         if (!records.isEmpty()) {
             var reached = new Progress(topic, records.get(records.size() - 1).offset() + 1);
             Topic.JOURNAL.tankOf(topic).ifPresent(tank -> applyJournal(tank, records, reached));
-            Topic.RESULTS.tankOf(topic).ifPresent(tank -> applyResults(tank, records, reached));
+            Topic.RESULTS.tankOf(topic).ifPresent(tank -> applyResults(tank, records, reached, true));
         }
+    }
+
+    /** For a record that the database will never take. A result is still listed, and served from the log. */
+    void applyRejected(String topic, ConsumerRecord<byte[], byte[]> record, RuntimeException rejection) {
+        setAside(record, rejection);
+        var reached = new Progress(topic, record.offset() + 1);
+        Topic.RESULTS
+                .tankOf(topic)
+                .ifPresentOrElse(
+                        tank -> applyResults(tank, List.of(record), reached, false),
+                        () -> database.write(session -> session.upsert(reached).replaceWith(true)));
     }
 
     private void applyJournal(String tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached) {
@@ -69,7 +99,7 @@ class Projection {
                                 .orElseGet(() -> new CampaignRow(tank, id, record.timestamp()));
                 Campaign before = folds.computeIfAbsent(id, unused -> campaigns.fold(row));
                 Campaign after = before.after(event);
-                row.apply(record.offset(), record.timestamp(), event, before, after);
+                row.apply(record.offset(), record.timestamp(), event, before, after, history(row, entries));
                 rows.put(id, row);
                 folds.put(id, after);
             }
@@ -82,14 +112,49 @@ class Projection {
         rows.forEach((id, row) -> campaigns.remember(row, folds.getOrDefault(id, Campaign.unknown(id))));
     }
 
+    /** @param batch the entries before the one in hand that are not yet stored */
+    private CampaignRow.History history(CampaignRow row, List<JournalEntry> batch) {
+        return new CampaignRow.History() {
+            @Override
+            public long offsetOf(String result) {
+                Stream<ResultSelected> unstored = batch.stream()
+                        .filter(entry -> entry.answers != null && entry.campaign.equals(row.id))
+                        .map(entry -> (ResultSelected) entry.event());
+                return Stream.concat(selections.selections(row), unstored)
+                        .filter(selected -> selected.getResultId().equals(result))
+                        .mapToLong(ResultSelected::getResultOffset)
+                        .findFirst()
+                        .orElse(-1);
+            }
+
+            @Override
+            public Optional<ResultChange> change(ResultRef from, ResultRef to) {
+                try {
+                    return results.at(row.tank, from)
+                            .flatMap(earlier ->
+                                    results.at(row.tank, to).map(later -> ResultChange.between(earlier, later)));
+                } catch (UncheckedIOException malformed) {
+                    return Optional.empty();
+                }
+            }
+        };
+    }
+
     /** A repeated result keeps the place where it first appeared. */
-    private void applyResults(String tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached) {
+    private void applyResults(
+            String tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached, boolean inFull) {
         Map<String, ResultRow> rows = new LinkedHashMap<>();
+        List<Dependency> dependencies = new ArrayList<>();
         forEachSound(records, (record, event) -> {
             if (!(event instanceof ResultComputed result) || !isStorableId(result.getResultId())) {
                 throw new Refusal("it is not a result");
             }
-            rows.putIfAbsent(result.getResultId(), new ResultRow(tank, record.offset(), result));
+            if (!rows.containsKey(result.getResultId())) {
+                var row = new ResultRow(tank, record.offset(), result);
+                dependencies.addAll(inFull ? row.fill(result.getDocument()) : List.of());
+                rows.put(row.id, row);
+                documents.remember(tank, result);
+            }
         });
         database.write(session -> session.createSelectionQuery(
                         "select id from ResultRow where tank = :tank and id in :ids", String.class)
@@ -97,10 +162,15 @@ class Projection {
                 .setParameter("ids", rows.keySet())
                 .getResultList()
                 .chain(stored -> insert(
-                        session,
-                        rows.values().stream()
-                                .filter(row -> !stored.contains(row.id))
-                                .toList()))
+                                session,
+                                rows.values().stream()
+                                        .filter(row -> !stored.contains(row.id))
+                                        .toList())
+                        .chain(() -> insert(
+                                session,
+                                dependencies.stream()
+                                        .filter(row -> !stored.contains(row.result))
+                                        .toList())))
                 .chain(() -> session.upsert(reached))
                 .replaceWith(true));
     }
@@ -116,14 +186,17 @@ class Projection {
                     throw new Refusal("its campaign id is malformed");
                 }
                 action.accept(record, event);
-            } catch (Database.Unavailable outage) {
-                throw outage;
+            } catch (Database.Unavailable | Database.Rejected | LogUnavailableException notItsContent) {
+                throw notItsContent;
             } catch (UnreadableEventException | RuntimeException unsound) {
-                LOG.warnf("Set aside record %d of %s: %s", record.offset(), record.topic(), unsound.getMessage());
-                metrics.counter("towtank.records.set.aside", "topic", record.topic())
-                        .increment();
+                setAside(record, unsound);
             }
         }
+    }
+
+    private void setAside(ConsumerRecord<byte[], byte[]> record, Exception why) {
+        LOG.warnf("Set aside record %d of %s: %s", record.offset(), record.topic(), why.getMessage());
+        metrics.counter("towtank.records.set.aside", "topic", record.topic()).increment();
     }
 
     private static Uni<Void> insert(Mutiny.StatelessSession session, List<?> rows) {

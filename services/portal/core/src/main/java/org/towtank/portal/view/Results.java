@@ -3,30 +3,35 @@ package org.towtank.portal.view;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.jobs.ResultRef;
 import org.towtank.events.ResultSelected;
 
 /** Reads results from the view. */
 @Singleton
 public class Results {
     private final Database database;
+    private final Documents documents;
+    private final Catalogue catalogue;
 
-    Results(Database database) {
+    Results(Database database, Documents documents, Catalogue catalogue) {
+        this.documents = documents;
+        this.catalogue = catalogue;
         this.database = database;
     }
 
     /** The result's JSON. */
     public Optional<String> document(CampaignRow campaign, String resultId) {
-        return database.read(session -> session.createSelectionQuery(
-                        "select document from ResultRow where tank = ?1 and id = ?2 and campaign = ?3", String.class)
-                .setParameter(1, campaign.tank)
-                .setParameter(2, Projection.storable(resultId))
-                .setParameter(3, campaign.id)
-                .getSingleResultOrNull()
-                .map(Optional::ofNullable));
+        return row(campaign.tank, resultId)
+                .filter(row -> row.campaign.equals(campaign.id))
+                .flatMap(this::document);
     }
 
     /** For a result that the journal names: the view may read its topic a moment later than the journal. */
@@ -58,8 +63,36 @@ public class Results {
     }
 
     Optional<String> document(String tank, String resultId) {
+        return row(tank, resultId).flatMap(this::document);
+    }
+
+    /** A result that the journal points to, whether or not the view has read it yet. */
+    public Optional<Result> at(String tank, ResultRef result) {
+        return documents.at(tank, result.id(), result.offset()).map(Result::fromJson);
+    }
+
+    /** Those of these results that an older version made. */
+    public Set<String> outdated(String tank, Collection<String> ids) {
+        return database
+                .read(session -> session.createSelectionQuery(
+                                ResultSummary.SELECT + "where tank = :tank and id in :ids", Object[].class)
+                        .setParameter("tank", tank)
+                        .setParameter("ids", ids)
+                        .getResultList())
+                .stream()
+                .map(row -> ResultSummary.of(row, catalogue))
+                .filter(ResultSummary::outdated)
+                .map(ResultSummary::id)
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<ResultRow> row(String tank, String resultId) {
         return database.read(session -> session.get(ResultRow.class, new RowKey(tank, Projection.storable(resultId)))
-                .map(row -> Optional.ofNullable(row).map(found -> found.document)));
+                .map(Optional::ofNullable));
+    }
+
+    private Optional<String> document(ResultRow row) {
+        return Optional.ofNullable(row.document).or(() -> documents.at(row.tank, row.id, row.logOffset));
     }
 
     /** The id of the first result that takes in the journal up to a position; empty until a service has given it. */
@@ -91,7 +124,10 @@ public class Results {
                         .setFirstResult(page.first())
                         .setMaxResults(page.size())
                         .getResultList()
-                        .map(rows ->
-                                page.of(rows.stream().map(ResultSummary::of).toList(), total))));
+                        .map(rows -> page.of(
+                                rows.stream()
+                                        .map(row -> ResultSummary.of(row, catalogue))
+                                        .toList(),
+                                total))));
     }
 }
