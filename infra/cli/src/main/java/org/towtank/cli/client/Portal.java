@@ -1,7 +1,6 @@
 package org.towtank.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
@@ -33,6 +31,10 @@ public record Portal(Http http, Consumer<String> progress) {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final String CAMPAIGN = "/tanks/%s/campaigns/%s";
 
+    public interface Wanted {
+        boolean test(Result result) throws IOException, InterruptedException;
+    }
+
     public Receipt submit(String tank, Submission submission) throws IOException, InterruptedException {
         Path body = Files.createTempFile("towtank-submission", null);
         try {
@@ -48,11 +50,6 @@ public record Portal(Http http, Consumer<String> progress) {
         } finally {
             Files.delete(body);
         }
-    }
-
-    public Receipt replay(CampaignListing campaign, ObjectNode options) throws IOException, InterruptedException {
-        JsonNode body = Json.object().put("author", author()).set("options", options);
-        return receipt(Http.post(http.request(CAMPAIGN + "/replays", campaign.tank(), campaign.id()), body));
     }
 
     /** An empty result or table means the default. */
@@ -76,19 +73,34 @@ public record Portal(Http http, Consumer<String> progress) {
                 result -> true);
         List<Result> results = new ArrayList<>(List.of(own));
         for (String derived : receipt.derived()) {
-            results.add(awaitNewest(
-                    receipt.tank(),
-                    derived,
-                    result ->
-                            result.settings().at("/derivedFrom/result").asText().equals(own.id())));
+            results.add(awaitNewest(receipt.tank(), derived, result -> isUpToDate(result, own)));
         }
         return results;
     }
 
+    /** A source that has moved on is derived from only once, for its newest result. */
+    private boolean isUpToDate(Result derived, Result source) throws IOException, InterruptedException {
+        String from = derived.settings().at("/derivedFrom/result").asText();
+        return from.equals(source.id())
+                || resultIfKnown(http.request(CAMPAIGN + "/results/newest", source.tank(), source.campaign()))
+                        .filter(newest -> newest.id().equals(from))
+                        .isPresent();
+    }
+
     /** Waits until the campaign exists and its newest result is the wanted one. */
-    public Result awaitNewest(String tank, String campaign, Predicate<Result> isWanted)
-            throws IOException, InterruptedException {
+    public Result awaitNewest(String tank, String campaign, Wanted isWanted) throws IOException, InterruptedException {
         return poll(campaign, http.request(CAMPAIGN + "/results/newest", tank, campaign), isWanted);
+    }
+
+    /** The ids of the campaigns that are derived from this one. */
+    public List<String> derivedFrom(String tank, String campaign) throws IOException, InterruptedException {
+        return Json.parse(http.text(http.request(CAMPAIGN + "/dependants?size=500", tank, campaign)))
+                .path("items")
+                .valueStream()
+                .filter(link -> link.path("derived").asBoolean())
+                .map(link -> link.path("campaign").asText())
+                .distinct()
+                .toList();
     }
 
     /** @param text part of a name or id; empty for all */
@@ -135,12 +147,12 @@ public record Portal(Http http, Consumer<String> progress) {
         return found.get(0);
     }
 
-    private Result poll(String campaign, HttpRequest.Builder request, Predicate<Result> isWanted)
+    private Result poll(String campaign, HttpRequest.Builder request, Wanted isWanted)
             throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (long pauseMillis = 10, reminders = 1; ; pauseMillis = Math.min(pauseMillis + 10, 250)) {
-            Optional<Result> result = resultIfKnown(request).filter(isWanted);
-            if (result.isPresent()) {
+            Optional<Result> result = resultIfKnown(request);
+            if (result.isPresent() && isWanted.test(result.get())) {
                 return result.get();
             }
             Duration waited = Duration.ofNanos(System.nanoTime() - start);
@@ -173,7 +185,7 @@ public record Portal(Http http, Consumer<String> progress) {
         return Json.MAPPER.readValue(http.bytes(request), Receipt.class);
     }
 
-    private static String author() {
+    static String author() {
         return System.getProperty("user.name", "");
     }
 }

@@ -1,21 +1,34 @@
 package org.towtank.engine;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
 import org.towtank.campaign.analysis.Derivation;
 import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.analysis.SharedCode;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Spelling;
+import org.towtank.campaign.result.Algorithm;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.numerics.Refusal;
 
-/** The analyses that this program has. */
-public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations) {
+/**
+ * The analyses that this program has.
+ *
+ * @param sharedVersion of the code that they all share
+ */
+public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations, int sharedVersion) {
+    public Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations) {
+        this(analyses, derivations, SharedCode.VERSION);
+    }
 
     /** Those on the class path. */
     public static Catalogue installed() {
@@ -49,6 +62,27 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
                                         kind, kinds().stream().map(Kind::name).toList())));
     }
 
+    /**
+     * Whether older code made a result than would now.
+     *
+     * @param keys its settings, with its options among them
+     */
+    public boolean isOutdated(String kind, Algorithm algorithm, int resultsSharedVersion, JsonNode keys) {
+        if (resultsSharedVersion < sharedVersion) {
+            return true;
+        }
+        try {
+            return algorithm.version() > 0
+                    && find(kind)
+                            .map(analysis ->
+                                    analysis.algorithm(Settings.of(keysOf(kind).withDefaults(keys))))
+                            .filter(present -> present.version() > algorithm.version())
+                            .isPresent();
+        } catch (Refusal keysOfAnotherVersion) {
+            return true;
+        }
+    }
+
     /** All keys that a definition of this kind may have, those for derived campaigns included. */
     public GroupShape keysOf(String kind) {
         GroupShape keys = CommonKeys.definition(require(kind).kind());
@@ -65,9 +99,21 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
                 .toList();
     }
 
-    public List<String> derivedIds(Campaign source) {
+    /** @param campaigns gives any campaign of the tank by its id, defined or not */
+    public List<String> derivedIds(Campaign source, Function<String, Campaign> campaigns) {
         return derivationsOf(source).stream()
-                .map(derivation -> derivation.idFor(source.id()))
+                .map(derivation -> derivedId(
+                        derivation, source.id(), id -> campaigns.apply(id).isFreeFor(source.id())))
                 .toList();
+    }
+
+    /** The derivation's own id for it, with a number added if another campaign has that. */
+    public static String derivedId(Derivation derivation, String source, Predicate<String> isFree) {
+        String wanted = derivation.idFor(source);
+        String id = wanted;
+        for (int n = 2; !isFree.test(id); n++) {
+            id = wanted + "-" + n;
+        }
+        return id;
     }
 }

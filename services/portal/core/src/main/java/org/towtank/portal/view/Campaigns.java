@@ -8,17 +8,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
+import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
-import org.towtank.events.ResultSelected;
 import org.towtank.wiring.RecentlyUsed;
 
 /** Reads campaigns from the view. */
 @Singleton
 public class Campaigns {
     private final Database database;
+    private final Catalogue catalogue;
+    private final Results results;
     private final Map<RowKey, Folded> folds = Collections.synchronizedMap(new RecentlyUsed<>(64));
 
     private record Folded(long position, Campaign campaign) {}
@@ -30,7 +33,9 @@ public class Campaigns {
             @Nullable String kind,
             @Nullable CampaignStatus status) {}
 
-    Campaigns(Database database) {
+    Campaigns(Database database, Catalogue catalogue, Results results) {
+        this.results = results;
+        this.catalogue = catalogue;
         this.database = database;
     }
 
@@ -67,7 +72,7 @@ public class Campaigns {
             where.append(" and status = :status");
             parameters.put("status", filter.status());
         }
-        return database.read(session -> {
+        Page<CampaignRow> found = database.read(session -> {
             Mutiny.SelectionQuery<Long> count = session.createSelectionQuery("select count(*) " + where, Long.class);
             Mutiny.SelectionQuery<CampaignRow> rows =
                     session.createSelectionQuery(where + " order by changedMillis desc, tank, id", CampaignRow.class);
@@ -77,9 +82,31 @@ public class Campaigns {
                     .chain(total -> rows.setFirstResult(page.first())
                             .setMaxResults(page.size())
                             .getResultList()
-                            .map(found -> page.of(
-                                    found.stream().map(CampaignRow::summary).toList(), total)));
+                            .map(listed -> page.of(listed, total)));
         });
+        return page.of(summaries(found.items()), found.total());
+    }
+
+    public CampaignSummary summary(CampaignRow row) {
+        return summaries(List.of(row)).get(0);
+    }
+
+    private List<CampaignSummary> summaries(List<CampaignRow> rows) {
+        Map<String, Set<String>> outdated = new HashMap<>();
+        rows.stream()
+                .collect(Collectors.groupingBy(CampaignRow::tank))
+                .forEach((tank, own) -> outdated.put(
+                        tank,
+                        results.outdated(
+                                tank,
+                                own.stream()
+                                        .flatMap(row -> row.newestResult().stream())
+                                        .toList())));
+        return rows.stream()
+                .map(row -> row.summary(row.newestResult()
+                        .filter(outdated.getOrDefault(row.tank, Set.of())::contains)
+                        .isPresent()))
+                .toList();
     }
 
     /** The campaign as the view knows it, defined or not. */
@@ -102,6 +129,11 @@ public class Campaigns {
         return campaign;
     }
 
+    /** The ids of the campaigns that are, or will be, derived from this one. */
+    public List<String> derivedIds(String tank, Campaign source) {
+        return catalogue.derivedIds(source, id -> fold(tank, id));
+    }
+
     /** The campaign as it stood at a journal position. */
     public Campaign foldUpTo(CampaignRow row, long position) {
         Campaign campaign = Campaign.unknown(row.id);
@@ -109,26 +141,6 @@ public class Campaigns {
             campaign = entry.position <= position ? campaign.after(entry.event()) : campaign;
         }
         return campaign;
-    }
-
-    /** The latest position that this result answered. */
-    public Optional<Long> positionAnsweredBy(CampaignRow row, String resultId) {
-        return lastAnswered(
-                row, Long.MAX_VALUE, selected -> selected.getResultId().equals(resultId));
-    }
-
-    /** The latest position that had a successful result by the time of another position. */
-    public Optional<Long> lastSoundPosition(CampaignRow row, long by) {
-        return lastAnswered(row, by, selected -> !selected.getFailed());
-    }
-
-    private Optional<Long> lastAnswered(CampaignRow row, long by, Predicate<ResultSelected> isWanted) {
-        return journal(row, -1).stream()
-                .filter(entry -> entry.position <= by && entry.answers != null)
-                .map(entry -> (ResultSelected) entry.event())
-                .filter(isWanted)
-                .map(ResultSelected::getPosition)
-                .max(Long::compare);
     }
 
     /** The campaign's events after a position, in order. */
