@@ -8,7 +8,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.towtank.pmm.AlarmRates.Noise;
 
-/** Measures how often each check fires on sound data (argument {@code sound}), or what size of fault it finds ({@code faults}). */
+/**
+ * Measures how often each check fires on sound data (arguments {@code sound} and {@code form}), or what size of fault it
+ * finds ({@code faults}).
+ */
 public final class AlarmBenchmark {
     private static final int SOUND_CAMPAIGNS = 1000;
     private static final int FAULTY_CAMPAIGNS = 100;
@@ -16,17 +19,16 @@ public final class AlarmBenchmark {
     private AlarmBenchmark() {}
 
     public static void main(String[] arguments) {
-        List<String> parts = arguments.length == 0 ? List.of("sound", "faults") : List.of(arguments);
+        List<String> parts = arguments.length == 0 ? List.of("sound", "form", "faults") : List.of(arguments);
         if (parts.contains("sound")) {
             AlarmRates.soundProgrammes()
                     .forEach((name, exact) ->
                             print(name, AlarmRates.of(exact, Noise.MIXES, SOUND_CAMPAIGNS, sound -> {})));
-            SimulatedCampaign otherForm = new SimulatedCampaign(SimulatedHull.CUBIC)
-                    .drifts(-10, -5, 0, 5, 10)
-                    .atSpeed(0.8)
-                    .drifts(-20, -15, -10, 10, 15, 20)
-                    .withProgramme();
-            print("a cubic hull, fitted by modulus terms", AlarmRates.of(otherForm, Noise.MIXES, 400, sound -> {}));
+        }
+        if (parts.contains("form")) {
+            print(
+                    "a cubic hull, fitted by modulus terms",
+                    AlarmRates.of(AlarmRates.otherForm(), Noise.MIXES, 400, sound -> {}));
         }
         if (parts.contains("faults")) {
             faults();

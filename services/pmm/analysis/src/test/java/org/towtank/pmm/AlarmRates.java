@@ -30,6 +30,15 @@ final class AlarmRates {
         return drift().rudders(RUDDERS).atSpeed(0.8).drifts(DRIFTS).rudders(RUDDERS);
     }
 
+    /** A cubic hull, which the default terms fit only roughly. */
+    static SimulatedCampaign otherForm() {
+        return new SimulatedCampaign(SimulatedHull.CUBIC)
+                .drifts(-10, -5, 0, 5, 10)
+                .atSpeed(0.8)
+                .drifts(-20, -15, -10, 10, 15, 20)
+                .withProgramme();
+    }
+
     static Map<String, SimulatedCampaign> soundProgrammes() {
         Map<String, SimulatedCampaign> all = new LinkedHashMap<>();
         all.put("drift", drift());

@@ -31,6 +31,18 @@ class CautionsTest {
     }
 
     @Test
+    void aRunIsNotBlamedForTheFormOfTheTerms() {
+        assertThat(AlarmRates.of(AlarmRates.otherForm(), AlarmRates.Noise.MIXES, 12, sound -> {}))
+                .doesNotContainKey("suspect");
+        assertThat(AlarmRates.of(
+                        AlarmRates.otherForm(),
+                        AlarmRates.Noise.MIXES,
+                        4,
+                        each -> each.runs.get(5).change("N", (t, n) -> 1.3 * n)))
+                .containsEntry("suspect", 100.0);
+    }
+
+    @Test
     void anglesToOneSideAreWarnedOfUntilTheOtherIsMeasured() {
         campaign.drifts(-0.3, 5, 10, 15).rudders(-10, -20, -30);
         assertThat(messages(campaign.analyse(), "one-sided")).contains("All drift angles", "All rudder angles");

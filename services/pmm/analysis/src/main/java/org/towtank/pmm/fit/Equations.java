@@ -1,6 +1,7 @@
 package org.towtank.pmm.fit;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.towtank.pmm.trial.Force;
@@ -47,6 +48,13 @@ public record Equations(Force force, List<Term> terms, List<Trial> trials, List<
             }
         }
         return new Equations(force, terms, trials, rows);
+    }
+
+    /** With cubic terms for modulus terms, or the reverse. */
+    Equations inOtherForm() {
+        Set<Term> others = EnumSet.noneOf(Term.class);
+        terms.forEach(term -> others.add(term.inOtherForm()));
+        return of(force, others, trials);
     }
 
     /** The design matrix of some rows and terms. */

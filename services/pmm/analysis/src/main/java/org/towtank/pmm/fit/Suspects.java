@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -30,6 +31,9 @@ final class Suspects {
     private static final double OF_LARGEST_LOAD = 0.005;
     private static final double FALSE_ALARMS = 0.002;
     private static final double LEAST_RATIO = 4;
+    /** The share of the squared misfit that the other form of the terms may leave. */
+    private static final double FAR_BETTER = 0.5;
+
     private static final int MOST_SET_ASIDE = 10;
     /** A run's misfit lies mostly in a few of its rows. */
     private static final int FREEDOM_OF_RUN = 3;
@@ -75,7 +79,25 @@ final class Suspects {
         return trial.isSteady() ? 1 : FREEDOM_OF_RUN;
     }
 
+    /** A hull need not follow the chosen terms. If the other form fits far better, a suspect must stand out from it too. */
     static Set<Trial> among(Equations equations, List<Term> basis) {
+        Set<Trial> suspects = standingOut(equations, basis);
+        if (suspects.isEmpty()) {
+            return suspects;
+        }
+        Equations other = equations.inOtherForm();
+        List<Term> otherBasis = Separation.of(other, other.rows(), other.terms()).basis();
+        if (squares(other, otherBasis) > FAR_BETTER * squares(equations, basis)) {
+            return suspects;
+        }
+        return standingOut(other, otherBasis).stream().filter(suspects::contains).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static double squares(Equations equations, List<Term> basis) {
+        return misfits(equations, equations.rows(), basis).stream().mapToDouble(Misfit::square).sum();
+    }
+
+    private static Set<Trial> standingOut(Equations equations, List<Term> basis) {
         Force force = equations.force();
         int count = equations.trials().size();
         double largest = equations.trials().stream()

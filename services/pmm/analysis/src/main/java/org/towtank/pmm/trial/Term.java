@@ -55,6 +55,21 @@ public enum Term {
         return terms;
     }
 
+    /** The cubic term that stands for a modulus term, and the reverse. Any other term is its own. */
+    public Term inOtherForm() {
+        return switch (this) {
+            case V_MOD_V -> VVV;
+            case VVV -> V_MOD_V;
+            case R_MOD_R -> RRR;
+            case RRR -> R_MOD_R;
+            case V_MOD_R -> VRR;
+            case VRR -> V_MOD_R;
+            case R_MOD_V -> VVR;
+            case VVR -> R_MOD_V;
+            default -> this;
+        };
+    }
+
     public String nameFor(Force force) {
         return force + symbol;
     }
