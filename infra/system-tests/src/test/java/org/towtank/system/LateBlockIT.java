@@ -66,7 +66,7 @@ class LateBlockIT {
             assertThat(with.rows("points")).hasSize(3);
             assertThat(system.api()
                             .get(CAMPAIGN + "/recordings/r/trace")
-                            .at("/times/0")
+                            .at("/time/0")
                             .asDouble(-1))
                     .isZero();
         }

@@ -1,0 +1,5 @@
+/**
+ * The gateway's connection to Kafka. {@code Link} keeps it up: {@code Publisher} drains the spool,
+ * {@code CommandListener} takes orders, and {@code StatusSender} sends heartbeats.
+ */
+package org.towtank.gateway.link;

@@ -1,0 +1,5 @@
+/**
+ * The pages, rendered on the server. {@code ResultView} and {@code CampaignForm} serve every kind from its
+ * declarations.
+ */
+package org.towtank.portal.pages;
