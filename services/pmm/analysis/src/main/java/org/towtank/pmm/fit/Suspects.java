@@ -86,15 +86,20 @@ final class Suspects {
             return suspects;
         }
         Equations other = equations.inOtherForm();
-        List<Term> otherBasis = Separation.of(other, other.rows(), other.terms()).basis();
+        List<Term> otherBasis =
+                Separation.of(other, other.rows(), other.terms()).basis();
         if (squares(other, otherBasis) > FAR_BETTER * squares(equations, basis)) {
             return suspects;
         }
-        return standingOut(other, otherBasis).stream().filter(suspects::contains).collect(Collectors.toUnmodifiableSet());
+        return standingOut(other, otherBasis).stream()
+                .filter(suspects::contains)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static double squares(Equations equations, List<Term> basis) {
-        return misfits(equations, equations.rows(), basis).stream().mapToDouble(Misfit::square).sum();
+        return misfits(equations, equations.rows(), basis).stream()
+                .mapToDouble(Misfit::square)
+                .sum();
     }
 
     private static Set<Trial> standingOut(Equations equations, List<Term> basis) {
