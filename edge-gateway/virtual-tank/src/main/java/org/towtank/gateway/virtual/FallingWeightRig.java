@@ -12,13 +12,6 @@ final class FallingWeightRig implements Rig {
     private static final double LENGTH = 2.8;
     private static final double MASS = 140;
     private static final double K11 = 0.055;
-    private static final double RATIO = 8;
-    private static final double MOVING_MASS = 2;
-    /** The rig's losses: N, and N per m/s. */
-    private static final double DRY_LOSS = 0.3;
-
-    private static final double VISCOUS_LOSS = 0.15;
-    private static final double GRAVITY = 9.80665;
 
     private static final double REST_SECONDS = 1;
     /** m/s², as is the brake's. */
@@ -31,7 +24,6 @@ final class FallingWeightRig implements Rig {
     private static final double LANDING_AT = 14;
 
     private static final double BRAKE_AT = 20;
-    private static final double ENCODER_STEP = 2e-4;
     private static final double LONGEST_STEP_SECONDS = 1e-3;
 
     @Override
@@ -55,13 +47,20 @@ final class FallingWeightRig implements Rig {
                 name: Virtual hull towed by a falling weight
                 model: {length: %s, mass: %s, beam: 0.45, draught: 0.17, wettedArea: 1.65}
                 water: {temperature: 20}
-                rig: {ratio: %s, movingMass: %s, losses: [%s, %s]}
+                rig: {ratio: %s, efficiency: %s, movingMass: %s, losses: [%s, %s]}
                 ship: {scale: 25, water: {type: sea, temperature: 15}, knots: [8, 10, 12, 14]}
                 options: {methods: [ittc57], allowance: 0.0004}
                 defaults: {start: auto, zeros: never, seconds: 36}
                 conditions:
                   - weight: [2.5, 3.5, 4.5, 6, 7.5, 9.5, 12]
-                """.formatted(LENGTH, MASS, RATIO, MOVING_MASS, DRY_LOSS, VISCOUS_LOSS);
+                """.formatted(
+                        LENGTH,
+                        MASS,
+                        TowingLine.RATIO,
+                        TowingLine.EFFICIENCY,
+                        TowingLine.MOVING_MASS,
+                        TowingLine.DRY_LOSS,
+                        TowingLine.VISCOUS_LOSS);
         return new Demonstration(
                 name(),
                 "demo-gravity-towing",
@@ -72,9 +71,9 @@ final class FallingWeightRig implements Rig {
                 0.01);
     }
 
-    /** The hull's resistance with the rig's losses, N. */
-    private static double drag(double speed) {
-        return 3.6 * Math.pow(speed, 1.82) + 0.75 * Math.pow(speed, 4.3) + DRY_LOSS + VISCOUS_LOSS * speed;
+    /** The hull's, N. */
+    private static double resistance(double speed) {
+        return 3.6 * Math.pow(speed, 1.82) + 0.75 * Math.pow(speed, 4.3);
     }
 
     private static final class Tow implements Signals {
@@ -100,14 +99,13 @@ final class FallingWeightRig implements Rig {
                 advance((now - time) / steps);
             }
             time = now;
-            row[0] = Math.rint(position / ENCODER_STEP) * ENCODER_STEP;
+            row[0] = TowingLine.encoder(position);
         }
 
         private void advance(double seconds) {
             double hanging = position < LANDING_AT ? weight : 0;
-            double pull = hanging * GRAVITY / RATIO;
-            isBoosted &= drag(speed) < BOOST_UNTIL * pull;
-            double free = (pull - drag(speed)) / (MASS * (1 + K11) + MOVING_MASS + hanging / (RATIO * RATIO));
+            isBoosted &= resistance(speed) + TowingLine.losses(speed) < BOOST_UNTIL * TowingLine.pull(hanging);
+            double free = TowingLine.acceleration(hanging, MASS * (1 + K11), resistance(speed), speed);
             double acceleration = isBoosted ? BOOST : position > BRAKE_AT ? free - BRAKING : free;
             speed = Math.max(0, speed + seconds * acceleration);
             position += seconds * speed;

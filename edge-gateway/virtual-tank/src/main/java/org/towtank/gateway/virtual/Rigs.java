@@ -11,6 +11,7 @@ final class Rigs {
         List<Rig> rigs = new ArrayList<>();
         rigs.add(new PmmRig());
         rigs.add(new TowedHull());
+        rigs.add(new BareLineRig());
         rigs.add(new FallingWeightRig());
         rigs.add(new TorsionStand());
         rigs.add(new LoadingRig());

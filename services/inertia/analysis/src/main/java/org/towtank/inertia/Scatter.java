@@ -46,11 +46,19 @@ public final class Scatter {
         if (between <= noise) {
             return noise;
         }
+        return isBeyondNoise(noise, between, runs) ? between * studentFactor(runs) : between;
+    }
+
+    /** Whether so many runs differ by more than their noise can account for. */
+    public static boolean isBeyondNoise(double noise, double between, int runs) {
         int freedom = runs - 1;
         double limit = new ChiSquaredDistribution(freedom).inverseCumulativeProbability(CONFIDENCE) / freedom;
-        return between * between < limit * noise * noise
-                ? between
-                : between * new TDistribution(freedom).inverseCumulativeProbability(CONFIDENCE) / 2;
+        return between * between >= limit * noise * noise;
+    }
+
+    /** What an uncertainty from the differences of so many runs must be multiplied by. */
+    public static double studentFactor(int runs) {
+        return new TDistribution(runs - 1).inverseCumulativeProbability(CONFIDENCE) / 2;
     }
 
     public static double inQuadrature(double... parts) {

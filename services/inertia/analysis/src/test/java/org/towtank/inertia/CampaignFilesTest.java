@@ -67,10 +67,33 @@ class CampaignFilesTest {
     }
 
     @Test
-    void aStiffnessPerDegreeGivesAReasonInPlaceOfANegativeInertia() throws IOException {
+    void aStiffnessPerDegreeIsNamed() throws IOException {
         Result result = analyse("yaw-inertia", text -> text.replace("stiffness: 30", "stiffness: 0.5236"));
 
-        assertThat(result.failure()).contains("per radian");
+        assertThat(result.warnings().get(0).code()).isEqualTo("implausible");
+        assertThat(result.warnings().get(0).message()).contains("per radian");
+    }
+
+    @Test
+    void rigExampleGivesItsConstants() throws IOException {
+        Result result = analyse("towing-rig", text -> text);
+
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.values().get("efficiency").value()).isCloseTo(0.97, within(0.002));
+        assertThat(result.values().get("movingMass").value()).isCloseTo(2, within(0.01));
+        assertThat(result.values().get("loss0").value()).isCloseTo(0.3, within(0.003));
+        assertThat(result.values().get("loss1").value()).isCloseTo(0.15, within(0.003));
+    }
+
+    @Test
+    void aTowingCampaignTakesItsRigFromAnotherFile() {
+        Result result = LocalAnalysis.of(Path.of("../../../docs/examples/towing-rig/trawler.yaml")).stream()
+                .filter(each -> each.kind().equals("gravity-towing"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.values().get("k11").value()).isCloseTo(0.055, within(0.002));
     }
 
     /** Without the keys that the extrapolation module adds. */

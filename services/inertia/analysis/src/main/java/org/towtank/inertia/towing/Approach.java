@@ -3,6 +3,7 @@ package org.towtank.inertia.towing;
 import java.util.Arrays;
 import org.towtank.inertia.Smooth;
 import org.towtank.inertia.Trace;
+import org.towtank.inertia.stages.TowedRun;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
 import org.towtank.numerics.Refusal;
@@ -24,6 +25,7 @@ record Approach(double speed, double noise, double shortfall, double rate) {
     private static final int SEARCH_STEPS = 16;
     private static final int REFINEMENTS = 4;
     private static final double SIGNIFICANT = 3;
+    private static final double CLEAR = 10;
 
     /** Least squares. For a given b the fit is linear, so only b is searched for, on ever finer grids. */
     static Approach exponential(TowedRun run) {
@@ -79,6 +81,11 @@ record Approach(double speed, double noise, double shortfall, double rate) {
                 .average()
                 .orElseThrow();
         return new Approach(speed, gain * noise, (speed - v1) / meanDecay, rate);
+    }
+
+    /** Whether the speed changes by so much more than v0's noise that the rate is known within a small factor. */
+    boolean showsItsRate() {
+        return Math.abs(shortfall) > CLEAR * noise;
     }
 
     /** The exact approach, with the same v0, start and final rate, of a hull whose drag goes with v². */

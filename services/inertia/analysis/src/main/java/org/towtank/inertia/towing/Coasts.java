@@ -7,6 +7,7 @@ import org.hipparchus.stat.StatUtils;
 import org.towtank.inertia.Scatter;
 import org.towtank.inertia.Smooth;
 import org.towtank.inertia.Trace;
+import org.towtank.inertia.stages.TowedRun;
 
 /** k11 = (f(v)/(−v̇) − moving mass)/m − 1, at several speeds early in each coast. */
 final class Coasts {

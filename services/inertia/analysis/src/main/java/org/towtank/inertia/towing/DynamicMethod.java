@@ -10,6 +10,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.towtank.campaign.result.Findings;
 import org.towtank.inertia.Scatter;
+import org.towtank.inertia.stages.Misfits;
+import org.towtank.inertia.stages.TowWarnings;
+import org.towtank.inertia.stages.TowedRun;
 import org.towtank.inertia.towing.Solution.SteadySpeed;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
@@ -21,7 +24,6 @@ final class DynamicMethod {
 
     private static final int JACKKNIFE_GROUPS = 8;
     private static final int FEWEST_RUNS_TO_COMPARE = 4;
-    private static final double POOR_FIT = 3;
 
     private final Rig rig;
     private final List<TowedRun> runs;
@@ -96,21 +98,16 @@ final class DynamicMethod {
     }
 
     private List<SteadySpeed> steadySpeeds(JointFit fit, JointFit finer, double inflation) {
-        double usual = Scatter.median(
+        var misfits = new Misfits(
                 IntStream.range(0, runs.size()).mapToDouble(fit::misfit).toArray());
-        if (usual > POOR_FIT) {
-            findings.warn(
-                    "poor-fit",
-                    "The runs stray from one equation of motion by %.0f times their noise. Check the weights and the stages.",
-                    usual);
-        }
+        misfits.check(findings);
         List<SteadySpeed> found = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             TowedRun run = runs.get(i);
             OptionalDouble steady = fit.steadySpeed(run);
             if (steady.isEmpty()) {
                 findings.warn(
-                        "no-steady-speed",
+                        TowWarnings.NO_STEADY_SPEED,
                         "Run %s: the steady speed lies too far beyond the measured ones. Boost the model closer to it.",
                         run.name());
                 continue;
@@ -119,7 +116,7 @@ final class DynamicMethod {
             double uncertainty = Math.hypot(
                     inflation * fit.steadySpeedUncertainty(run, speed),
                     finer.steadySpeed(run).orElse(speed) - speed);
-            found.add(new SteadySpeed(run, speed, uncertainty, fit.misfit(i) > POOR_FIT * Math.max(1, usual)));
+            found.add(new SteadySpeed(run, speed, uncertainty, misfits.isSuspect(i)));
         }
         return found;
     }

@@ -6,9 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.towtank.inertia.Trace;
-import org.towtank.inertia.towing.StageEquations.Block;
+import org.towtank.inertia.stages.DragCurve;
+import org.towtank.inertia.stages.StageEquations;
+import org.towtank.inertia.stages.StageEquations.Block;
+import org.towtank.inertia.stages.TowedRun;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
 
@@ -28,7 +30,7 @@ final class JointFit {
         this.rig = rig;
         this.degree = degree;
         blocks = runs.stream()
-                .map(run -> stagesOf(run, rig)
+                .map(run -> StageEquations.of(run, rig.drive())
                         .map(stage -> stage.block(known, degree))
                         .toList())
                 .toList();
@@ -50,10 +52,7 @@ final class JointFit {
     }
 
     static DoubleSummaryStatistics speeds(List<TowedRun> runs) {
-        return runs.stream()
-                .flatMap(run -> Stream.concat(Stream.of(run.pull()), Stream.ofNullable(run.coast())))
-                .flatMapToDouble(stage -> Arrays.stream(stage.values()))
-                .summaryStatistics();
+        return runs.stream().flatMapToDouble(TowedRun::speeds).summaryStatistics();
     }
 
     int degree() {
@@ -114,13 +113,6 @@ final class JointFit {
 
     private double deviation(double[] row) {
         return Math.sqrt(fit.design().leverage(row));
-    }
-
-    private static Stream<StageEquations> stagesOf(TowedRun run, Rig rig) {
-        return Stream.concat(
-                Stream.of(new StageEquations(
-                        run.pull(), run.fromPosition(), rig.pull(run.weight()), rig.feltMass(run.weight()))),
-                Stream.ofNullable(run.coast()).map(coast -> new StageEquations(coast, run.fromPosition(), 0, 0)));
     }
 
     /** @param earlier the last pass's solution; empty in the first */

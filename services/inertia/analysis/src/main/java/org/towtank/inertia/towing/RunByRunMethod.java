@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.inertia.Scatter;
+import org.towtank.inertia.stages.TowWarnings;
+import org.towtank.inertia.stages.TowedRun;
 import org.towtank.inertia.towing.Solution.SteadySpeed;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
@@ -30,11 +32,16 @@ final class RunByRunMethod {
     /** @param bias by how much the estimator reads high, m/s */
     private record Pull(TowedRun run, double speed, double noise, double bias) {}
 
-    RunByRunMethod(Settings campaign, List<TowedRun> runs, Function<TowedRun, Approach> estimator, Findings findings) {
+    RunByRunMethod(
+            Settings campaign,
+            Rig rig,
+            List<TowedRun> runs,
+            Function<TowedRun, Approach> estimator,
+            Findings findings) {
         this.campaign = campaign;
         this.runs = runs;
         this.findings = findings;
-        rig = Rig.of(campaign);
+        this.rig = rig;
         for (TowedRun run : runs) {
             try {
                 Approach approach = estimator.apply(run);
@@ -44,7 +51,7 @@ final class RunByRunMethod {
                 }
                 pulls.add(new Pull(run, approach.speed(), approach.noise(), bias(run, approach, estimator)));
             } catch (Refusal refusal) {
-                findings.warn("no-steady-speed", "Run %s: %s", run.name(), refusal.reason());
+                findings.warn(TowWarnings.NO_STEADY_SPEED, "Run %s: %s", run.name(), refusal.reason());
             }
         }
     }
@@ -67,12 +74,13 @@ final class RunByRunMethod {
             return new Solution(List.of(), null, null);
         }
         findings.warn(
-                "first-order",
+                TowWarnings.FIRST_ORDER,
                 "An exponential is only the first order of the approach, so the steady speeds read about %.2g %% high. That is in their uncertainty, and is not taken off.",
                 100 * StatUtils.mean(each(pull -> pull.bias / pull.speed)));
         if (pulls.stream().map(pull -> pull.run.weight()).distinct().count() < 2) {
             findings.warn(
-                    "few-weights", "A resistance curve, and k11 from it, need steady speeds at two weights or more.");
+                    TowWarnings.FEW_WEIGHTS,
+                    "A resistance curve, and k11 from it, need steady speeds at two weights or more.");
             return new Solution(steadySpeeds(new double[pulls.size()]), null, null);
         }
         ForceCurve curve = curveThrough(each(Pull::speed));
@@ -97,7 +105,7 @@ final class RunByRunMethod {
         Settings water = campaign.at("water");
         if (!campaign.has("model.length") || !(water.has("temperature") || water.has("viscosity"))) {
             findings.warn(
-                    "no-k11",
+                    TowWarnings.NO_K11,
                     "This algorithm finds k11 above a Reynolds number. Give model.length and water.temperature.");
             return null;
         }
@@ -105,7 +113,7 @@ final class RunByRunMethod {
         var coasts = new Coasts(rig, runs, curve, slowest);
         if (coasts.isEmpty()) {
             findings.warn(
-                    "no-k11",
+                    TowWarnings.NO_K11,
                     "No coast starts both above %.2f m/s (Re = 1.5·10⁶) and between the steady speeds. Add heavier weights, or use the dynamic algorithm.",
                     slowest);
             return null;
@@ -113,7 +121,7 @@ final class RunByRunMethod {
         double k11 = coasts.k11(curve);
         double bias = k11 - coasts.k11(curveThrough(each(pull -> pull.speed - pull.bias)));
         findings.warn(
-                "first-order",
+                TowWarnings.FIRST_ORDER,
                 "The first-order steady speeds put k11 about %.3f low. That is in its uncertainty, and is not taken off; the dynamic algorithm is free of it.",
                 -bias);
         double[] fromNoise = new double[pulls.size()];

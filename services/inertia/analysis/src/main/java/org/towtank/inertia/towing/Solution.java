@@ -3,6 +3,7 @@ package org.towtank.inertia.towing;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.towtank.inertia.stages.TowedRun;
 import org.towtank.numerics.Estimate;
 
 /**

@@ -3,6 +3,7 @@ package org.towtank.inertia.towing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -12,7 +13,10 @@ import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.ResultTable;
-import org.towtank.inertia.Trace;
+import org.towtank.campaign.result.WarningCode;
+import org.towtank.inertia.stages.SpeedPlot;
+import org.towtank.inertia.stages.TowWarnings;
+import org.towtank.inertia.stages.TowedRun;
 import org.towtank.inertia.towing.Solution.SteadySpeed;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
@@ -20,21 +24,22 @@ import org.towtank.numerics.Refusal;
 /** Writes any algorithm's solution as values, the {@code runs} table and plots. */
 final class TowingReport {
     private static final int CURVE_POINTS = 60;
-    private static final int PLOTTED_PER_STAGE = 24;
     private static final double LARGEST_LIKELY_K11 = 0.5;
 
     private final Settings campaign;
+    private final RigSource source;
     private final Rig rig;
     private final List<TowedRun> runs;
     private final Solution solution;
     private final Findings findings;
 
-    TowingReport(Settings campaign, List<TowedRun> runs, Solution solution, Findings findings) {
+    TowingReport(Settings campaign, RigSource source, List<TowedRun> runs, Solution solution, Findings findings) {
         this.campaign = campaign;
         this.runs = runs;
         this.solution = solution;
         this.findings = findings;
-        rig = Rig.of(campaign);
+        this.source = source;
+        rig = source.rig();
     }
 
     void write() {
@@ -42,19 +47,20 @@ final class TowingReport {
         if (solution.steadySpeeds().isEmpty() && !hasK11) {
             throw new Refusal("No run gives a steady speed. "
                     + findings.warnings().stream()
-                            .filter(warning -> warning.code().equals("no-steady-speed"))
+                            .filter(warning -> warning.code().equals(TowWarnings.NO_STEADY_SPEED.name()))
                             .map(warning -> warning.message())
                             .findFirst()
                             .orElse(""));
         }
-        if (!campaign.has("rig.losses") || !campaign.has("rig.movingMass")) {
-            findings.warn(
-                    "rig-uncalibrated",
-                    "rig.losses or rig.movingMass is not given, and is taken as 0. The losses then count as the hull's resistance, and the moving mass as added mass.");
-        }
+        source.check(
+                solution.steadySpeeds().stream()
+                        .mapToDouble(SteadySpeed::speed)
+                        .max()
+                        .orElse(0),
+                findings);
         runs.forEach(this::tabulate);
         plotResistance();
-        plotSpeeds();
+        findings.plot(SpeedPlot.of(runs));
     }
 
     private boolean addedMass() {
@@ -64,18 +70,23 @@ final class TowingReport {
             findings.value("k11Ellipsoid", Estimate.withoutUncertainty(k11), "1");
         }
         if (runs.stream().allMatch(run -> run.coast() == null)) {
-            findings.warn("no-coast", "No run has a coast, so there is no k11. Record on after the weight has landed.");
+            findings.warn(
+                    TowWarnings.NO_COAST,
+                    "No run has a coast, so there is no k11. Record on after the weight has landed.");
             return false;
         }
-        Estimate k11 = solution.k11();
-        if (k11 == null) {
+        Estimate fitted = solution.k11();
+        if (fitted == null) {
             return false;
         }
+        var k11 = new Estimate(
+                fitted.value(),
+                Math.hypot(Objects.requireNonNull(fitted.uncertainty()), source.uncertaintyOfK11(fitted.value())));
         findings.value("k11", k11, "1");
         findings.value("addedMass", k11.times(rig.modelMass()), "kg");
         if (k11.value() < 0 || k11.value() > LARGEST_LIKELY_K11) {
             findings.warn(
-                    "unlikely-k11",
+                    TowWarnings.UNLIKELY_K11,
                     "k11 = %.3f is not a ship's. Check model.mass, rig.ratio, rig.movingMass and the weights.",
                     k11.value());
         }
@@ -83,18 +94,10 @@ final class TowingReport {
     }
 
     private void tabulate(TowedRun run) {
-        ResultTable.Row row = findings.table("runs")
-                .unit("s", "from", "to", "pullUntil")
-                .unit("kg", "weight")
-                .unit("m/s", "steadySpeed", "steadySpeedUncertainty")
-                .unit("N", "pull", "resistance", "resistanceUncertainty")
-                .unit("%", "reached")
-                .addRow()
-                .with("run", run.name())
-                .with("from", run.pull().start())
-                .with("pullUntil", run.pull().end())
-                .with("to", run.end())
-                .with("weight", run.weight())
+        ResultTable.Row row = run.addTo(findings.table("runs")
+                        .unit("m/s", "steadySpeed", "steadySpeedUncertainty")
+                        .unit("N", "pull", "resistance", "resistanceUncertainty")
+                        .unit("%", "reached"))
                 .with("pull", rig.pull(run.weight()))
                 .with("coast", run.coast() != null);
         solution.steadySpeeds().stream()
@@ -106,14 +109,21 @@ final class TowingReport {
         TowedRun run = steady.run();
         double resistance = resistance(steady);
         if (resistance <= 0) {
-            findings.warn("losses-exceed-pull", "Run %s: rig.losses take up all of the pull. Check them.", run.name());
+            findings.warn(
+                    TowWarnings.LOSSES_EXCEED_PULL,
+                    "Run %s: the rig's losses take up all of the pull. Check them.",
+                    run.name());
         }
         if (steady.suspect()) {
             findings.warn(
-                    "outlier", "Run %s does not follow the others. Check its weight, or leave it out.", run.name());
+                    WarningCode.OUTLIER,
+                    "Run %s does not follow the others. Check its weight, or leave it out.",
+                    run.name());
         }
         // The force is known and the speed is not; at the stated speed, a resistance near v² is twice as uncertain.
-        double uncertainty = 2 * Math.abs(resistance) * steady.uncertainty() / steady.speed();
+        double uncertainty = Math.hypot(
+                2 * resistance * steady.uncertainty() / steady.speed(),
+                source.uncertaintyOfResistance(run.weight(), steady.speed()));
         row.with("steadySpeed", new Estimate(steady.speed(), steady.uncertainty()))
                 .with("reached", 100 * run.pull().at(run.pull().end()) / steady.speed())
                 .with("resistance", new Estimate(resistance, uncertainty))
@@ -152,22 +162,5 @@ final class TowingReport {
         }
         findings.plot(Plot.of(
                 "resistance", "Hull resistance", new Axis("speed", "m/s"), new Axis("resistance", "N"), series));
-    }
-
-    private void plotSpeeds() {
-        List<Series> series = new ArrayList<>();
-        for (TowedRun run : runs) {
-            series.add(line(run, run.pull()));
-            Trace coast = run.coast();
-            if (coast != null) {
-                series.add(line(run, coast));
-            }
-        }
-        findings.plot(Plot.of("speed", "Pull and coast", new Axis("time", "s"), new Axis("speed", "m/s"), series));
-    }
-
-    private static Series line(TowedRun run, Trace stage) {
-        Trace coarse = stage.binned(stage.size() / PLOTTED_PER_STAGE);
-        return Series.line(run.name(), coarse.times(), coarse.values());
     }
 }

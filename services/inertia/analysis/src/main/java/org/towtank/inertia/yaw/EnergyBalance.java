@@ -1,6 +1,8 @@
 package org.towtank.inertia.yaw;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.inertia.Scatter;
@@ -44,7 +46,7 @@ final class EnergyBalance {
         this.angle = angle;
         this.flywheel = flywheel;
         reversal = Reversal.of(angle);
-        double phi2 = reversal.angle();
+        double phi2 = reversal.held();
         Peak peak = Peak.highestOf(angle);
         var slowing = new Leg(angle.between(angle.start(), peak.outwardAt(TOP * phi2)));
         var mirrored = new Leg(angle.between(peak.backAt(TOP * phi2), angle.end()));
@@ -60,13 +62,21 @@ final class EnergyBalance {
     }
 
     MeasuredSwing measure() {
+        List<EnergyBalance> replicates =
+                IntStream.range(0, JACKKNIFE_GROUPS).mapToObj(this::without).toList();
         return new MeasuredSwing(
                 swing.angle().start(),
                 swing.angle().end(),
-                reversal.angle(),
+                reversal.crest(),
                 reversal.pause(),
                 lambda(),
-                noise(),
+                noise(replicates),
+                swing.side() * overStations(this::perZero),
+                lambda() + stand.dryInertia() - overStations(k -> springTerm(k) / meanSquareRate(k)),
+                freeInertia(),
+                Scatter.jackknife(replicates.stream()
+                        .mapToDouble(EnergyBalance::freeInertia)
+                        .toArray()),
                 asymmetry(),
                 asymmetryEffect(),
                 levels,
@@ -79,22 +89,33 @@ final class EnergyBalance {
         return StatUtils.mean(lambdas);
     }
 
+    private EnergyBalance without(int group) {
+        return new EnergyBalance(
+                stand,
+                swing,
+                work,
+                angle.keeping(i -> i % JACKKNIFE_GROUPS != group),
+                flywheel.keeping(i -> i % JACKKNIFE_GROUPS != group));
+    }
+
     /** The stations share φ2 and most of W, so their scatter alone would be too small. */
-    private double noise() {
-        double[] replicates = IntStream.range(0, JACKKNIFE_GROUPS)
-                .mapToDouble(group -> new EnergyBalance(
-                                stand,
-                                swing,
-                                work,
-                                angle.keeping(i -> i % JACKKNIFE_GROUPS != group),
-                                flywheel.keeping(i -> i % JACKKNIFE_GROUPS != group))
-                        .lambda())
-                .toArray();
-        double perRadian = 2 * stand.stiffness() * reversal.angle() / meanSquareRate(STATIONS / 2);
+    private double noise(List<EnergyBalance> replicates) {
+        double jackknife = Scatter.jackknife(
+                replicates.stream().mapToDouble(EnergyBalance::lambda).toArray());
+        double perRadianHeld = stand.stiffness() * reversal.held() / meanSquareRate(STATIONS / 2);
         return Scatter.inQuadrature(
-                Math.max(Scatter.jackknife(replicates), Scatter.standardError(lambdas)),
+                Math.max(jackknife, Scatter.standardError(lambdas)),
                 summedNoise,
-                perRadian * swing.roundingOfAngle());
+                perRadianHeld * swing.roundingOfAngle());
+    }
+
+    /** Only the spring's term depends on the angle's zero, and it does so linearly. */
+    private double perZero(int station) {
+        return stand.stiffness() * (reversal.crest() + reversal.held() - 2 * levels[station]) / meanSquareRate(station);
+    }
+
+    private double freeInertia() {
+        return FreeSlowing.inertia(stand.stiffness(), reversal.crest(), levels, outward);
     }
 
     /** The r.m.s. difference of the legs' speeds at equal angles, over their r.m.s. speed. */
@@ -106,18 +127,19 @@ final class EnergyBalance {
 
     /** By how much λ66 reads high if the losses grow with the square of the rate, which is the most that they do. */
     private double asymmetryEffect() {
-        return IntStream.range(0, STATIONS)
-                .mapToDouble(k -> {
-                    double lost = ((lambdas[k] + stand.dryInertia()) * outward[k] * outward[k] - springTerm(k)) / 2;
-                    double excess = StatUtils.sumSq(back, k, LEVELS - k) / StatUtils.sumSq(outward, k, LEVELS - k) - 1;
-                    return lost * excess / meanSquareRate(k);
-                })
-                .average()
-                .orElseThrow();
+        return overStations(k -> {
+            double lost = ((lambdas[k] + stand.dryInertia()) * outward[k] * outward[k] - springTerm(k)) / 2;
+            double excess = StatUtils.sumSq(back, k, LEVELS - k) / StatUtils.sumSq(outward, k, LEVELS - k) - 1;
+            return lost * excess / meanSquareRate(k);
+        });
+    }
+
+    private static double overStations(IntToDoubleFunction quantity) {
+        return IntStream.range(0, STATIONS).mapToDouble(quantity).average().orElseThrow();
     }
 
     private double springTerm(int station) {
-        return stand.stiffness() * (reversal.angle() * reversal.angle() - levels[station] * levels[station]);
+        return stand.stiffness() * (reversal.meanSquare() - levels[station] * levels[station]);
     }
 
     private double meanSquareRate(int station) {

@@ -1,48 +1,94 @@
 package org.towtank.inertia.yaw;
 
+import java.util.Arrays;
+import org.towtank.inertia.Smooth;
 import org.towtank.inertia.Trace;
 import org.towtank.numerics.LeastSquares;
 
 /**
- * Where the hull turns, whether or not it is held there.
+ * Where the hull turns. A clamp never closes exactly at the crest, and takes the energy that the hull then has. So a
+ * hull that is held has two φ2: one that the slowing reaches, and a lower one that the return starts from.
  *
- * @param angle φ2, rad
+ * @param crest φ2 of the slowing, rad
+ * @param held φ2 of the return, rad
  * @param stop when the hull comes to rest, s
  * @param go when it starts back, s
  */
-record Reversal(double angle, double stop, double go) {
+record Reversal(double crest, double held, double stop, double go) {
     private static final double NEAR = 0.98;
     private static final double FAR = 0.90;
     /** On a cosine, the time from the near level to the crest over the time between the two levels. */
     private static final double TO_CREST = Math.acos(NEAR) / (Math.acos(FAR) - Math.acos(NEAR));
 
+    /** The crest is fitted from this share of its height on, where a quintic follows a cosine to two millionths. */
+    private static final double FLANK = 0.5;
+
+    private static final int FLANK_DEGREE = 5;
+    private static final int NEWTON_STEPS = 4;
+    /** A shorter pause is none, as a share of the time from the far level to the crest. */
+    private static final double SHORTEST_HOLD = 0.3;
+    /** The top's fit takes a fourth power on either side if it has so many samples. */
+    private static final int ENOUGH_FOR_QUARTIC = 20;
+
     static Reversal of(Trace angle) {
         Peak peak = Peak.highestOf(angle);
         // Noise makes the highest sample too high, so the levels are set again from the first answer.
-        return below(peak, below(peak, peak.height()).angle());
+        Reversal first = below(peak, peak.height(), peak.height());
+        return below(peak, first.crest, first.held);
     }
 
     double pause() {
         return Math.max(0, go - stop);
     }
 
-    /** Fits a level with a flank falling away on either side. */
-    private static Reversal below(Peak peak, double height) {
-        double from = peak.outwardAt(FAR * height);
-        double until = peak.backAt(FAR * height);
-        double stop = crest(from, peak.outwardAt(NEAR * height));
-        double go = crest(until, peak.backAt(NEAR * height));
-        Trace top = peak.angle().between(from, until);
-        double[][] design = new double[top.size()][];
+    /** The mean of both legs' φ2². */
+    double meanSquare() {
+        return (crest * crest + held * held) / 2;
+    }
+
+    private static Reversal below(Peak peak, double crest, double held) {
+        double from = peak.outwardAt(FAR * crest);
+        double until = peak.backAt(FAR * held);
+        double stop = restTime(from, peak.outwardAt(NEAR * crest));
+        double pause = until - from - 2 * (stop - from);
+        if (pause < SHORTEST_HOLD * (stop - from)) {
+            double go = restTime(until, peak.backAt(NEAR * held));
+            double level = level(peak.angle().between(from, until), stop, go);
+            return new Reversal(level, level, stop, go);
+        }
+        // The hull may still fall back into the clamp early in the pause.
+        Trace hold = peak.angle().between(stop + pause / 2, until);
+        double go = restTime(until, new Peak(hold, 0).backAt(NEAR * Math.min(held, hold.values()[0])));
+        return new Reversal(
+                crestOf(peak.angle().between(peak.outwardAt(FLANK * crest), stop)), level(hold, stop, go), stop, go);
+    }
+
+    /** The maximum of the free slowing's own curve, which lies near its end. */
+    private static double crestOf(Trace flank) {
+        var curve = new Smooth(flank, FLANK_DEGREE);
+        // The mean deceleration stands for that at the crest, which noise would spoil.
+        double deceleration = 2 * (curve.at(flank.end()) - curve.at(flank.start())) / Math.pow(flank.duration(), 2);
+        double time = flank.end();
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            time += curve.rateAt(time) / deceleration;
+        }
+        return curve.at(time);
+    }
+
+    /** Fits a level with a flank falling away after it, and before it if the trace starts that early. */
+    private static double level(Trace top, double stop, double go) {
+        int powers = top.size() < ENOUGH_FOR_QUARTIC ? 2 : 3;
+        boolean hasBothFlanks = top.start() < stop;
+        double[][] design = new double[top.size()][1 + (hasBothFlanks ? 2 : 1) * powers];
         for (int i = 0; i < top.size(); i++) {
             double early = Math.max(0, stop - top.times()[i]);
             double late = Math.max(0, top.times()[i] - go);
-            design[i] = new double[] {1, early * early, early * early * early, late * late, late * late * late};
+            Arrays.setAll(design[i], j -> j == 0 ? 1 : Math.pow(j <= powers ? late : early, 2 + (j - 1) % powers));
         }
-        return new Reversal(LeastSquares.fit(design, top.values()).coefficients()[0], stop, go);
+        return LeastSquares.fit(design, top.values()).coefficients()[0];
     }
 
-    private static double crest(double far, double near) {
+    private static double restTime(double far, double near) {
         return near + TO_CREST * (near - far);
     }
 }

@@ -8,11 +8,12 @@ import org.towtank.inertia.Trace;
  *
  * @param angle rad
  * @param flywheel rad/s, relative to the hull
+ * @param side 1 if the reversal is at a positive angle as recorded, and otherwise −1
  * @param lowest the angle from which on both legs are recorded, over the reversal's
  * @param quarterPeriod the time that a slowing from the bar's rest takes, s
  * @param step between samples, s
  */
-record Swing(Trace angle, Trace flywheel, double lowest, double quarterPeriod, double step) {
+record Swing(Trace angle, Trace flywheel, double side, double lowest, double quarterPeriod, double step) {
     private static final int BINS_PER_QUARTER = 64;
 
     Trace binned(Trace channel) {

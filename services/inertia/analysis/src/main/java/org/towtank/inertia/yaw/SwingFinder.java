@@ -49,7 +49,7 @@ final class SwingFinder {
         if (swings.isEmpty()) {
             throw new Refusal(whyNone(turns.size() > 2));
         }
-        reasons.forEach(reason -> run.warn("swing-unusable", "%s", reason));
+        reasons.forEach(reason -> run.warn(YawWarnings.SWING_UNUSABLE, "%s", reason));
         return swings;
     }
 
@@ -115,13 +115,14 @@ final class SwingFinder {
         }
         double sense = Math.signum(back.values()[fastest.index()] - locked);
         if (sense != side) {
-            run.warn("sign", "the flywheel's rate is counted against the angle's sense, and is turned round.");
+            run.warn(
+                    YawWarnings.SIGN, "the flywheel's rate is counted against the angle's sense, and is turned round.");
         }
         Trace driven = back.keeping(i -> sense * (back.values()[i] - locked) > FULL_RATE * fastest.height());
-        return Optional.of(cut(peak, flywheel.map(rate -> sense * (rate - locked)), driven.start()));
+        return Optional.of(cut(peak, side, flywheel.map(rate -> sense * (rate - locked)), driven.start()));
     }
 
-    private Swing cut(Peak peak, Trace flywheel, double drivenUntil) {
+    private Swing cut(Peak peak, double side, Trace flywheel, double drivenUntil) {
         Trace legs = peak.angle();
         double lowest = Math.max(0, Math.max(legs.values()[0], legs.at(drivenUntil)) / peak.height());
         if (lowest > LATEST_START) {
@@ -144,6 +145,7 @@ final class SwingFinder {
                         && gap.duration() > LONGEST_GAP_IN_QUARTERS * quarterPeriod)) {
             throw Refusal.of("samples are missing in the swing that reverses at %.2f s. Repeat it.", peak.time());
         }
-        return new Swing(legs.between(from, until), flywheel.between(from, until), lowest, quarterPeriod, run.step());
+        return new Swing(
+                legs.between(from, until), flywheel.between(from, until), side, lowest, quarterPeriod, run.step());
     }
 }

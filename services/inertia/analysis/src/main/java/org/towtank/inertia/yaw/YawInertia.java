@@ -71,7 +71,7 @@ public final class YawInertia implements Analysis<YawRun> {
 
     @Override
     public Algorithm algorithm(Settings campaign) {
-        return new Algorithm(campaign.optionalText("options.algorithm").orElse(MOMENTUM), 1);
+        return new Algorithm(campaign.optionalText("options.algorithm").orElse(MOMENTUM), 2);
     }
 
     @Override
@@ -107,7 +107,7 @@ public final class YawInertia implements Analysis<YawRun> {
                 measured.add(new EnergyBalance(stand, swing, work).measure());
             } catch (Underdetermined tooCoarse) {
                 run.warn(
-                        "swing-unusable",
+                        YawWarnings.SWING_UNUSABLE,
                         "the swing from %.2f s has too few samples about its reversal.",
                         swing.angle().start());
             }

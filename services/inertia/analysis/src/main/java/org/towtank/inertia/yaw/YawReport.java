@@ -3,6 +3,8 @@ package org.towtank.inertia.yaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.campaign.keys.Settings;
@@ -11,15 +13,12 @@ import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.ResultTable;
-import org.towtank.inertia.Scatter;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.numerics.Estimate;
-import org.towtank.numerics.Refusal;
 
 /** Joins the swings into one λ66, and says how far each can be trusted. */
 final class YawReport {
     private static final String INERTIA = "kg·m²";
-    /** Losses go with a power of the rate from 0 to 2; an error anywhere up to a limit has an r.m.s. of this share. */
-    private static final double ASYMMETRY_SHARE = 1 / Math.sqrt(3);
     /** An error beyond this share of λ66 is warned of. */
     private static final double TOLERABLE = 0.01;
 
@@ -29,6 +28,8 @@ final class YawReport {
     private final Settings campaign;
     private final List<YawRun> runs;
     private final List<MeasuredSwing> swings;
+    private final SwingFit fit;
+    private final Set<MeasuredSwing> strays;
     private final Findings findings;
 
     YawReport(Settings campaign, List<YawRun> runs, Findings findings) {
@@ -36,16 +37,12 @@ final class YawReport {
         this.runs = runs;
         this.findings = findings;
         swings = runs.stream().flatMap(run -> run.swings().stream()).toList();
+        fit = new SwingFit(swings);
+        strays = StraySwings.among(swings, fit.zero() != null);
     }
 
     void write() {
-        Estimate lambda = mean(swings);
-        if (!(lambda.value() > 0)) {
-            throw Refusal.of(
-                    "The swings give a whole inertia of %.4g kg·m², no more than the dry %.4g kg·m². Check rig.stiffness (per radian), model.yawInertia and the columns' units.",
-                    lambda.value() + Stand.of(campaign).dryInertia(),
-                    Stand.of(campaign).dryInertia());
-        }
+        Estimate lambda = fit.lambda66();
         findings.value("lambda66", lambda, INERTIA);
         findings.value("k66", lambda.times(1 / campaign.number("model.yawInertia")), "1");
         Settings water = campaign.at("water");
@@ -53,18 +50,31 @@ final class YawReport {
             double scale = water.density() / 2 * Math.pow(campaign.number("model.length"), 5);
             findings.value("Nrdot", lambda.times(-1 / scale), "1");
         }
-        runs.forEach(run -> tabulate(run, lambda.value()));
+        new YawPlausibility(campaign, swings, findings).check(lambda.value());
+        reportZero(Math.abs(lambda.value()));
+        runs.forEach(run -> tabulate(run, Math.abs(lambda.value())));
         plot();
     }
 
-    /** The sensors' noise or the scatter between swings, whichever tells of more; asymmetry does not average out. */
-    private static Estimate mean(List<MeasuredSwing> swings) {
-        double[] lambdas = each(swings, MeasuredSwing::lambda66);
-        double noise = Scatter.inQuadrature(each(swings, MeasuredSwing::noise)) / swings.size();
-        double asymmetry = ASYMMETRY_SHARE * StatUtils.mean(each(swings, MeasuredSwing::asymmetryEffect));
-        return new Estimate(
-                StatUtils.mean(lambdas),
-                Math.hypot(Scatter.ofRuns(noise, Scatter.standardError(lambdas), swings.size()), asymmetry));
+    private void reportZero(double lambda) {
+        double perRadian = StatUtils.mean(each(swings, swing -> Math.abs(swing.perZero())));
+        Estimate zero = fit.zero();
+        if (zero == null) {
+            findings.warn(
+                    WarningCode.ONE_SIDED,
+                    "All swings reverse on one side, so the angle's zero can't be found. Each 0.1° that it is off moves λ66 by %.2g kg·m², which is not in the uncertainty. Add a swing to the other side.",
+                    perRadian * Math.toRadians(0.1));
+            return;
+        }
+        findings.value("angleZero", zero.times(Math.toDegrees(1)), "deg");
+        double size = Math.abs(zero.value());
+        if (size * perRadian > TOLERABLE * lambda
+                && size > SUSPECT_DEVIATIONS * Objects.requireNonNull(zero.uncertainty())) {
+            findings.warn(
+                    YawWarnings.ANGLE_ZERO,
+                    "The two sides differ as if the angle read %.2f° at the bar's rest, and that is taken off. If it reads 0 there, one side's swings are at fault.",
+                    Math.toDegrees(zero.value()));
+        }
     }
 
     private void tabulate(YawRun run, double lambda) {
@@ -74,15 +84,18 @@ final class YawReport {
         boolean spoilt = effect > TOLERABLE * lambda || asymmetry > TOLERABLE_ASYMMETRY;
         if (spoilt) {
             findings.warn(
-                    "asymmetric-return",
+                    YawWarnings.ASYMMETRIC_RETURN,
                     "Run %s: the return's speed is %.1f %% off the mirror image, which may shift λ66 by %.2g kg·m². Tune the servo and repeat the run.",
                     run.name(),
                     100 * asymmetry,
                     effect);
         }
-        boolean stray = own.stream().anyMatch(this::isStray);
+        boolean stray = own.stream().anyMatch(strays::contains);
         if (stray) {
-            findings.warn("outlier", "Run %s does not agree with the others. Check it, or leave it out.", run.name());
+            findings.warn(
+                    WarningCode.OUTLIER,
+                    "Run %s does not agree with the others. Check it, or leave it out.",
+                    run.name());
         }
         table("runs")
                 .addRow()
@@ -90,7 +103,7 @@ final class YawReport {
                 .with("from", own.get(0).from())
                 .with("to", own.get(own.size() - 1).to())
                 .with("swings", own.size())
-                .with("lambda66", mean(own))
+                .with("lambda66", fit.meanOf(own))
                 .with("asymmetry", 100 * asymmetry)
                 .with("suspect", spoilt || stray);
         for (MeasuredSwing swing : own) {
@@ -103,8 +116,9 @@ final class YawReport {
                     .with("start", swing.from())
                     .with("end", swing.to())
                     .with("reversal", Math.toDegrees(swing.reversal()))
+                    .with("side", swing.perZero() > 0 ? 1 : -1)
                     .with("pause", swing.pause())
-                    .with("lambda66", mean(List.of(swing)))
+                    .with("lambda66", fit.meanOf(List.of(swing)))
                     .with("asymmetry", 100 * swing.asymmetry())
                     .with("asymmetryEffect", swing.asymmetryEffect());
         }
@@ -117,13 +131,6 @@ final class YawReport {
                 .unit("%", "asymmetry");
     }
 
-    private boolean isStray(MeasuredSwing swing) {
-        double[] lambdas = each(swings, MeasuredSwing::lambda66);
-        double median = Scatter.median(lambdas);
-        double usual = Math.max(swing.noise(), Scatter.robustDeviation(lambdas));
-        return Math.abs(swing.lambda66() - median) > Math.max(TOLERABLE * median, SUSPECT_DEVIATIONS * usual);
-    }
-
     private void plot() {
         List<Series> legs = new ArrayList<>();
         List<Series> stations = new ArrayList<>();
@@ -132,8 +139,10 @@ final class YawReport {
                 double[] levels = degrees(swing.levels());
                 legs.add(Series.line(run.name(), levels, degrees(swing.outward())));
                 legs.add(Series.points(run.name(), levels, degrees(swing.back())));
-                stations.add(
-                        Series.points(run.name(), Arrays.copyOf(levels, swing.stations().length), swing.stations()));
+                double[] lambdas = Arrays.stream(swing.stations())
+                        .map(lambda -> lambda - fit.shiftOf(swing))
+                        .toArray();
+                stations.add(Series.points(run.name(), Arrays.copyOf(levels, lambdas.length), lambdas));
             }
         }
         findings.plot(Plot.of(

@@ -123,7 +123,7 @@ class GravityTowingTest {
         rig.coastSeconds = 0;
         Trial trial = SimulatedRig.analyse("dynamic", rig.runs(WEIGHTS).subList(0, runs));
 
-        assertThat(trial.warnings()).contains("no-coast");
+        assertThat(trial.warnings()).contains("no-coast").doesNotContain("implausible");
         assertThat(trial.findings().values()).doesNotContainKey("k11");
         assertThat(trial.cell("runs", 0, "steadySpeed")).isCloseTo(rig.steadySpeed(WEIGHTS[0]), withinPercentage(1.5));
     }

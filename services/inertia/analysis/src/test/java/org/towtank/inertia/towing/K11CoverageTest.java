@@ -3,11 +3,10 @@ package org.towtank.inertia.towing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.towtank.inertia.Trial;
+import org.towtank.inertia.Campaigns;
 
 /** Whether the stated uncertainty is honest: neither too small, nor so large that it says nothing. */
 class K11CoverageTest {
@@ -15,41 +14,42 @@ class K11CoverageTest {
 
     @Test
     void speedRecords() {
-        assertHonest(scores("dynamic", rig -> {}));
+        assertHonestAndQuiet(rig -> {});
     }
 
     @Test
     void positionRecords() {
-        assertHonest(scores("dynamic", rig -> rig.recordsPosition = true));
+        assertHonestAndQuiet(rig -> rig.recordsPosition = true);
     }
 
     @Test
     void frictionThatDiffersFromRunToRun() {
-        assertHonest(scores("dynamic", rig -> rig.frictionScatter = 0.03));
+        campaigns("dynamic", rig -> rig.frictionScatter = 0.03).assertHonest("k11", SimulatedRig.K11);
     }
 
     /** Their bias is the same in every campaign, so it is nearly always covered. */
     @ParameterizedTest
     @ValueSource(strings = {"exponential", "three-point"})
     void firstOrderAlgorithmsCoverTheirBias(String algorithm) {
-        double[] scores = scores(algorithm, rig -> {});
+        Campaigns campaigns = campaigns(algorithm, rig -> {});
 
-        assertThat(Trial.coverage(scores)).isGreaterThanOrEqualTo(0.92);
-        assertThat(Trial.rms(scores)).isBetween(0.7, 1.4);
+        assertThat(campaigns.coverage("k11", SimulatedRig.K11)).isGreaterThanOrEqualTo(0.92);
+        assertThat(campaigns.rms("k11", SimulatedRig.K11)).isBetween(0.7, 1.4);
+        assertThat(campaigns.warned()).doesNotContainKey("implausible");
     }
 
-    private static void assertHonest(double[] scores) {
-        assertThat(Trial.coverage(scores)).isBetween(0.92, 0.995);
-        assertThat(Trial.rms(scores)).isBetween(0.7, 1.15);
+    private static void assertHonestAndQuiet(Consumer<SimulatedRig> change) {
+        Campaigns campaigns = campaigns("dynamic", change);
+
+        campaigns.assertHonest("k11", SimulatedRig.K11);
+        assertThat(campaigns.warned()).isEmpty();
     }
 
-    private static double[] scores(String algorithm, Consumer<SimulatedRig> change) {
-        return IntStream.range(0, CAMPAIGNS)
-                .mapToDouble(seed -> {
-                    var rig = new SimulatedRig(seed);
-                    change.accept(rig);
-                    return rig.analyse(algorithm).score("k11", SimulatedRig.K11);
-                })
-                .toArray();
+    private static Campaigns campaigns(String algorithm, Consumer<SimulatedRig> change) {
+        return Campaigns.of(CAMPAIGNS, seed -> {
+            var rig = new SimulatedRig(seed);
+            change.accept(rig);
+            return rig.analyse(algorithm);
+        });
     }
 }

@@ -13,6 +13,11 @@ final class SimulatedRig {
     static final double K11 = 0.07;
     static final double[] WEIGHTS = {2, 3, 4.5, 6, 8, 10, 12.5};
 
+    static final String KEYS = """
+            {'model': {'length': 2.6, 'mass': 120}, 'water': {'temperature': 16},
+             'rig': {'ratio': 6, 'movingMass': 1.8, 'losses': [0.3, 0.15]}, 'options': {'algorithm': 'dynamic'}}
+            """;
+
     private static final double MASS = 120;
     private static final double MOVING_MASS = 1.8;
     private static final double RATIO = 6;
@@ -35,6 +40,7 @@ final class SimulatedRig {
     /** The standard deviation, N, of the pulleys' friction from run to run. */
     double frictionScatter = 0;
 
+    double efficiency = 1;
     double direction = 1;
     boolean recordsPosition;
     boolean statesStages;
@@ -46,10 +52,7 @@ final class SimulatedRig {
     }
 
     static Trial analyse(String algorithm, List<Recorded> records) {
-        return Trial.of(new GravityTowing(), """
-                {'model': {'length': 2.6, 'mass': 120}, 'water': {'temperature': 16},
-                 'rig': {'ratio': 6, 'movingMass': 1.8, 'losses': [0.3, 0.15]}, 'options': {'algorithm': '%s'}}
-                """.formatted(algorithm), records);
+        return Trial.of(new GravityTowing(), KEYS.replace("dynamic", algorithm), records);
     }
 
     Trial analyse(String algorithm) {
@@ -69,7 +72,7 @@ final class SimulatedRig {
         double high = 5;
         while (high - low > 1e-10) {
             double middle = (low + high) / 2;
-            if (drag(middle) < weight * 9.80665 / RATIO) {
+            if (drag(middle) < efficiency * weight * 9.80665 / RATIO) {
                 low = middle;
             } else {
                 high = middle;
@@ -97,7 +100,7 @@ final class SimulatedRig {
                 samples[step / stepsPerSample] =
                         direction * (recordsPosition ? x : v + shake) + noise * random.nextGaussian();
             }
-            double hanging = t < landing ? weight : 0;
+            double hanging = t < landing ? efficiency * weight : 0;
             double a = t < rest ? 0 : t < pullFrom ? boost : acceleration(hanging, v, friction);
             if (t > landing + coastSeconds) {
                 a -= braking;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.towtank.inertia.Trial;
 import org.towtank.inertia.Trial.Recorded;
 
@@ -15,6 +16,10 @@ import org.towtank.inertia.Trial.Recorded;
  */
 final class SimulatedStand {
     static final double LAMBDA = 11;
+    static final String KEYS = """
+            {'model': {'length': 2.2, 'yawInertia': 14}, 'water': {'density': 1000}, 'options': {'algorithm': 'momentum'},
+             'rig': {'stiffness': 45, 'flywheelInertia': 0.25, 'efficiency': 0.9, 'friction': [0.015, 0.0005]}}
+            """;
 
     private static final double STIFFNESS = 45;
     private static final double FLYWHEEL = 0.25;
@@ -25,6 +30,14 @@ final class SimulatedStand {
     /** Degrees. */
     double angleNoise = 0.02;
 
+    /** What the angle reads at the bar's rest, degrees. */
+    double zero = 0;
+    /** Seconds from the crest until the clamp holds. */
+    double clampLag = 0;
+    /** The losses' moment: N·m per rad/s, and per (rad/s)². */
+    double linearDamping = 2.5;
+
+    double quadraticDamping = 6;
     double encoderStep = 0;
     boolean countsTo360;
     double pause = 2;
@@ -49,14 +62,18 @@ final class SimulatedStand {
     }
 
     static Trial analyse(String algorithm, List<Recorded> records) {
-        return Trial.of(new YawInertia(), """
-                {'model': {'length': 2.2, 'yawInertia': 14}, 'water': {'density': 1000}, 'options': {'algorithm': '%s'},
-                 'rig': {'stiffness': 45, 'flywheelInertia': 0.25, 'efficiency': 0.9, 'friction': [0.015, 0.0005]}}
-                """.formatted(algorithm), records);
+        return Trial.of(new YawInertia(), KEYS.replace("momentum", algorithm), records);
     }
 
     Trial analyse(String algorithm) {
         return analyse(algorithm, List.of(record(30), record(-40), record(50)));
+    }
+
+    /** A record for each swing, to either side in turn. */
+    List<Recorded> alternating(int runs) {
+        return IntStream.range(0, runs)
+                .mapToObj(run -> record((run % 2 == 0 ? 1 : -1) * (30 + 5 * run)))
+                .toList();
     }
 
     /** One record, with a swing from each twist, in degrees. */
@@ -67,8 +84,10 @@ final class SimulatedStand {
             windTo(Math.toRadians(twist));
             hold(0.5);
             List<double[]> outward = swingFreely();
+            double crest = angle;
+            clamp();
             hold(pause);
-            mirror(outward);
+            mirror(outward, angle / crest);
             for (double t = 0; t < afterwards; t += STEP) {
                 stepFreely();
             }
@@ -76,8 +95,8 @@ final class SimulatedStand {
         return sampled();
     }
 
-    private static double damping(double rate) {
-        return 2.5 * rate + 6 * rate * Math.abs(rate);
+    private double damping(double rate) {
+        return linearDamping * rate + quadraticDamping * rate * Math.abs(rate);
     }
 
     private void windTo(double twist) {
@@ -106,6 +125,12 @@ final class SimulatedStand {
         return states;
     }
 
+    private void clamp() {
+        for (int i = 0; i < Math.round(clampLag / STEP); i++) {
+            stepFreely();
+        }
+    }
+
     private void stepFreely() {
         double midRate = turning - STEP / 2 * (STIFFNESS * angle + damping(turning)) / INERTIA;
         turning -= STEP * (STIFFNESS * (angle + STEP / 2 * turning) + damping(midRate)) / INERTIA;
@@ -113,7 +138,8 @@ final class SimulatedStand {
         log(0);
     }
 
-    private void mirror(List<double[]> outward) {
+    /** @param scale of the mirror image, so that it starts from where the hull is held */
+    private void mirror(List<double[]> outward, double scale) {
         double pace = 1 + haste;
         double earlier = 0;
         for (double back = pace; back < mirrored * (outward.size() - 2); back += pace) {
@@ -121,10 +147,11 @@ final class SimulatedStand {
             double[] a = outward.get((int) place);
             double[] b = outward.get((int) place + 1);
             double share = place - (int) place;
-            angle = a[0] + share * (b[0] - a[0]);
+            double freeAngle = a[0] + share * (b[0] - a[0]);
+            angle = scale * freeAngle;
             double freeRate = a[1] + share * (b[1] - a[1]);
-            turning = -pace * freeRate;
-            double acceleration = -pace * pace * (STIFFNESS * angle + damping(freeRate)) / INERTIA;
+            turning = -scale * pace * freeRate;
+            double acceleration = -scale * pace * pace * (STIFFNESS * freeAngle + damping(freeRate)) / INERTIA;
             double spinUp = -(INERTIA * acceleration + STIFFNESS * angle + damping(turning)) / FLYWHEEL;
             flywheel += STEP * (spinUp + earlier) / 2;
             earlier = spinUp;
@@ -141,7 +168,7 @@ final class SimulatedStand {
         double[][] columns = new double[3][steps.size() / every];
         double encoder = Math.toRadians(encoderStep);
         Arrays.setAll(columns[0], i -> {
-            double read = steps.get(i * every)[0] + Math.toRadians(angleNoise) * random.nextGaussian();
+            double read = steps.get(i * every)[0] + Math.toRadians(zero + angleNoise * random.nextGaussian());
             read += countsTo360 && read < 0 ? 2 * Math.PI : 0;
             return encoder > 0 ? Math.rint(read / encoder) * encoder : read;
         });

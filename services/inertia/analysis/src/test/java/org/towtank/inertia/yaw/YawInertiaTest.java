@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.towtank.inertia.yaw.SimulatedStand.LAMBDA;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.towtank.inertia.Campaigns;
 import org.towtank.inertia.Trial;
+import org.towtank.inertia.Trial.Recorded;
 
 /** Validation against a simulation's inputs; no measurements by this method are published. */
 class YawInertiaTest {
@@ -27,6 +30,10 @@ class YawInertiaTest {
                 Named.of("no pause", stand -> stand.pause = 0),
                 Named.of("a brief pause", stand -> stand.pause = 0.15),
                 Named.of("a long pause", stand -> stand.pause = 60),
+                Named.of("light linear damping", stand -> {
+                    stand.linearDamping = 1;
+                    stand.quadraticDamping = 0;
+                }),
                 Named.of("no noise", stand -> stand.angleNoise = 0),
                 Named.of("a coarse encoder", stand -> {
                     stand.angleNoise = 0;
@@ -95,6 +102,81 @@ class YawInertiaTest {
         assertThat(trial.score("lambda66", LAMBDA)).isBetween(0.5, 2.0);
     }
 
+    /** Taken for the crest, the held angle puts λ66 low by a further c·lag²/2, 0.5 % at 50 ms. What is left is the return's asymmetry. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.01, 0.05, 0.1})
+    void aClampThatClosesAfterTheCrestIsAllowedFor(double lag) {
+        stand.clampLag = lag;
+        stand.angleNoise = 0.0005;
+        Trial trial = stand.analyse("momentum");
+
+        assertThat(trial.value("lambda66")).isCloseTo(LAMBDA, withinPercentage(0.01 + 70 * lag * lag));
+        assertThat(trial.score("lambda66", LAMBDA)).isBetween(-2.0, 2.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"momentum", "energy"})
+    void theAnglesZeroIsFittedFromBothSides(String algorithm) {
+        stand.zero = 0.5;
+        Trial trial = stand.analyse(algorithm);
+
+        assertThat(trial.value("lambda66")).isCloseTo(LAMBDA, withinPercentage(0.3));
+        assertThat(trial.value("angleZero")).isCloseTo(0.5, within(0.03));
+        assertThat(trial.cell("runs", 1, "lambda66")).isCloseTo(LAMBDA, withinPercentage(0.3));
+        assertThat(trial.warnings()).containsExactly("angle-zero");
+    }
+
+    @Test
+    void swingsToOneSideAreWarnedOf() {
+        Trial trial = SimulatedStand.analyse("momentum", List.of(stand.record(30), stand.record(40)));
+
+        assertThat(trial.warnings()).containsExactly("one-sided");
+        assertThat(trial.findings().values()).doesNotContainKey("angleZero");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 6})
+    void aBadSwingBlamesNoOther(int runs) {
+        List<Recorded> records = new ArrayList<>(stand.alternating(runs));
+        records.set(0, records.get(0).scaled("flywheel", 1.2));
+
+        assertThat(SimulatedStand.analyse("momentum", records).suspects()).containsExactly("run-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "flywheel, 9.5493, rpm",
+        "flywheel, 57.296, deg/s",
+        "flywheel, 0.15915, turns a second",
+        "angle, 0.017453, radians"
+    })
+    void aColumnInAnotherUnitIsNamed(String column, double factor, String slip) {
+        Trial trial = SimulatedStand.analyse("momentum", Trial.scaled(stand.alternating(2), column, factor));
+
+        assertThat(trial.said("implausible")).contains(slip);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'stiffness': 45 | 'stiffness': 0.7854 | per degree",
+                "'stiffness': 45 | 'stiffness': 4.589 | rig.stiffness",
+                "'stiffness': 45 | 'stiffness': 45000 | rig.stiffness",
+                "'yawInertia': 14 | 'yawInertia': 137.3 | model.yawInertia",
+                "'yawInertia': 14 | 'yawInertia': 1.428 | model.yawInertia",
+                "'flywheelInertia': 0.25 | 'flywheelInertia': 2.45 | flywheel",
+                "'length': 2.2 | 'length': 55 | the ship's length",
+                "'length': 2.2 | 'length': 22 | model.length",
+                "'density': 1000 | 'density': 1 | density"
+            })
+    void aSlipInAKeyIsNamed(String right, String wrong, String named) {
+        Trial trial = Trial.of(new YawInertia(), SimulatedStand.KEYS.replace(right, wrong), stand.alternating(2));
+
+        assertThat(trial.said("implausible")).contains(named);
+    }
+
     @Test
     void refusesRecordsWithoutAReturn() {
         stand.mirrored = 0;
@@ -112,20 +194,18 @@ class YawInertiaTest {
         assertThatThrownBy(() -> stand.analyse("momentum")).hasMessageContaining("Hz or more");
     }
 
-    /** The truth must lie within two stated standard deviations about 95 times in 100. */
+    /** The truth must lie within two stated standard deviations about 95 times in 100, and sound data raise no alarm. */
     @ParameterizedTest
-    @CsvSource({"momentum, 2, 3", "momentum, 0, 3", "momentum, 2, 1", "energy, 2, 3"})
-    void statedUncertaintyIsHonest(String algorithm, double pause, int runs) {
-        double[] scores = IntStream.range(0, 200)
-                .mapToDouble(seed -> {
-                    var seeded = new SimulatedStand(seed);
-                    seeded.pause = pause;
-                    var records = IntStream.range(0, runs).mapToObj(run -> seeded.record(30 + 10 * run));
-                    return SimulatedStand.analyse(algorithm, records.toList()).score("lambda66", LAMBDA);
-                })
-                .toArray();
+    @CsvSource({"momentum, 2, 3, 0.01", "momentum, 0, 2, 0", "energy, 2, 4, 0"})
+    void statedUncertaintyIsHonest(String algorithm, double pause, int runs, double clampLag) {
+        var series = Campaigns.of(150, seed -> {
+            var seeded = new SimulatedStand(seed);
+            seeded.pause = pause;
+            seeded.clampLag = clampLag;
+            return SimulatedStand.analyse(algorithm, seeded.alternating(runs));
+        });
 
-        assertThat(Trial.coverage(scores)).isBetween(0.92, 0.995);
-        assertThat(Trial.rms(scores)).isBetween(0.7, 1.15);
+        series.assertHonest("lambda66", LAMBDA);
+        assertThat(series.warned()).isEmpty();
     }
 }

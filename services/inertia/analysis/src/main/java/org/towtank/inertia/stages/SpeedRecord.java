@@ -1,6 +1,9 @@
-package org.towtank.inertia.towing;
+package org.towtank.inertia.stages;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Run;
 import org.towtank.campaign.data.Window;
@@ -9,7 +12,12 @@ import org.towtank.numerics.Refusal;
 
 /** A run's speed, from either channel, counted in the direction in which the model is towed. */
 final class SpeedRecord {
+    static final int FEWEST_BINS = 9;
+
     private static final int OVERVIEW_BINS = 400;
+    private static final int SEARCH_BINS = 160;
+    /** Of the whole movement. */
+    private static final double SHORTEST_STAGE = 0.05;
     /** The tow is the first movement that reaches this share of the record's greatest speed; winching back is later. */
     private static final double UNDER_WAY = 0.3;
 
@@ -20,10 +28,12 @@ final class SpeedRecord {
     private final Trace channel;
     private final boolean isPosition;
     private final Window movement;
+    private final Window searched;
+    private final Map<Window, List<Trace>> cuts = new HashMap<>();
 
     SpeedRecord(Run run) {
         isPosition = !run.isRecorded(Quantity.SPEED.name());
-        var recorded = new Trace(run.times(), run.series(isPosition ? GravityTowing.POSITION : Quantity.SPEED.name()));
+        var recorded = new Trace(run.times(), run.series(isPosition ? TowRecords.POSITION : Quantity.SPEED.name()));
         double earliest = run.entry().optionalNumber("pullFrom").orElse(recorded.start());
         Trace overview = speeds(recorded.between(earliest, recorded.end()), OVERVIEW_BINS);
         double[] speeds = overview.values();
@@ -47,6 +57,7 @@ final class SpeedRecord {
         }
         channel = recorded.map(value -> direction * value);
         movement = new Window(overview.times()[first], overview.times()[last]);
+        searched = new Window(run.entry().optionalNumber("pullFrom").orElse(movement.from()), movement.to());
     }
 
     boolean isPosition() {
@@ -57,9 +68,37 @@ final class SpeedRecord {
         return movement;
     }
 
+    /** The movement, from where the booster is stated to have let go. */
+    Window searched() {
+        return searched;
+    }
+
+    /** s. */
+    double shortestStage() {
+        return SHORTEST_STAGE * movement.duration();
+    }
+
+    /**
+     * The stretches between kinks. A short one is the rounding of a kink, and is left out so as not to bridge it.
+     *
+     * @param unit of their accelerations, m/s²
+     */
+    List<Stage> pieces(Window window, double unit) {
+        return cuts.computeIfAbsent(window, this::cut).stream()
+                .filter(piece -> piece.duration() >= shortestStage())
+                .map(piece -> Stage.of(piece, unit))
+                .toList();
+    }
+
     /** At least so many mean speeds, and fewer than twice as many, unless the window has fewer samples. */
     Trace within(Window window, int bins) {
         return speeds(channel.between(window.from(), window.to()), bins);
+    }
+
+    private List<Trace> cut(Window window) {
+        Trace speed =
+                within(window, (int) Math.max(FEWEST_BINS, SEARCH_BINS * window.duration() / movement.duration()));
+        return speed.size() < FEWEST_BINS ? List.of() : Kinks.pieces(speed);
     }
 
     private Trace speeds(Trace samples, int bins) {

@@ -1,17 +1,18 @@
-package org.towtank.inertia.towing;
+package org.towtank.inertia.stages;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.towtank.inertia.Smooth;
 import org.towtank.inertia.Trace;
 
 /**
  * One stage's equation of motion, integrated from its start and divided by D:
  *
- * <pre>v(t) = v(start) + (F·t − (w/n²)·v)/D − Σ (c_k/D)·∫v^k dt</pre>
+ * <pre>v(t) = v(start) + (F·t − (η·w/n²)·v)/D − Σ (c_k/D)·∫v^k dt</pre>
  *
  * The noisy speed stands alone on the left, so that it does not bias D, and the unknowns 1/D and c_k/D enter linearly.
  */
-final class StageEquations {
+public final class StageEquations {
     private static final double LEAST_NOISE = 1e-6;
     private static final int NOISE_DEGREE = 5;
 
@@ -21,10 +22,10 @@ final class StageEquations {
     private final double feltMass;
 
     /** Rows of [1/D, c_0/D, c_1/D, …] with the observation last, whose errors are independent and equal. */
-    record Block(double[][] rows, int degreesOfFreedom, double noise) {
+    public record Block(double[][] rows, int degreesOfFreedom, double noise) {
 
         /** The standard deviation of the observations about a solution. */
-        double misfit(double[] unknowns) {
+        public double misfit(double[] unknowns) {
             double sum = 0;
             for (double[] row : rows) {
                 double residual = row[unknowns.length];
@@ -38,15 +39,29 @@ final class StageEquations {
     }
 
     /** The pull and the felt mass are 0 in a coast. */
-    StageEquations(Trace speed, boolean fromPosition, double pull, double feltMass) {
+    private StageEquations(Trace speed, boolean fromPosition, double pull, double feltMass) {
         this.speed = speed;
         this.fromPosition = fromPosition;
         this.pull = pull;
         this.feltMass = feltMass;
     }
 
+    /** The pull's, and the coast's if there is one. */
+    public static Stream<StageEquations> of(TowedRun run, Drive drive) {
+        double weight = run.weight();
+        return Stream.concat(
+                Stream.of(
+                        new StageEquations(run.pull(), run.fromPosition(), drive.pull(weight), drive.feltMass(weight))),
+                Stream.ofNullable(run.coast()).map(coast -> new StageEquations(coast, run.fromPosition(), 0, 0)));
+    }
+
+    /** kg. */
+    public double feltMass() {
+        return feltMass;
+    }
+
     /** @param drag the curve as far as it is known, which tells how noise spreads through the integrals */
-    Block block(DragCurve drag, int degree) {
+    public Block block(DragCurve drag, int degree) {
         int size = speed.size();
         double[][] columns = new double[degree + 3][size];
         Arrays.setAll(columns[0], i -> pull * (speed.times()[i] - speed.start()) - feltMass * speed.values()[i]);

@@ -1,4 +1,4 @@
-package org.towtank.inertia.towing;
+package org.towtank.inertia.stages;
 
 import java.util.ArrayList;
 import java.util.Collections;

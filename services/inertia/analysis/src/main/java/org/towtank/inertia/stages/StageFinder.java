@@ -1,0 +1,82 @@
+package org.towtank.inertia.stages;
+
+import java.util.Optional;
+import org.towtank.campaign.data.Run;
+import org.towtank.inertia.Trace;
+import org.towtank.inertia.stages.Stages.Found;
+import org.towtank.numerics.Refusal;
+
+/** Reduces a run to its pull and its coast, by the acceleration that its keys promise or by the one that it shows. */
+public final class StageFinder {
+    private static final int KEPT_BINS = 48;
+    /** A deceleration that fades faster than this power of the speed is a hull's, not a brake's. */
+    private static final double LEAST_HULL_POWER = 1.3;
+
+    private final Run run;
+    private final SpeedRecord record;
+
+    public StageFinder(Run run) {
+        this.run = run;
+        record = new SpeedRecord(run);
+    }
+
+    /**
+     * A slip in the keys makes the expected acceleration wrong by a large factor. The record's own then serves, so that
+     * the fit can show the slip.
+     *
+     * @param expected F over the dry mass, m/s²
+     */
+    public TowedRun withModel(double expected) {
+        Optional<Found> found = stagesBy(expected);
+        boolean hasCoast = found.filter(stages -> stages.coast() != null).isPresent();
+        return apparentLanding()
+                .filter(landing -> landing.drop() < Stages.SMALLEST_KINK * expected
+                        || (landing.drop() > Stages.LARGEST_LANDING * expected
+                                && !hasCoast
+                                && (found.isEmpty() || landing.after().dragPower() > LEAST_HULL_POWER)))
+                .flatMap(landing -> stagesBy(landing.drop()))
+                .or(() -> found)
+                .map(this::kept)
+                .orElseThrow(() -> Refusal.of(
+                        "no stretch looks like the pull of %.4g kg, which gives the model at most %.3g m/s². Check the weight, rig.ratio and model.mass, or give \"pullFrom\" and \"pullUntil\".",
+                        TowRecords.weight(run), expected));
+    }
+
+    /** For the rig alone, whose mass is not yet known. Without a landing, the record's greatest acceleration serves. */
+    public TowedRun withoutModel() {
+        double unit = apparentLanding()
+                .map(ApparentLanding::drop)
+                .orElseGet(() -> record.pieces(record.searched(), 1).stream()
+                        .filter(piece -> piece.slowing() < 0)
+                        .mapToDouble(Stage::atStart)
+                        .max()
+                        .orElse(0));
+        return (unit > 0 ? stagesBy(unit) : Optional.<Found>empty())
+                .map(this::kept)
+                .orElseThrow(
+                        () -> new Refusal(
+                                "no stretch looks like a weight's pull. Check the speed or position channel, or give \"pullFrom\" and \"pullUntil\"."));
+    }
+
+    private Optional<ApparentLanding> apparentLanding() {
+        return ApparentLanding.among(record.pieces(record.searched(), 1));
+    }
+
+    private Optional<Found> stagesBy(double unit) {
+        return new Stages(record, run.entry(), unit).find();
+    }
+
+    private TowedRun kept(Found stages) {
+        Trace pulled = record.within(stages.pull(), KEPT_BINS);
+        if (pulled.size() < SpeedRecord.FEWEST_BINS) {
+            throw Refusal.of(
+                    "the pull from %.2f to %.2f s has %d speeds, and needs %d. Check \"pullFrom\" and \"pullUntil\".",
+                    stages.pull().from(), stages.pull().to(), pulled.size(), SpeedRecord.FEWEST_BINS);
+        }
+        Trace coasting = Optional.ofNullable(stages.coast())
+                .map(window -> record.within(window, KEPT_BINS))
+                .filter(speeds -> speeds.size() >= SpeedRecord.FEWEST_BINS)
+                .orElse(null);
+        return new TowedRun(run.name(), TowRecords.weight(run), record.isPosition(), pulled, coasting);
+    }
+}
