@@ -13,6 +13,7 @@ import org.towtank.numerics.Underdetermined;
 final class RigMethod {
     static final int HIGHEST_DEGREE = 3;
 
+    private static final double GREATEST_SPEED = 50;
     private static final int JACKKNIFE_GROUPS = 12;
     private static final int FEWEST_RUNS_TO_COMPARE = 4;
 
@@ -25,6 +26,12 @@ final class RigMethod {
     }
 
     RigFit fit() {
+        // No weight falls faster than freely, so no constants at all would fit such records.
+        if (fastest() > GREATEST_SPEED) {
+            throw Refusal.of(
+                    "The line reaches %.4g m/s, and rigs run at up to 10. If the speed or position is in mm or cm, put that unit in its header.",
+                    fastest());
+        }
         // The motion tells only force over mass. A known force parts them, and a second known mass tells that force.
         long ballasts = runs.stream()
                 .filter(this::showsItsMass)
@@ -53,11 +60,11 @@ final class RigMethod {
     }
 
     RigCalibration calibration(RigFit fit) {
-        double fastest = runs.stream()
-                .mapToDouble(run -> run.tow().speeds().max().orElseThrow())
-                .max()
-                .orElseThrow();
-        return new RigCalibration(fit.model().names(), fit.fitted(), covariance(fit), fastest);
+        return new RigCalibration(fit.model().names(), fit.fitted(), covariance(fit), fastest());
+    }
+
+    private double fastest() {
+        return runs.stream().flatMapToDouble(run -> run.tow().speeds()).max().orElseThrow();
     }
 
     /** Whether a known change of force acts on this run's ballast: its landing, or another run's weight. */

@@ -15,7 +15,6 @@ final class RigPlausibility {
 
     private static final double LEAST_MASS = 0.05;
     private static final double GREATEST_MASS = 200;
-    private static final double GREATEST_SPEED = 30;
     private static final double SIGNIFICANT = 3;
 
     private static final double USUAL_EFFICIENCY = 0.95;
@@ -23,7 +22,7 @@ final class RigPlausibility {
             new Slip(1 / Water.GRAVITY, "Are the weights in N? Give them in kg."),
             new Slip(1e-3, "Are the weights in g? Give them in kg."),
             new Slip(Water.GRAVITY, "Is the ballast in N? Give it in kg."),
-            new Slip(1e3, "Is the ballast in g, or the travel in mm?"));
+            new Slip(1e3, "Is the ballast in g? Give it in kg."));
 
     private RigPlausibility() {}
 
@@ -33,12 +32,7 @@ final class RigPlausibility {
         double mass = rig.value(RigCalibration.MOVING_MASS).orElseThrow();
         double speed = rig.fastest() / 2;
         double losses = rig.losses().value(speed);
-        if (rig.fastest() > GREATEST_SPEED) {
-            findings.warn(
-                    IMPLAUSIBLE,
-                    "The line reaches %.4g m/s, and rigs run at up to 10. Is the speed or position in mm or cm? Put the unit in its header.",
-                    rig.fastest());
-        } else if (efficiency < LEAST_EFFICIENCY
+        if (efficiency < LEAST_EFFICIENCY
                 || efficiency > GREATEST_EFFICIENCY + SIGNIFICANT * rig.uncertaintyOf(RigCalibration.EFFICIENCY)) {
             findings.warn(
                     IMPLAUSIBLE,

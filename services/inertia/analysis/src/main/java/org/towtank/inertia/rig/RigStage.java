@@ -23,11 +23,9 @@ import org.towtank.inertia.stages.StageEquations.Block;
  * @param feltMass w/n², kg; 0 in a coast
  * @param terms the integrated equation's, for η = 1, reduced to a triangle with the same sums of products
  * @param noise the record's
- * @param resolution a misfit below this tells of no fault, however quiet the record is
+ * @param resolution what a misfit is judged by
  */
 record RigStage(double ballast, double feltMass, double[][] terms, int freedom, double noise, double resolution) {
-    /** Of the run's greatest speed; for positions, of the travel in a second. */
-    private static final double RESOLUTION = 1e-4;
 
     /** @param constants as far as they are known, which tells how noise spreads through the integrals */
     static List<RigStage> of(RigRun run, RigModel model, double[] constants) {
@@ -35,7 +33,6 @@ record RigStage(double ballast, double feltMass, double[][] terms, int freedom, 
         DragCurve drag = DragCurve.inPlainSpeed(Arrays.stream(constants, LOSSES, constants.length)
                 .map(loss -> mass > 0 ? loss / mass : 0)
                 .toArray());
-        double resolution = RESOLUTION * run.tow().speeds().max().orElseThrow();
         return StageEquations.of(run.tow(), new Drive(model.ratio(), 1))
                 .map(stage -> {
                     Block block = stage.block(drag, model.degree());
@@ -47,8 +44,7 @@ record RigStage(double ballast, double feltMass, double[][] terms, int freedom, 
                             stage.feltMass(),
                             Arrays.copyOf(upper, upper[0].length),
                             block.degreesOfFreedom(),
-                            block.noise(),
-                            resolution);
+                            block.noise(), block.resolution());
                 })
                 .toList();
     }

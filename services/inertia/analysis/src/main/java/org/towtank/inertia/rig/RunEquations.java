@@ -29,7 +29,7 @@ record RunEquations(List<double[]> rows, double misfit, double spread) {
         for (RigStage stage : stages) {
             double deviation = Math.max(stage.noise(), stage.misfit(own));
             over(stage.speeds(constants), deviation).forEach(rows::add);
-            misfit = Math.max(misfit, stage.misfit(own) / Math.max(stage.noise(), stage.resolution()));
+            misfit = Math.max(misfit, stage.misfit(own) / stage.resolution());
             spread += 2 * stage.freedom() * Math.log(deviation);
         }
         return new RunEquations(rows, misfit, spread);

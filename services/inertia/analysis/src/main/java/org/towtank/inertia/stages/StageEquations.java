@@ -2,6 +2,7 @@ package org.towtank.inertia.stages;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.towtank.inertia.Smooth;
 import org.towtank.inertia.Trace;
 
@@ -14,6 +15,9 @@ import org.towtank.inertia.Trace;
  */
 public final class StageEquations {
     private static final double LEAST_NOISE = 1e-6;
+    /** Of the greatest speed; for positions, of the travel in a second. The equation's own errors are not much smaller. */
+    private static final double RESOLUTION = 1e-4;
+
     private static final int NOISE_DEGREE = 5;
 
     private final Trace speed;
@@ -21,8 +25,12 @@ public final class StageEquations {
     private final double pull;
     private final double feltMass;
 
-    /** Rows of [1/D, c_0/D, c_1/D, …] with the observation last, whose errors are independent and equal. */
-    public record Block(double[][] rows, int degreesOfFreedom, double noise) {
+    /**
+     * Rows of [1/D, c_0/D, c_1/D, …] with the observation last, whose errors are independent and equal.
+     *
+     * @param resolution what a misfit is judged by: the noise, or more if the record is very quiet
+     */
+    public record Block(double[][] rows, int degreesOfFreedom, double noise, double resolution) {
 
         /** The standard deviation of the observations about a solution. */
         public double misfit(double[] unknowns) {
@@ -81,7 +89,8 @@ public final class StageEquations {
                 rows[i][j] = columns[j][i] - share * startSpeed[i];
             }
         }
-        return new Block(rows, size - 1, noise());
+        double noise = noise();
+        return new Block(rows, size - 1, noise, Math.max(noise, RESOLUTION * StatUtils.max(speed.values())));
     }
 
     /** The scatter about the stage's own smooth curve, which no fault of the joint fit enters. */

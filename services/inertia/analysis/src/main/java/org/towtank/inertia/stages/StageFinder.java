@@ -28,12 +28,8 @@ public final class StageFinder {
      */
     public TowedRun withModel(double expected) {
         Optional<Found> found = stagesBy(expected);
-        boolean hasCoast = found.filter(stages -> stages.coast() != null).isPresent();
         return apparentLanding()
-                .filter(landing -> landing.drop() < Stages.SMALLEST_KINK * expected
-                        || (landing.drop() > Stages.LARGEST_LANDING * expected
-                                && !hasCoast
-                                && (found.isEmpty() || landing.after().dragPower() > LEAST_HULL_POWER)))
+                .filter(landing -> isTooWeak(landing, expected, found) || isTooStrong(landing, expected, found))
                 .flatMap(landing -> stagesBy(landing.drop()))
                 .or(() -> found)
                 .map(this::kept)
@@ -56,6 +52,28 @@ public final class StageFinder {
                 .orElseThrow(
                         () -> new Refusal(
                                 "no stretch looks like a weight's pull. Check the speed or position channel, or give \"pullFrom\" and \"pullUntil\"."));
+    }
+
+    /** A vibrating line makes weak kinks too, but then the true coast is still to come. */
+    private boolean isTooWeak(ApparentLanding landing, double expected, Optional<Found> found) {
+        return landing.drop() < Stages.SMALLEST_KINK * expected
+                && found.map(Found::coast)
+                        .filter(coast -> coast.from() > landing.after().to())
+                        .flatMap(coast -> record.pieces(coast, 1).stream().reduce(Stage::joinedTo))
+                        .filter(StageFinder::slowsAsAHull)
+                        .isEmpty();
+    }
+
+    /** A brake makes a strong kink too, and so does a booster that overshoots, after which the model hardly slows. */
+    private static boolean isTooStrong(ApparentLanding landing, double expected, Optional<Found> found) {
+        return landing.drop() > Stages.LARGEST_LANDING * expected
+                && landing.after().atStart() < -expected
+                && found.map(Found::coast).isEmpty()
+                && (found.isEmpty() || slowsAsAHull(landing.after()));
+    }
+
+    private static boolean slowsAsAHull(Stage stage) {
+        return stage.dragPower() > LEAST_HULL_POWER;
     }
 
     private Optional<ApparentLanding> apparentLanding() {

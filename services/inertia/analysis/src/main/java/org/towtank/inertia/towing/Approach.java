@@ -26,6 +26,8 @@ record Approach(double speed, double noise, double shortfall, double rate) {
     private static final int REFINEMENTS = 4;
     private static final double SIGNIFICANT = 3;
     private static final double CLEAR = 10;
+    /** Of the speed. The line's vibration can look like a smaller one. */
+    private static final double LEAST_SHORTFALL = 0.03;
 
     /** Least squares. For a given b the fit is linear, so only b is searched for, on ever finer grids. */
     static Approach exponential(TowedRun run) {
@@ -85,7 +87,7 @@ record Approach(double speed, double noise, double shortfall, double rate) {
 
     /** Whether the speed changes by so much more than v0's noise that the rate is known within a small factor. */
     boolean showsItsRate() {
-        return Math.abs(shortfall) > CLEAR * noise;
+        return Math.abs(shortfall) > Math.max(CLEAR * noise, LEAST_SHORTFALL * speed);
     }
 
     /** The exact approach, with the same v0, start and final rate, of a hull whose drag goes with v². */

@@ -96,7 +96,7 @@ final class JointFit {
     /** A run's scatter about the fit over its own noise: near 1 if the run follows the fit. */
     double misfit(int run) {
         return blocks.get(run).stream()
-                .mapToDouble(block -> block.misfit(fit.coefficients()) / block.noise())
+                .mapToDouble(block -> block.misfit(fit.coefficients()) / block.resolution())
                 .max()
                 .orElseThrow();
     }

@@ -20,8 +20,6 @@ import org.towtank.numerics.Refusal;
 /** The {@code exponential} and {@code three-point} algorithms: v0 from each pull alone, and then k11 from the coasts. */
 final class RunByRunMethod {
     private static final double STEEPEST_POWER = 5;
-    private static final double SUSPECT_FORCE = 0.03;
-    private static final double SUSPECT_DEVIATIONS = 4;
 
     private final Settings campaign;
     private final Rig rig;
@@ -81,20 +79,19 @@ final class RunByRunMethod {
             findings.warn(
                     TowWarnings.FEW_WEIGHTS,
                     "A resistance curve, and k11 from it, need steady speeds at two weights or more.");
-            return new Solution(steadySpeeds(new double[pulls.size()]), null, null);
+            return new Solution(steadySpeeds(new boolean[pulls.size()]), null, null);
         }
         ForceCurve curve = curveThrough(each(Pull::speed));
-        return new Solution(steadySpeeds(curve.deviations()), curve::at, k11(curve));
+        return new Solution(steadySpeeds(curve.suspects()), curve::at, k11(curve));
     }
 
-    private List<SteadySpeed> steadySpeeds(double[] deviations) {
-        double limit = Math.max(SUSPECT_FORCE, SUSPECT_DEVIATIONS * Scatter.robustDeviation(deviations));
+    private List<SteadySpeed> steadySpeeds(boolean[] suspects) {
         return IntStream.range(0, pulls.size())
                 .mapToObj(i -> new SteadySpeed(
                         pulls.get(i).run,
                         pulls.get(i).speed,
                         Math.hypot(pulls.get(i).noise, pulls.get(i).bias),
-                        Math.abs(deviations[i]) > limit))
+                        suspects[i]))
                 .toList();
     }
 

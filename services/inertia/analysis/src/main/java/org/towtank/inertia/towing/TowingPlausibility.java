@@ -137,7 +137,7 @@ final class TowingPlausibility {
                     source.assumesEfficiency() ? "give" : "check");
         }
         if (factor < 1 && factor > 1 - GREATEST_LOSS) {
-            return "Check that rig.movingMass and model.mass are not too great, nor rig.efficiency too small, and rig.ratio.";
+            return "Check that rig.movingMass and model.mass are not too great, nor rig.efficiency too small; then rig.ratio and the weights.";
         }
         double ratio = rig.drive().ratio();
         double efficiency = rig.drive().efficiency();

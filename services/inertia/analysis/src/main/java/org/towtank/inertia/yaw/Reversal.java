@@ -24,17 +24,21 @@ record Reversal(double crest, double held, double stop, double go) {
     private static final double FLANK = 0.5;
 
     private static final int FLANK_DEGREE = 5;
-    private static final int NEWTON_STEPS = 4;
     /** A shorter pause is none, as a share of the time from the far level to the crest. */
     private static final double SHORTEST_HOLD = 0.3;
-    /** The top's fit takes a fourth power on either side if it has so many samples. */
+    /** The top's fit takes a fourth power on either side if it has so many quiet samples. */
     private static final int ENOUGH_FOR_QUARTIC = 20;
+
+    /** Noise beyond this share of the height hides the clamp's error, and would upset the finer fits. */
+    private static final double QUIET = 0.0015;
 
     static Reversal of(Trace angle) {
         Peak peak = Peak.highestOf(angle);
+        Trace flank = angle.between(peak.outwardAt(FLANK * peak.height()), peak.outwardAt(NEAR * peak.height()));
+        boolean isQuiet = flank.size() > 2 * FLANK_DEGREE && new Smooth(flank, FLANK_DEGREE).noise() < QUIET * peak.height();
         // Noise makes the highest sample too high, so the levels are set again from the first answer.
-        Reversal first = below(peak, peak.height(), peak.height());
-        return below(peak, first.crest, first.held);
+        Reversal first = below(peak, peak.height(), peak.height(), isQuiet);
+        return below(peak, Math.min(first.crest, peak.height()), Math.min(first.held, peak.height()), isQuiet);
     }
 
     double pause() {
@@ -46,21 +50,23 @@ record Reversal(double crest, double held, double stop, double go) {
         return (crest * crest + held * held) / 2;
     }
 
-    private static Reversal below(Peak peak, double crest, double held) {
+    private static Reversal below(Peak peak, double crest, double held, boolean isQuiet) {
         double from = peak.outwardAt(FAR * crest);
         double until = peak.backAt(FAR * held);
         double stop = restTime(from, peak.outwardAt(NEAR * crest));
         double pause = until - from - 2 * (stop - from);
-        if (pause < SHORTEST_HOLD * (stop - from)) {
+        if (!isQuiet || pause < SHORTEST_HOLD * (stop - from)) {
             double go = restTime(until, peak.backAt(NEAR * held));
-            double level = level(peak.angle().between(from, until), stop, go);
+            double level = level(peak.angle().between(from, until), stop, go, isQuiet);
             return new Reversal(level, level, stop, go);
         }
         // The hull may still fall back into the clamp early in the pause.
         Trace hold = peak.angle().between(stop + pause / 2, until);
-        double go = restTime(until, new Peak(hold, 0).backAt(NEAR * Math.min(held, hold.values()[0])));
+        // From the far level back, so that no noise in the pause is taken for the start.
+        Trace near = hold.keeping(i -> hold.values()[i] > NEAR * held);
+        double go = restTime(until, near.size() == 0 ? stop + pause : new Peak(hold, hold.indexAt(near.end())).backAt(NEAR * held));
         return new Reversal(
-                crestOf(peak.angle().between(peak.outwardAt(FLANK * crest), stop)), level(hold, stop, go), stop, go);
+                crestOf(peak.angle().between(peak.outwardAt(FLANK * crest), stop)), level(hold, stop, go, true), stop, go);
     }
 
     /** The maximum of the free slowing's own curve, which lies near its end. */
@@ -68,17 +74,13 @@ record Reversal(double crest, double held, double stop, double go) {
         var curve = new Smooth(flank, FLANK_DEGREE);
         // The mean deceleration stands for that at the crest, which noise would spoil.
         double deceleration = 2 * (curve.at(flank.end()) - curve.at(flank.start())) / Math.pow(flank.duration(), 2);
-        double time = flank.end();
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            time += curve.rateAt(time) / deceleration;
-        }
-        return curve.at(time);
+        return curve.at(flank.end() + curve.rateAt(flank.end()) / deceleration);
     }
 
     /** Fits a level with a flank falling away after it, and before it if the trace starts that early. */
-    private static double level(Trace top, double stop, double go) {
-        int powers = top.size() < ENOUGH_FOR_QUARTIC ? 2 : 3;
-        boolean hasBothFlanks = top.start() < stop;
+    private static double level(Trace top, double stop, double go, boolean isQuiet) {
+        int powers = isQuiet && top.size() >= ENOUGH_FOR_QUARTIC ? 3 : 2;
+        boolean hasBothFlanks = top.indexAt(stop) > 0;
         double[][] design = new double[top.size()][1 + (hasBothFlanks ? 2 : 1) * powers];
         for (int i = 0; i < top.size(); i++) {
             double early = Math.max(0, stop - top.times()[i]);

@@ -25,7 +25,7 @@ final class YawPlausibility {
     /** A smaller share of the whole inertia may come from the angle's zero. */
     private static final double LEAST_DISCORD = 0.04;
 
-    private static final double SIGNIFICANT = 4;
+    private static final double SIGNIFICANT = 5;
 
     private static final List<Slip> OF_WORK = List.of(
             new Slip(60 / (2 * Math.PI), "Is the flywheel's rate in rpm? Head its column \"flywheel [rpm]\"."),

@@ -95,6 +95,11 @@ class TowingRigTest {
     }
 
     @Test
+    void speedsInMillimetresFitNoRig() {
+        assertThatThrownBy(() -> line.analyse(Trial.scaled(line.runs(), "speed", 1000))).hasMessageContaining("in mm");
+    }
+
+    @Test
     void aRunWithTheWrongWeightIsMarkedAndDoesNotSpoilTheRest() {
         List<Recorded> runs = line.runs();
         runs.set(4, runs.get(4).scaled("weight", 1.1));
@@ -109,7 +114,7 @@ class TowingRigTest {
         "weight, 9.80665, weights in N",
         "weight, 1000, weights in g",
         "weight, 0.5, rig.ratio",
-        "speed, 1000, mm",
+        
         "speed, 3.6, efficiency"
     })
     void aSlipIsNamed(String quantity, double factor, String slip) {

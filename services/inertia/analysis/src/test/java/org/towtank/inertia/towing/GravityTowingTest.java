@@ -129,6 +129,14 @@ class GravityTowingTest {
     }
 
     @Test
+    void aBoosterThatOvershootsIsNotTakenForALanding() {
+        rig.boostTo = 1.1;
+        rig.coastSeconds = 0;
+
+        assertThat(rig.analyse("dynamic").warnings()).containsExactly("no-coast");
+    }
+
+    @Test
     void aRunWithTheWrongWeightIsMarkedAndDoesNotSpoilTheRest() {
         List<Recorded> runs = new ArrayList<>(rig.runs(WEIGHTS));
         runs.set(3, rig.run(6, 6.5));
@@ -136,6 +144,14 @@ class GravityTowingTest {
 
         assertThat(trial.suspects()).containsExactly("run-4");
         assertThat(trial.value("k11")).isCloseTo(K11, within(0.003));
+    }
+
+    @Test
+    void theFirstOrderAlgorithmsJudgeARunByTheCurveWithoutIt() {
+        List<Recorded> runs = new ArrayList<>(rig.runs(WEIGHTS));
+        runs.set(3, rig.run(6, 7.5));
+
+        assertThat(SimulatedRig.analyse("exponential", runs).suspects()).containsExactly("run-4");
     }
 
     @Test

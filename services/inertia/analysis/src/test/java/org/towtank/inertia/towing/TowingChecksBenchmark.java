@@ -23,11 +23,13 @@ public final class TowingChecksBenchmark {
                 },
                 1);
         for (double scatter : new double[] {0.01, 0.03, 0.1}) {
-            measure("friction scatters by " + scatter + " N", "dynamic", 200, rig -> rig.frictionScatter = scatter, 1);
+            measure("friction scatters by " + scatter + " N", "dynamic", 500, rig -> rig.frictionScatter = scatter, 1);
         }
         for (String algorithm : List.of("exponential", "three-point")) {
             measure("speeds", algorithm, 200, rig -> {}, 1);
+            measure("a hump", algorithm, 200, rig -> rig.hump = 0.8, 1);
             measure("one weight times 1.1", algorithm, 50, rig -> {}, 1.1);
+measure("one weight times 1.3", algorithm, 50, rig -> {}, 1.3);
         }
         for (double slip : new double[] {1.01, 1.02, 1.03}) {
             measure("one weight times " + slip, "dynamic", 50, rig -> {}, slip);

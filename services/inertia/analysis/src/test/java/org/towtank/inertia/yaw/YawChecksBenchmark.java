@@ -18,13 +18,13 @@ public final class YawChecksBenchmark {
         measure("4 swings", "energy", 300, 4, stand -> {}, 1);
         measure("no pause", "momentum", 300, 4, stand -> stand.pause = 0, 1);
         measure(
-                "0.1° of noise at 50 Hz",
+                "0.1° of noise at 100 Hz",
                 "momentum",
                 300,
                 4,
                 stand -> {
                     stand.angleNoise = 0.1;
-                    stand.rate = 50;
+                    stand.rate = 100;
                 },
                 1);
         measure(
