@@ -44,7 +44,8 @@ record RigStage(double ballast, double feltMass, double[][] terms, int freedom, 
                             stage.feltMass(),
                             Arrays.copyOf(upper, upper[0].length),
                             block.degreesOfFreedom(),
-                            block.noise(), block.resolution());
+                            block.noise(),
+                            block.resolution());
                 })
                 .toList();
     }

@@ -50,8 +50,12 @@ final class ForceCurve {
             suspects[i] = Math.abs(deviations[i]) > limit;
         }
         if (fit.degreesOfFreedom() > 1) {
-            // Among a few runs, a bad one draws the curve to itself. Only the worst is judged, so that it blames no other.
-            int worst = IntStream.range(0, deviations.length).boxed().max(Comparator.comparingDouble(this::share)).orElseThrow();
+            // Among a few runs, a bad one draws the curve to itself. Only the worst is judged, so that it blames no
+            // other.
+            int worst = IntStream.range(0, deviations.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(this::share))
+                    .orElseThrow();
             suspects[worst] |= missesTheOthers(worst);
         }
         return suspects;

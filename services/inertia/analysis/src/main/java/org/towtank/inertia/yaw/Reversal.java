@@ -35,7 +35,8 @@ record Reversal(double crest, double held, double stop, double go) {
     static Reversal of(Trace angle) {
         Peak peak = Peak.highestOf(angle);
         Trace flank = angle.between(peak.outwardAt(FLANK * peak.height()), peak.outwardAt(NEAR * peak.height()));
-        boolean isQuiet = flank.size() > 2 * FLANK_DEGREE && new Smooth(flank, FLANK_DEGREE).noise() < QUIET * peak.height();
+        boolean isQuiet =
+                flank.size() > 2 * FLANK_DEGREE && new Smooth(flank, FLANK_DEGREE).noise() < QUIET * peak.height();
         // Noise makes the highest sample too high, so the levels are set again from the first answer.
         Reversal first = below(peak, peak.height(), peak.height(), isQuiet);
         return below(peak, Math.min(first.crest, peak.height()), Math.min(first.held, peak.height()), isQuiet);
@@ -64,9 +65,13 @@ record Reversal(double crest, double held, double stop, double go) {
         Trace hold = peak.angle().between(stop + pause / 2, until);
         // From the far level back, so that no noise in the pause is taken for the start.
         Trace near = hold.keeping(i -> hold.values()[i] > NEAR * held);
-        double go = restTime(until, near.size() == 0 ? stop + pause : new Peak(hold, hold.indexAt(near.end())).backAt(NEAR * held));
+        double go = restTime(
+                until, near.size() == 0 ? stop + pause : new Peak(hold, hold.indexAt(near.end())).backAt(NEAR * held));
         return new Reversal(
-                crestOf(peak.angle().between(peak.outwardAt(FLANK * crest), stop)), level(hold, stop, go, true), stop, go);
+                crestOf(peak.angle().between(peak.outwardAt(FLANK * crest), stop)),
+                level(hold, stop, go, true),
+                stop,
+                go);
     }
 
     /** The maximum of the free slowing's own curve, which lies near its end. */

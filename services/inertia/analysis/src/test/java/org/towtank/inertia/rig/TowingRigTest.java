@@ -96,7 +96,8 @@ class TowingRigTest {
 
     @Test
     void speedsInMillimetresFitNoRig() {
-        assertThatThrownBy(() -> line.analyse(Trial.scaled(line.runs(), "speed", 1000))).hasMessageContaining("in mm");
+        assertThatThrownBy(() -> line.analyse(Trial.scaled(line.runs(), "speed", 1000)))
+                .hasMessageContaining("in mm");
     }
 
     @Test
@@ -114,7 +115,6 @@ class TowingRigTest {
         "weight, 9.80665, weights in N",
         "weight, 1000, weights in g",
         "weight, 0.5, rig.ratio",
-        
         "speed, 3.6, efficiency"
     })
     void aSlipIsNamed(String quantity, double factor, String slip) {

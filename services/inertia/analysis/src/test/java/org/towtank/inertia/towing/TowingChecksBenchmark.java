@@ -29,7 +29,7 @@ public final class TowingChecksBenchmark {
             measure("speeds", algorithm, 200, rig -> {}, 1);
             measure("a hump", algorithm, 200, rig -> rig.hump = 0.8, 1);
             measure("one weight times 1.1", algorithm, 50, rig -> {}, 1.1);
-measure("one weight times 1.3", algorithm, 50, rig -> {}, 1.3);
+            measure("one weight times 1.3", algorithm, 50, rig -> {}, 1.3);
         }
         for (double slip : new double[] {1.01, 1.02, 1.03}) {
             measure("one weight times " + slip, "dynamic", 50, rig -> {}, slip);
