@@ -22,6 +22,9 @@ public final class RigChecksBenchmark {
         for (double scatter : new double[] {0.003, 0.03}) {
             measure("friction scatters by " + scatter + " N", 100, line -> line.frictionScatter = scatter, 1);
         }
+        for (double scatter : new double[] {0.1, 0.2}) {
+            measure("friction scatters by " + scatter + " N", 50, line -> line.frictionScatter = scatter, 1);
+        }
         for (double slip : new double[] {1.003, 1.01}) {
             measure("one weight times " + slip, 50, line -> {}, slip);
         }

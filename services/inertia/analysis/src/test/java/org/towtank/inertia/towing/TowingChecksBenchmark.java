@@ -25,6 +25,9 @@ public final class TowingChecksBenchmark {
         for (double scatter : new double[] {0.01, 0.03, 0.1}) {
             measure("friction scatters by " + scatter + " N", "dynamic", 500, rig -> rig.frictionScatter = scatter, 1);
         }
+        for (double scatter : new double[] {0.3, 0.6}) {
+            measure("friction scatters by " + scatter + " N", "dynamic", 50, rig -> rig.frictionScatter = scatter, 1);
+        }
         for (String algorithm : List.of("exponential", "three-point")) {
             measure("speeds", algorithm, 200, rig -> {}, 1);
             measure("a hump", algorithm, 200, rig -> rig.hump = 0.8, 1);
