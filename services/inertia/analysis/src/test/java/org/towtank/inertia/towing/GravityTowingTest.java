@@ -123,9 +123,17 @@ class GravityTowingTest {
         rig.coastSeconds = 0;
         Trial trial = SimulatedRig.analyse("dynamic", rig.runs(WEIGHTS).subList(0, runs));
 
-        assertThat(trial.warnings()).contains("no-coast");
+        assertThat(trial.warnings()).contains("no-coast").doesNotContain("implausible");
         assertThat(trial.findings().values()).doesNotContainKey("k11");
         assertThat(trial.cell("runs", 0, "steadySpeed")).isCloseTo(rig.steadySpeed(WEIGHTS[0]), withinPercentage(1.5));
+    }
+
+    @Test
+    void aBoosterThatOvershootsIsNotTakenForALanding() {
+        rig.boostTo = 1.1;
+        rig.coastSeconds = 0;
+
+        assertThat(rig.analyse("dynamic").warnings()).containsExactly("no-coast");
     }
 
     @Test
@@ -136,6 +144,14 @@ class GravityTowingTest {
 
         assertThat(trial.suspects()).containsExactly("run-4");
         assertThat(trial.value("k11")).isCloseTo(K11, within(0.003));
+    }
+
+    @Test
+    void theFirstOrderAlgorithmsJudgeARunByTheCurveWithoutIt() {
+        List<Recorded> runs = new ArrayList<>(rig.runs(WEIGHTS));
+        runs.set(3, rig.run(6, 7.5));
+
+        assertThat(SimulatedRig.analyse("exponential", runs).suspects()).containsExactly("run-4");
     }
 
     @Test
