@@ -11,10 +11,10 @@ import org.towtank.campaign.result.ResultTable.Row;
 import org.towtank.numerics.Refusal;
 
 /** All that a survey needs of a probe. */
-public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces, Region region) {
+public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces, LookUpTable table, Region region) {
     public static final String KIND = "probe-calibration";
 
-    /** The fitted probes of a published calibration, by id, from its tables probes, fits, coefficients and region. */
+    /** The fitted probes of a published calibration, by id, from its tables probes, coefficients, nodes and region. */
     public static Map<String, CalibratedProbe> allOf(Result calibration) {
         if (!calibration.kind().equals(KIND)) {
             throw Refusal.of(
@@ -31,7 +31,7 @@ public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces
     }
 
     public double at(Characteristic function, double kAlpha, double kDelta) {
-        return Objects.requireNonNull(surfaces.get(function)).at(kAlpha, kDelta);
+        return Objects.requireNonNull(surfaces.get(function)).at(kAlpha, kDelta) + table.departure(function, kAlpha, kDelta);
     }
 
     private static CalibratedProbe of(Row row, Result calibration) {
@@ -51,10 +51,31 @@ public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces
                             .filter(term -> term.text("function").equals(function.key()))
                             .toList()));
         }
-        var region = new Region(rowsOf(id, calibration, "region").stream()
-                .map(corner -> new Region.Corner(number(corner, "kAlpha"), number(corner, "kDelta")))
-                .toList());
-        return new CalibratedProbe(probe, surfaces, region);
+        return new CalibratedProbe(
+                probe,
+                surfaces,
+                table(rowsOf(id, calibration, "nodes"), surfaces),
+                new Region(places(rowsOf(id, calibration, "region"))));
+    }
+
+    private static LookUpTable table(List<Row> nodes, Map<Characteristic, Surface> surfaces) {
+        if (nodes.isEmpty()) {
+            return LookUpTable.NONE;
+        }
+        Map<Characteristic, double[]> departures = new EnumMap<>(Characteristic.class);
+        surfaces.forEach((function, surface) -> departures.put(
+                function,
+                nodes.stream()
+                        .mapToDouble(node -> number(node, function.key())
+                                - surface.at(number(node, "kAlpha"), number(node, "kDelta")))
+                        .toArray()));
+        return new LookUpTable(new Triangulation(places(nodes)), departures);
+    }
+
+    private static List<Region.Corner> places(List<Row> rows) {
+        return rows.stream()
+                .map(row -> new Region.Corner(number(row, "kAlpha"), number(row, "kDelta")))
+                .toList();
     }
 
     private static Surface surface(List<Row> terms) {

@@ -1,5 +1,7 @@
 package org.towtank.calibration.head;
 
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +18,10 @@ public final class DeadPorts {
     private static final double LIVELY = 0.01;
     /** Of q. A centre port in the open stream reads about 1. */
     private static final double LEAST_STAGNATION = 0.2;
+    /** Of a side port's range: how far a sound centre port gets above the side ports, at the least. */
+    private static final double LEAST_LEAD = 0.2;
+    /** The correlation of two side ports that face away from each other, at the most. */
+    private static final double OPPOSED = -0.4;
 
     private static final int[] SIDES = {1, 3, 4, 5};
     private static final int[] OPPOSITES = {3, 1, 5, 4};
@@ -24,7 +30,7 @@ public final class DeadPorts {
 
     /** On the rig every port must answer, since the probe is turned both ways in the open stream. */
     public static OptionalInt onRig(List<Ports> points) {
-        if (points.stream().allMatch(ports -> ports.p2() < LEAST_STAGNATION * ports.q())) {
+        if (points.stream().allMatch(ports -> ports.p2() < LEAST_STAGNATION * ports.q()) && !standsAboveSides(points)) {
             return OptionalInt.of(2);
         }
         for (int port : SIDES) {
@@ -49,7 +55,7 @@ public final class DeadPorts {
         for (int port : new int[] {2, 6}) {
             if (isFrozen(points, port) && !IntStream.of(SIDES).allMatch(side -> isFrozen(points, side))) {
                 findings.warn(
-                        "frozen-port",
+                        WarningCodes.FROZEN_PORT,
                         "Probe %s: p%d is the very same at every point. Check its tube, its transducer and its column.",
                         probe,
                         port);
@@ -59,6 +65,16 @@ public final class DeadPorts {
 
     public static String reason(int port) {
         return "port p" + port + " does not answer the flow";
+    }
+
+    /** Whether the ports work as a head's do, whatever unit or zero makes the centre port read next to nothing. */
+    private static boolean standsAboveSides(List<Ports> points) {
+        double[] p1 = points.stream().mapToDouble(Ports::p1).toArray();
+        double[] p3 = points.stream().mapToDouble(Ports::p3).toArray();
+        double lead = LEAST_LEAD * (StatUtils.max(p1) - StatUtils.min(p1));
+        return new PearsonsCorrelation().correlation(p1, p3) < OPPOSED
+                && points.stream()
+                        .anyMatch(ports -> ports.p2() - (ports.p1() + ports.p3() + ports.p4() + ports.p5()) / 4 > lead);
     }
 
     private static boolean isFrozen(List<Ports> points, int port) {

@@ -1,5 +1,7 @@
 package org.towtank.calibration.head;
 
+import org.towtank.campaign.result.WarningCode;
+import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,15 +26,15 @@ public final class Omissions {
                 .add(reading.id());
     }
 
-    public void probe(String code, String probe, String reason) {
-        var warning = new Warning(code, "Probe " + probe + " is left out: " + reason);
+    public void probe(WarningCode code, String probe, String reason) {
+        var warning = code.saying("Probe %s is left out: %s", probe, reason);
         if (!probes.contains(warning)) {
             probes.add(warning);
         }
     }
 
     public void deadPort(String probe, int port) {
-        probe("dead-port", probe, DeadPorts.reason(port) + ". Check its tube, its transducer and its column.");
+        probe(WarningCodes.DEAD_PORT, probe, DeadPorts.reason(port) + ". Check its tube, its transducer and its column.");
     }
 
     /** @param where the list that lacks it, for the message */
@@ -41,7 +43,7 @@ public final class Omissions {
             point(reading, "no probe is named");
         } else {
             probe(
-                    "unknown-probe",
+                    WarningCodes.UNKNOWN_PROBE,
                     reading.probe(),
                     "it is not in " + where + ". " + Spelling.suggest(reading.probe(), known));
         }
@@ -64,13 +66,9 @@ public final class Omissions {
 
     private List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        points.forEach((cause, ids) -> warnings.add(new Warning(
-                "points-omitted",
-                "Left out%s because %s: %s."
-                        .formatted(
-                                cause.probe.isEmpty() ? "" : " for probe " + cause.probe,
-                                cause.reason,
-                                Reports.listed(ids)))));
+        points.forEach((cause, ids) -> warnings.add(WarningCodes.POINTS_OMITTED.saying(
+                "Left out%s because %s: %s.",
+                cause.probe.isEmpty() ? "" : " for probe " + cause.probe, cause.reason, Reports.listed(ids))));
         warnings.addAll(probes);
         return warnings;
     }

@@ -30,7 +30,7 @@ public record Ports(double p1, double p2, double p3, double p4, double p5, doubl
         return p6 / q;
     }
 
-    double port(int number) {
+    public double port(int number) {
         return switch (number) {
             case 1 -> p1;
             case 2 -> p2;

@@ -16,7 +16,12 @@ import org.towtank.numerics.Refusal;
 public record Reading(Point point, String probe, String prefix) {
     public static final String NOT_FACING = "p2 − p6 is not positive";
 
-    /** In input order, and within a point in the order of the known probes. A lone known probe need not be named. */
+    private static final List<String> PORTS = List.of("p1", "p2", "p3", "p4", "p5", "p6");
+
+    /**
+     * In input order, and within a point in the order of the known probes. A lone known probe need not be named. A probe
+     * with no pressure in a point was not read there, or was left out of it.
+     */
     public static List<Reading> of(List<Point> points, List<String> known) {
         List<Reading> readings = new ArrayList<>();
         for (Point point : points) {
@@ -29,7 +34,7 @@ public record Reading(Point point, String probe, String prefix) {
             }
             named.sort((a, b) -> Integer.compareUnsigned(known.indexOf(a), known.indexOf(b)));
             named.forEach(probe -> readings.add(new Reading(point, probe, probe + ".")));
-            if (named.isEmpty() || point.has("p2")) {
+            if (named.isEmpty() ? PORTS.stream().anyMatch(point::has) : point.has("p2")) {
                 readings.add(
                         new Reading(point, point.label("probe").orElse(known.size() == 1 ? known.get(0) : ""), ""));
             }

@@ -1,7 +1,6 @@
 package org.towtank.calibration.probe;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.Covariance;
@@ -13,10 +12,8 @@ import org.towtank.numerics.Underdetermined;
 /**
  * The highest degree that a probe's settings support. This is judged by the set angles and not by Kα and Kδ, whose
  * noise makes even points on one line look independent.
- *
- * @param design of that degree, in the set angles
  */
-record Coverage(int degree, LeastSquares design) {
+final class Coverage {
     static final int LOWEST_DEGREE = 2;
     static final int HIGHEST_DEGREE = 5;
 
@@ -26,6 +23,8 @@ record Coverage(int degree, LeastSquares design) {
     private static final double MOST_LEVERAGE = 25;
 
     private static final int TRIAL_PLACES = 200;
+
+    private Coverage() {}
 
     /** Refuses too few points, and points on one line. */
     static void requireSpread(List<Observation> points) {
@@ -42,12 +41,11 @@ record Coverage(int degree, LeastSquares design) {
         }
     }
 
-    static Coverage of(List<Observation> points) {
+    static int degree(List<Observation> points, int highest) {
         requireSpread(points);
-        for (int degree = HIGHEST_DEGREE; degree >= LOWEST_DEGREE; degree--) {
-            Optional<LeastSquares> design = supported(alphas(points), deltas(points), degree);
-            if (design.isPresent()) {
-                return new Coverage(degree, design.get());
+        for (int degree = highest; degree >= LOWEST_DEGREE; degree--) {
+            if (supports(alphas(points), deltas(points), degree)) {
+                return degree;
             }
         }
         throw Refusal.of(
@@ -74,10 +72,10 @@ record Coverage(int degree, LeastSquares design) {
         return a + d - split <= NARROWEST * NARROWEST * (a + d + split);
     }
 
-    private static Optional<LeastSquares> supported(double[] alpha, double[] delta, int degree) {
+    private static boolean supports(double[] alpha, double[] delta, int degree) {
         int count = alpha.length;
         if (count <= Surface.termCount(degree)) {
-            return Optional.empty();
+            return false;
         }
         try {
             var design = new LeastSquares(
@@ -91,12 +89,12 @@ record Coverage(int degree, LeastSquares design) {
                 int b = (int) (trial * Math.sqrt(3) % 1 * count);
                 double[] midway = Surface.terms((alpha[a] + alpha[b]) / 2, (delta[a] + delta[b]) / 2, degree);
                 if (design.leverage(midway) > MOST_LEVERAGE) {
-                    return Optional.empty();
+                    return false;
                 }
             }
-            return Optional.of(design);
+            return true;
         } catch (Underdetermined dependent) {
-            return Optional.empty();
+            return false;
         }
     }
 }

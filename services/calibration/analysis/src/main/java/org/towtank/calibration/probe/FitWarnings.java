@@ -1,5 +1,6 @@
 package org.towtank.calibration.probe;
 
+import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -27,7 +28,7 @@ final class FitWarnings {
                 .toList();
         if (!suspects.isEmpty()) {
             findings.warn(
-                    "suspect-points",
+                    WarningCodes.SUSPECT_POINTS,
                     "Probe %s: far from the fit, but kept in it: %s. Correct them or leave them out.",
                     probe.id(),
                     Reports.listed(suspects));
@@ -36,10 +37,10 @@ final class FitWarnings {
                 probe.id(), points.stream().map(Observation::ports).toList(), findings);
         double[] q = probe.data().column(point -> point.ports().q());
         for (ProbeFit.Function function : probe.functions()) {
-            double rms = function.chosen().fit().rms();
+            double rms = function.score().rms();
             if (rms > function.name().poor()) {
                 findings.warn(
-                        "poor-fit",
+                        WarningCodes.POOR_FIT,
                         "Probe %s: %s misses its points by %.2g rms. Check the ports' order and the suspect points, or leave out the largest tilts.",
                         probe.id(),
                         function.name().key(),
@@ -48,7 +49,7 @@ final class FitWarnings {
             double change = StatUtils.max(q) > SEVERAL_SPEEDS * StatUtils.min(q) ? changeWithSpeed(function, q) : 0;
             if (change > function.name().negligible()) {
                 findings.warn(
-                        "speed-dependence",
+                        WarningCodes.SPEED_DEPENDENCE,
                         "Probe %s: %s differs by %.2g between q = %.4g and %.4g Pa. Check the zeros, and calibrate near the survey's speed.",
                         probe.id(),
                         function.name().key(),

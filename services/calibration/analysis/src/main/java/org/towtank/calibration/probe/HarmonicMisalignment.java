@@ -23,8 +23,6 @@ import org.towtank.numerics.Underdetermined;
  */
 final class HarmonicMisalignment {
     private static final double USUAL_TILT = 5;
-    /** Degrees within which two tilts are the same. */
-    private static final double SAME_TILT = 0.25;
     /** A turn must fix its sine and cosine at least as well as one point fixes itself. */
     private static final double MOST_LEVERAGE = 1;
 
@@ -32,7 +30,7 @@ final class HarmonicMisalignment {
 
     private record Sample(Attitude.OnRig set, Ports ports) {}
 
-    private record Swing(double tilt, Complex amplitude) {}
+    private record Turn(double tilt, Complex amplitude) {}
 
     /** @throws Refusal if no probe has both turns */
     static Misalignment of(List<ProbeData> probes) {
@@ -64,9 +62,9 @@ final class HarmonicMisalignment {
     }
 
     private static Optional<Complex> estimate(List<Sample> samples, ToDoubleFunction<Ports> coefficient) {
-        Optional<Swing> tilted = samples.stream()
+        Optional<Turn> tilted = samples.stream()
                 .map(sample -> sample.set.beta1())
-                .filter(tilt -> Math.abs(tilt) > 4 * SAME_TILT)
+                .filter(tilt -> Math.abs(tilt) > Tilts.LEAST)
                 .distinct()
                 .sorted(Comparator.comparingDouble(tilt -> Math.abs(Math.abs(tilt) - USUAL_TILT)))
                 .flatMap(tilt -> swing(samples, tilt, coefficient).stream())
@@ -79,9 +77,9 @@ final class HarmonicMisalignment {
                 .filter(estimate -> !estimate.isNaN() && !estimate.isInfinite());
     }
 
-    private static Optional<Swing> swing(List<Sample> samples, double tilt, ToDoubleFunction<Ports> coefficient) {
+    private static Optional<Turn> swing(List<Sample> samples, double tilt, ToDoubleFunction<Ports> coefficient) {
         List<Sample> turn = samples.stream()
-                .filter(sample -> Math.abs(sample.set.beta1() - tilt) <= SAME_TILT)
+                .filter(sample -> Math.abs(sample.set.beta1() - tilt) <= Repeats.SAME_ANGLE)
                 .toList();
         try {
             LinearFit fit = new LeastSquares(
@@ -97,7 +95,7 @@ final class HarmonicMisalignment {
                     || fit.design().leverage(new double[] {0, 0, 1}) > MOST_LEVERAGE) {
                 return Optional.empty();
             }
-            return Optional.of(new Swing(
+            return Optional.of(new Turn(
                     turn.stream()
                             .mapToDouble(sample -> sample.set.beta1())
                             .average()

@@ -3,26 +3,25 @@ package org.towtank.calibration.probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
+import org.hipparchus.complex.Complex;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.Characteristic;
-import org.towtank.calibration.head.Surface;
 import org.towtank.campaign.result.Findings;
 import org.towtank.numerics.Estimate;
-import org.towtank.numerics.LeastSquares;
-import org.towtank.numerics.LinearFit;
 import org.towtank.numerics.Refusal;
-import org.towtank.numerics.Underdetermined;
 
 /**
- * The Δz and Δy that minimise the α and δ residuals of all points. The angles are linear in both, and a residual is
- * linear in what is fitted, so this is a least-squares problem in two unknowns, with no iteration.
+ * One Δz and Δy from the {@link Swing} of every probe. The residuals at other tilts are no evidence: there a shift of
+ * β1 and the polynomials' own error of form look alike.
  */
 final class JointMisalignment {
-    /** The RMS of the part of sin φ and cos φ that no surface can imitate: under these, it is hidden or faint. */
-    private static final double HIDDEN = 0.005;
+    /** Fewer than three rolls leave nothing to check the swing by. */
+    private static final double FEW_ROLLS = 2.5;
 
-    private static final double FAINT = 0.1;
     private static final double MOST_UNCERTAINTY = 0.25;
+    /** Degrees. It keeps the weights finite where the data have no noise. */
+    private static final double LEAST_UNCERTAINTY = 1e-9;
+
     private static final double AGREEMENT = 0.05;
     /** A probe whose angles scatter by this many times the typical probe's, and by this many degrees, has no say. */
     private static final double NOISY_RATIO = 4;
@@ -31,73 +30,64 @@ final class JointMisalignment {
 
     private JointMisalignment() {}
 
-    /** One probe's residuals: those without misalignment, and the rows that give their change with Δz and Δy. */
-    private record Equations(ProbeData data, double[][] design, double[] observed, double visibility, double scatter) {
-
-        static Equations of(ProbeData data) {
-            double[] sine = data.column(point -> point.attitude() instanceof Attitude.OnRig set ? set.sinPhi() : 0);
-            double[] cosine = data.column(point -> point.attitude() instanceof Attitude.OnRig set ? set.cosPhi() : 0);
-            LeastSquares surfaces = data.highest().design();
-            double[] s = surfaces.fit(sine).residuals();
-            double[] c = surfaces.fit(cosine).residuals();
-            double[] alpha = surfaces.fit(data.column(point -> point.attitude().alpha(Misalignment.NONE)))
-                    .residuals();
-            double[] delta = surfaces.fit(data.column(point -> point.attitude().delta(Misalignment.NONE)))
-                    .residuals();
-            double[][] design = new double[2 * s.length][];
-            double[] observed = new double[design.length];
-            for (int i = 0; i < s.length; i++) {
-                design[2 * i] = new double[] {s[i], c[i]};
-                observed[2 * i] = -alpha[i];
-                design[2 * i + 1] = new double[] {c[i], -s[i]};
-                observed[2 * i + 1] = -delta[i];
-            }
-            LeastSquares settings = data.coverage().design();
-            double visibility =
-                    Math.hypot(settings.fit(sine).rms(), settings.fit(cosine).rms());
-            double scatter =
-                    visibility < HIDDEN ? 0 : LeastSquares.fit(design, observed).rms();
-            return new Equations(data, design, observed, visibility, scatter);
-        }
-
-        int freedom() {
-            return observed.length - 2 * Surface.termCount(data.highest().degree());
-        }
-    }
-
     /** @throws Refusal if the points do not show it */
     static Misalignment of(List<ProbeData> probes, Findings findings) {
-        try {
-            List<Equations> sound = withoutNoisy(telling(probes), findings);
-            Misalignment joint = solve(sound, findings);
-            crossCheck(joint, sound.stream().map(Equations::data).toList(), findings);
-            return joint;
-        } catch (Underdetermined absorbed) {
-            throw hidden();
+        List<Swing> swings = withoutNoisy(swings(probes), findings);
+        double scatter = typicalScatter(swings);
+        if (scatter > Characteristic.ALPHA.poor()) {
+            throw Refusal.of("the surfaces miss the angles by %.1f° rms, which swamps it. Mend the fits first.", scatter);
         }
+        double noise = 1 / Math.sqrt(swings.stream().mapToDouble(JointMisalignment::weight).sum());
+        if (noise > MOST_UNCERTAINTY) {
+            throw Refusal.of(
+                    "it would be uncertain by %.2f°. Add a full turn of β2 at β1 = 0°, and check the suspect points.",
+                    noise);
+        }
+        if (swings.stream().allMatch(swing -> swing.rolls() < FEW_ROLLS)) {
+            findings.warn(
+                    WarningCodes.MISALIGNMENT_WEAK,
+                    "The misalignment barely shows in these settings, and may be further off than its uncertainty says. Add a full turn of β2 at β1 = 0°.");
+        }
+        Misalignment joint = mean(swings);
+        crossCheck(joint, swings.stream().map(Swing::data).toList(), findings);
+        return joint;
     }
 
-    private static List<Equations> telling(List<ProbeData> probes) {
-        List<Equations> telling = probes.stream()
-                .map(Equations::of)
-                .filter(equations -> equations.visibility >= HIDDEN)
-                .toList();
-        if (telling.isEmpty()) {
-            throw hidden();
-        }
-        return telling;
+    /** Another method's answer, with an uncertainty that holds the error of form and its distance from this one's. */
+    static Misalignment widen(Misalignment other, List<ProbeData> probes) {
+        Misalignment joint = mean(swings(probes));
+        return new Misalignment(widen(other.deltaZ(), joint.deltaZ()), widen(other.deltaY(), joint.deltaY()));
     }
 
-    private static List<Equations> withoutNoisy(List<Equations> all, Findings findings) {
-        double typical = all.stream().mapToDouble(Equations::scatter).sorted().toArray()[(all.size() - 1) / 2];
-        List<Equations> sound = new ArrayList<>();
-        for (Equations probe : all) {
-            if (probe.scatter > Math.max(NOISY_DEGREES, NOISY_RATIO * typical)) {
+    private static Estimate widen(Estimate other, Estimate joint) {
+        double held = Math.hypot(uncertainty(joint), other.value() - joint.value());
+        return new Estimate(other.value(), Math.max(uncertainty(other), held));
+    }
+
+    private static List<Swing> swings(List<ProbeData> probes) {
+        List<Swing> swings =
+                probes.stream().flatMap(probe -> Swing.of(probe).stream()).toList();
+        if (swings.isEmpty()) {
+            throw new Refusal(
+                    "these settings cannot tell it from the shape of the head, so the rig is taken as true. Add a full turn of β2 at β1 = 0°, or set options.misalignment: none.");
+        }
+        return swings;
+    }
+
+    private static double typicalScatter(List<Swing> swings) {
+        return swings.stream().mapToDouble(Swing::scatter).sorted().toArray()[(swings.size() - 1) / 2];
+    }
+
+    private static List<Swing> withoutNoisy(List<Swing> all, Findings findings) {
+        double typical = typicalScatter(all);
+        List<Swing> sound = new ArrayList<>();
+        for (Swing probe : all) {
+            if (probe.scatter() > Math.max(NOISY_DEGREES, NOISY_RATIO * typical)) {
                 findings.warn(
-                        "noisy-probe",
+                        WarningCodes.NOISY_PROBE,
                         "Probe %s has no say in the misalignment: its angles scatter by %.2f°, the others' by %.2f°. Check its points.",
-                        probe.data.probe().id(),
-                        probe.scatter,
+                        probe.data().probe().id(),
+                        probe.scatter(),
                         typical);
             } else {
                 sound.add(probe);
@@ -106,58 +96,40 @@ final class JointMisalignment {
         return sound;
     }
 
-    private static Misalignment solve(List<Equations> probes, Findings findings) {
-        LinearFit fit = LeastSquares.fit(
-                probes.stream().flatMap(probe -> List.of(probe.design).stream()).toArray(double[][]::new),
-                probes.stream()
-                        .flatMapToDouble(probe -> DoubleStream.of(probe.observed))
-                        .toArray());
-        if (fit.rms() > Characteristic.ALPHA.poor()) {
-            throw Refusal.of(
-                    "the surfaces miss the angles by %.1f° rms, which swamps it. Mend the fits first.", fit.rms());
+    /** Heads of one make share their error of form, so it does not average out. */
+    private static Misalignment mean(List<Swing> swings) {
+        double total = swings.stream().mapToDouble(JointMisalignment::weight).sum();
+        Complex mean = Complex.ZERO;
+        double form = 0;
+        for (Swing swing : swings) {
+            mean = mean.add(swing.misalignment().multiply(weight(swing) / total));
+            form += FormError.share(swing) * weight(swing) / total;
         }
-        // The surfaces' coefficients have used up degrees of freedom that this fit does not know of.
-        int freedom = probes.stream().mapToInt(Equations::freedom).sum() - 2;
-        if (freedom < 1) {
-            throw hidden();
-        }
-        double widening = Math.sqrt((double) fit.degreesOfFreedom() / freedom);
-        double uncertainty =
-                widening * fit.scatter().orElseThrow() * Math.sqrt(fit.design().leverage(new double[] {1, 0}));
-        if (uncertainty > MOST_UNCERTAINTY) {
-            throw Refusal.of(
-                    "it would be uncertain by %.2f°. Add a full turn of β2 at β1 = 0°, and check the suspect points.",
-                    uncertainty);
-        }
-        if (probes.stream().allMatch(probe -> probe.visibility < FAINT)) {
-            findings.warn(
-                    "misalignment-weak",
-                    "The misalignment barely shows in these settings, and may be further off than its uncertainty says. Add a full turn of β2 at β1 = 0°.");
-        }
-        // The two columns are orthogonal and of one length, so both unknowns are equally uncertain.
+        double uncertainty = Math.hypot(1 / Math.sqrt(total), form * mean.norm());
         return new Misalignment(
-                new Estimate(fit.coefficients()[0], uncertainty), new Estimate(fit.coefficients()[1], uncertainty));
+                new Estimate(mean.getReal(), uncertainty), new Estimate(mean.getImaginary(), uncertainty));
     }
 
-    /** At large tilts the polynomials' own error passes for misalignment. The harmonic method uses small tilts only. */
+    private static double weight(Swing swing) {
+        return Math.pow(Math.max(swing.uncertainty(), LEAST_UNCERTAINTY), -2);
+    }
+
     private static void crossCheck(Misalignment joint, List<ProbeData> probes, Findings findings) {
         HarmonicMisalignment.ifMeasured(probes)
                 .filter(harmonic ->
                         differ(joint.deltaZ(), harmonic.deltaZ()) || differ(joint.deltaY(), harmonic.deltaY()))
                 .ifPresent(harmonic -> findings.warn(
-                        "misalignment-doubtful",
-                        "The small tilts alone give Δz = %.2f° and Δy = %.2f°. Leave out the largest tilts, or choose options.misalignment: harmonic.",
+                        WarningCodes.MISALIGNMENT_DOUBTFUL,
+                        "The harmonic method gives Δz = %.2f° and Δy = %.2f°. Check the points at the smallest tilts.",
                         harmonic.deltaZ().value(),
                         harmonic.deltaY().value()));
     }
 
     private static boolean differ(Estimate a, Estimate b) {
-        double noise = Math.hypot(
-                Objects.requireNonNullElse(a.uncertainty(), 0.0), Objects.requireNonNullElse(b.uncertainty(), 0.0));
-        return Math.abs(a.value() - b.value()) > Math.max(AGREEMENT, 4 * noise);
+        return Math.abs(a.value() - b.value()) > Math.max(AGREEMENT, 4 * Math.hypot(uncertainty(a), uncertainty(b)));
     }
 
-    private static Refusal hidden() {
-        return new Refusal("the surfaces absorb it at these settings. Add a full turn of β2 at β1 = 0°.");
+    private static double uncertainty(Estimate estimate) {
+        return Objects.requireNonNullElse(estimate.uncertainty(), 0.0);
     }
 }

@@ -1,5 +1,6 @@
 package org.towtank.calibration.probe;
 
+import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.head.CalibratedProbe;
@@ -35,7 +36,7 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
         var degree = new EitherShape(
                 value -> value.asText().matches("[-\\d.]+"),
                 NumberShape.whole(Coverage.LOWEST_DEGREE, Coverage.HIGHEST_DEGREE),
-                new TextShape(List.of(DegreeRule.CROSS_VALIDATION, DegreeRule.EXCEEDANCE)));
+                new TextShape(List.of(Method.CROSS_VALIDATION, Method.EXCEEDANCE)));
         return new Kind(
                 CalibratedProbe.KIND,
                 "Five- and six-hole probe calibration",
@@ -45,8 +46,10 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
                         Key.group(
                                 "options",
                                 "choices of method",
+                                Key.choice("method", "polynomials, or a look-up table of the points", Method.POLYNOMIAL, Method.TABLE)
+                                        .orElse(Method.POLYNOMIAL),
                                 Key.of("degree", "the polynomials' degree, or the rule that picks it", degree)
-                                        .orElse(DegreeRule.CROSS_VALIDATION),
+                                        .orElse(Method.CROSS_VALIDATION),
                                 Key.choice("misalignment", "how the rig's is found", "joint", "harmonic", "none")
                                         .orElse("joint"))),
                 List.of(),
@@ -59,7 +62,7 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
 
     @Override
     public Algorithm algorithm(Settings campaign) {
-        return new Algorithm("polynomial", 1);
+        return new Algorithm(Method.of(campaign).name(), 2);
     }
 
     @Override
@@ -88,18 +91,21 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
     @Override
     public void conclude(Evidence<SteadyRun> evidence, Findings findings) {
         Settings campaign = evidence.campaign();
-        var rule = new DegreeRule(campaign.text("options.degree"));
+        Method method = Method.of(campaign);
         // What a reader looks at first comes first.
         List.of("probes", "fits").forEach(findings::table);
-        List<ProbeData> probes =
-                new Rakes(campaign, rule, findings).usableProbes(Reports.pointsAndRuns(evidence, findings));
-        Misalignment rig = misalignment(campaign.text("options.misalignment"), probes, findings);
+        var rakes = new Rakes(campaign, method, findings);
+        List<ProbeData> probes = rakes.usableProbes(Reports.pointsAndRuns(evidence, findings));
+        Misalignment rig = probes.isEmpty()
+                ? Misalignment.NONE
+                : misalignment(campaign.text("options.misalignment"), probes, findings);
         for (ProbeData data : probes) {
-            ProbeFit fit = ProbeFit.of(data, rig, rule);
+            ProbeFit fit = ProbeFit.of(data, rig, method, probes.size());
             ProbeTables.write(fit, findings);
             ProbePlots.write(fit, findings);
             FitWarnings.write(fit, findings);
         }
+        rakes.writeSlips();
     }
 
     /** One that was sought but not found is not reported as 0. */
@@ -110,14 +116,15 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
         try {
             Misalignment rig = switch (usedRig ? method : "none") {
                 case "joint" -> JointMisalignment.of(probes, findings);
-                case "harmonic" -> HarmonicMisalignment.of(probes);
+                case "harmonic" -> JointMisalignment.widen(HarmonicMisalignment.of(probes), probes);
                 default -> Misalignment.NONE;
             };
             findings.value("deltaZ", rig.deltaZ(), "deg");
             findings.value("deltaY", rig.deltaY(), "deg");
+            ProbePlausibility.check(rig, findings);
             return rig;
         } catch (Refusal refusal) {
-            findings.warn("misalignment-undetermined", "The rig's misalignment is not corrected: %s", refusal.reason());
+            findings.warn(WarningCodes.MISALIGNMENT_UNDETERMINED, "The rig's misalignment is not corrected: %s", refusal.reason());
             return Misalignment.NONE;
         }
     }

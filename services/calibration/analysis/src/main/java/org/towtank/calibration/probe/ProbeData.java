@@ -12,13 +12,13 @@ import org.towtank.numerics.Underdetermined;
  *
  * @param bases of each supported degree, lowest first
  */
-record ProbeData(Probe probe, List<Observation> points, Coverage coverage, List<Basis> bases) {
+record ProbeData(Probe probe, List<Observation> points, List<Basis> bases) {
 
     static ProbeData of(Probe probe, List<Observation> points) {
-        Coverage coverage = Coverage.of(points);
+        int highest = Coverage.degree(points, Coverage.HIGHEST_DEGREE);
         List<Basis> bases = new ArrayList<>();
         try {
-            for (int degree = Coverage.LOWEST_DEGREE; degree <= coverage.degree(); degree++) {
+            for (int degree = Coverage.LOWEST_DEGREE; degree <= highest; degree++) {
                 bases.add(Basis.of(points, degree));
             }
         } catch (Underdetermined dependent) {
@@ -27,7 +27,7 @@ record ProbeData(Probe probe, List<Observation> points, Coverage coverage, List<
                         "its Kα and Kδ do not vary independently, although its angles do. Check that no two ports share a tube or a column.");
             }
         }
-        return new ProbeData(probe, points, coverage, bases);
+        return new ProbeData(probe, points, bases);
     }
 
     Basis highest() {

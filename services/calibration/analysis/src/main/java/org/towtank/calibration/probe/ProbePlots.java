@@ -1,5 +1,6 @@
 package org.towtank.calibration.probe;
 
+import org.towtank.calibration.head.CalibratedProbe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.Region;
-import org.towtank.calibration.head.Surface;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
@@ -36,7 +36,8 @@ final class ProbePlots {
             findings.plot(againstAngle(probe, name.key(), "γ", gamma, new Axis(name.symbol(), ""), values));
         }
         List<Region.Corner> grid = gridWithin(probe.region());
-        probe.functions().forEach(function -> findings.plot(surface(probe, function, grid)));
+        CalibratedProbe calibrated = probe.calibrated();
+        probe.functions().forEach(function -> findings.plot(surface(probe, calibrated, function, grid)));
     }
 
     private static Plot againstAngle(ProbeFit probe, String id, String angle, double[] x, Axis axis, double[] y) {
@@ -50,17 +51,17 @@ final class ProbePlots {
                 List.of(Series.points(axis.label(), coarse(x), coarse(y)).labelled(labels)));
     }
 
-    private static Plot surface(ProbeFit probe, ProbeFit.Function function, List<Region.Corner> grid) {
-        Surface surface = function.chosen().surface();
+    private static Plot surface(ProbeFit probe, CalibratedProbe calibrated, ProbeFit.Function function, List<Region.Corner> grid) {
         double[] z = grid.stream()
-                .mapToDouble(place -> surface.at(place.kAlpha(), place.kDelta()))
+                .mapToDouble(place -> calibrated.at(function.name(), place.kAlpha(), place.kDelta()))
                 .toArray();
         List<Region.Corner> outline = new ArrayList<>(probe.region().corners());
         outline.add(outline.get(0));
         String symbol = function.name().symbol();
+        String form = probe.method().isTable() ? "look-up table" : "degree " + function.chosen().degree();
         return new Plot(
                 probe.id() + "." + function.name().key() + "Surface",
-                "Probe " + probe.id() + ": " + symbol + "(Kα, Kδ), degree " + surface.degree(),
+                "Probe " + probe.id() + ": " + symbol + "(Kα, Kδ), " + form,
                 K_ALPHA,
                 K_DELTA,
                 true,

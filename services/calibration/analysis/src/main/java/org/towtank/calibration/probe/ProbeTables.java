@@ -1,5 +1,6 @@
 package org.towtank.calibration.probe;
 
+import org.towtank.calibration.head.Characteristic;
 import java.util.List;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.head.CalibratedProbe;
@@ -25,7 +26,10 @@ final class ProbeTables {
                 .with("lowestQ", rounded(StatUtils.min(q)))
                 .with("highestQ", rounded(StatUtils.max(q)));
         for (ProbeFit.Function function : probe.functions()) {
-            scores(row("fits", probe, function, findings), function.chosen())
+            Row fit = row("fits", probe, function, findings)
+                    .with("method", probe.method().name())
+                    .with("degree", function.chosen().degree());
+            scores(fit, function.score())
                     .with("unit", function.name().unit());
             writeDegrees(probe, function, findings);
             writeCoefficients(probe, function, findings);
@@ -36,6 +40,9 @@ final class ProbeTables {
                     .with("probe", probe.id())
                     .with("kAlpha", corner.kAlpha())
                     .with("kDelta", corner.kDelta());
+        }
+        if (probe.method().isTable()) {
+            writeNodes(probe, findings.table("nodes"));
         }
         writePoints(probe, findings.table("points"));
     }
@@ -54,12 +61,13 @@ final class ProbeTables {
 
     /** A degree that the points do not support has a row without scores. */
     private static void writeDegrees(ProbeFit probe, ProbeFit.Function function, Findings findings) {
-        List<SurfaceFit> candidates = function.candidates();
+        List<Method.Candidate> candidates = function.candidates();
         for (int degree = Coverage.LOWEST_DEGREE; degree <= Coverage.HIGHEST_DEGREE; degree++) {
             Row row = row("degrees", probe, function, findings).with("degree", degree);
             int index = degree - Coverage.LOWEST_DEGREE;
             if (index < candidates.size()) {
-                scores(row, candidates.get(index));
+                Method.Candidate candidate = candidates.get(index);
+                scores(row, candidate.alone()).with("tableHeldOutRms", candidate.asTable().heldOutRms());
             }
             row.with("chosen", degree == function.chosen().degree());
         }
@@ -72,6 +80,20 @@ final class ProbeTables {
                         .with("j", j)
                         .with("k", k)
                         .with("value", function.chosen().fit().coefficient(Surface.index(j, k)));
+            }
+        }
+    }
+
+    private static void writeNodes(ProbeFit probe, ResultTable table) {
+        table.unit("deg", "alpha", "delta");
+        CalibratedProbe calibrated = probe.calibrated();
+        for (Region.Corner node : probe.nodes().places()) {
+            Row row = table.addRow()
+                    .with("probe", probe.id())
+                    .with("kAlpha", rounded(node.kAlpha()))
+                    .with("kDelta", rounded(node.kDelta()));
+            for (Characteristic function : Characteristic.values()) {
+                row.with(function.key(), rounded(calibrated.at(function, node.kAlpha(), node.kDelta())));
             }
         }
     }
@@ -93,7 +115,7 @@ final class ProbeTables {
             for (ProbeFit.Function function : probe.functions()) {
                 row.with(
                         function.name().key() + "Residual",
-                        rounded(function.chosen().fit().residuals()[i]));
+                        rounded(function.score().residuals()[i]));
             }
             row.with("suspect", probe.suspects()[i]);
         }
@@ -106,11 +128,10 @@ final class ProbeTables {
                 .with("function", function.name().key());
     }
 
-    private static Row scores(Row row, SurfaceFit fit) {
-        return row.with("degree", fit.degree())
-                .with("rms", fit.fit().rms())
-                .with("heldOutRms", fit.heldOutRms())
-                .with("exceedances", fit.exceedances());
+    private static Row scores(Row row, Score score) {
+        return row.with("rms", score.rms())
+                .with("heldOutRms", score.heldOutRms())
+                .with("exceedances", score.exceedances());
     }
 
     /** Six decimals are far below any probe's noise, and halve the size of a large calibration. */

@@ -1,5 +1,9 @@
 package org.towtank.calibration.probe;
 
+import org.towtank.campaign.result.ResultTable;
+import org.towtank.calibration.head.Slips;
+import org.towtank.campaign.result.Warning;
+import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +23,14 @@ import org.towtank.numerics.Refusal;
 /** Sorts a campaign's points by probe, and sets aside the points and probes that can't be fitted. */
 final class Rakes {
     private final Settings campaign;
-    private final DegreeRule rule;
+    private final Method method;
     private final Findings findings;
     private final Omissions omissions = new Omissions();
+    private final Map<String, Warning> slips = new LinkedHashMap<>();
 
-    Rakes(Settings campaign, DegreeRule rule, Findings findings) {
+    Rakes(Settings campaign, Method method, Findings findings) {
         this.campaign = campaign;
-        this.rule = rule;
+        this.method = method;
         this.findings = findings;
     }
 
@@ -43,7 +48,7 @@ final class Rakes {
         return ids;
     }
 
-    /** @throws Refusal if no probe is left */
+    /** @throws Refusal if no probe is left, unless a slip that is warned of explains it */
     List<ProbeData> usableProbes(List<Point> points) {
         List<String> ids = ids(campaign);
         Map<String, List<Reading>> byProbe = new LinkedHashMap<>();
@@ -59,13 +64,25 @@ final class Rakes {
         List<ProbeData> usable = new ArrayList<>();
         for (Settings keys : campaign.list("probes")) {
             List<Reading> readings = byProbe.getOrDefault(keys.text("id"), List.of());
+            keys.optionalNumber("radius").ifPresent(metres -> Slips.ofRadius(metres).ifPresent(findings::warn));
             screened(probe(keys, readings), readings).ifPresent(usable::add);
         }
-        if (usable.isEmpty()) {
+        if (usable.isEmpty() && slips.isEmpty()) {
             throw omissions.refusal("No probe can be calibrated.");
         }
+        slips.values().forEach(findings::warn);
         omissions.warn(findings);
         return usable;
+    }
+
+    /** Adds each slip to its probe's row, for the surveys that use that probe. */
+    void writeSlips() {
+        for (ResultTable.Row row : findings.table("probes").rows()) {
+            Warning slip = slips.get(row.text("probe"));
+            if (slip != null) {
+                row.with("slip", slip.message());
+            }
+        }
     }
 
     private static Probe probe(Settings keys, List<Reading> readings) {
@@ -96,21 +113,25 @@ final class Rakes {
                 list(reading, refusal.reason());
             }
         }
+        Optional<Warning> slip = ProbePlausibility.of(probe.id(), measured);
         try {
             // Settings along one line leave a pair of sound ports still, so they are judged first.
             Coverage.requireSpread(measured);
             OptionalInt dead =
                     DeadPorts.onRig(measured.stream().map(Observation::ports).toList());
             if (dead.isPresent()) {
+                slip.filter(any -> ProbePlausibility.isMiswired(measured)).ifPresent(found -> slips.put(probe.id(), found));
                 omissions.deadPort(probe.id(), dead.getAsInt());
                 ProbeTables.writeUnfitted(probe, DeadPorts.reason(dead.getAsInt()), findings);
                 return Optional.empty();
             }
             ProbeData data = ProbeData.of(probe, points);
-            rule.requireSupported(data);
+            method.requireSupported(data);
+            slip.ifPresent(found -> slips.put(probe.id(), found));
             return Optional.of(data);
         } catch (Refusal refusal) {
-            omissions.probe("probe-unfitted", probe.id(), refusal.reason());
+            slip.ifPresent(found -> slips.put(probe.id(), found));
+            omissions.probe(WarningCodes.PROBE_UNFITTED, probe.id(), refusal.reason());
             ProbeTables.writeUnfitted(probe, refusal.reason(), findings);
             return Optional.empty();
         }

@@ -1,13 +1,12 @@
 package org.towtank.calibration.probe;
 
-import java.util.Arrays;
-import org.towtank.calibration.Outliers;
 import org.towtank.calibration.head.Surface;
 import org.towtank.numerics.LinearFit;
 
-/** One function of one probe at one degree, with its scores. */
+/** One function of one probe, as a polynomial of one degree. */
 record SurfaceFit(Basis basis, LinearFit fit) {
-    private static final double FIXES_THE_FIT = 1 - 1e-12;
+    /** A leverage at which a point can't be spared. */
+    static final double FIXES_THE_FIT = 1 - 1e-12;
 
     int degree() {
         return basis.degree();
@@ -17,8 +16,11 @@ record SurfaceFit(Basis basis, LinearFit fit) {
         return new Surface(degree(), fit.coefficients());
     }
 
-    /** The RMS error at each point of a fit made without it; infinite if some point can't be spared. */
-    double heldOutRms() {
+    Score score() {
+        return new Score(fit.residuals(), heldOutRms());
+    }
+
+    private double heldOutRms() {
         double[] residuals = fit.residuals();
         double squares = 0;
         for (int i = 0; i < residuals.length; i++) {
@@ -29,17 +31,5 @@ record SurfaceFit(Basis basis, LinearFit fit) {
             squares += miss * miss;
         }
         return Math.sqrt(squares / residuals.length);
-    }
-
-    /** The paper's score: how many residuals are larger than their RMS. */
-    int exceedances() {
-        double rms = fit.rms();
-        return (int) Arrays.stream(fit.residuals())
-                .filter(residual -> Math.abs(residual) > rms)
-                .count();
-    }
-
-    boolean[] outliers(double negligible) {
-        return Outliers.among(fit.residuals(), basis.leverages(), fit.coefficients().length, negligible);
     }
 }

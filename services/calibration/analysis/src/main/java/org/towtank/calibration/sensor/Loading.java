@@ -1,5 +1,6 @@
 package org.towtank.calibration.sensor;
 
+import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +46,7 @@ record Loading(
             throw new Refusal("No point has both its load and its reading. Fill in the empty cells.");
         }
         if (!partial.isEmpty()) {
-            findings.warn("points-omitted", "Left out for want of a load or a reading: %s.", Reports.listed(partial));
+            findings.warn(WarningCodes.POINTS_OMITTED, "Left out for want of a load or a reading: %s.", Reports.listed(partial));
         }
         return new Loading(
                 components,
@@ -65,6 +66,10 @@ record Loading(
 
     double highest(int component) {
         return Arrays.stream(loads[component]).max().orElseThrow();
+    }
+
+    double span(int component) {
+        return highest(component) - lowest(component);
     }
 
     /** The typical uncertainty of a reading that is the mean of a run; empty without runs. */

@@ -1,5 +1,6 @@
 package org.towtank.calibration.sensor;
 
+import org.towtank.calibration.WarningCodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ final class PointReport {
                 .toList();
         if (!named.isEmpty()) {
             findings.warn(
-                    "suspect-points",
+                    WarningCodes.SUSPECT_POINTS,
                     "Far from the fit, but kept in it: %s. Correct them or leave them out.",
                     Reports.listed(named));
         }

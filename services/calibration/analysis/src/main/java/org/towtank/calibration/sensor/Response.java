@@ -41,6 +41,11 @@ record Response(
         return zero.value() + (sensitivities.get(loaded).value() + bend) * load;
     }
 
+    /** How far the reading moves over the measuring range; {@code own} is this channel's index. */
+    double signal(int own) {
+        return Math.abs(readingAt(highest, own) - readingAt(lowest, own));
+    }
+
     Response withZero(Estimate newZero) {
         return new Response(
                 component, loadUnit, readingUnit, newZero, sensitivities, gains, curvature, scatter, lowest, highest);

@@ -1,5 +1,7 @@
 package org.towtank.calibration.sensor;
 
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +28,7 @@ final class ResponseFit {
     private static final double MOST_CONDITION = 1e3;
     private static final double POOR_SENSITIVITY = 0.01;
     private static final double SIGNIFICANT = 5;
+    private static final double FALSE_BEND = 0.01;
     /** Of the readings' span. */
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -98,7 +101,7 @@ final class ResponseFit {
         boolean[] suspects = new boolean[loading.size()];
         for (int i = 0; i < count; i++) {
             boolean[] own =
-                    Outliers.among(fits.get(i).residuals(), leverages, design[0].length, NEGLIGIBLE * signal(i));
+                    Outliers.among(fits.get(i), leverages, NEGLIGIBLE * signal(i), count);
             IntStream.range(0, own.length).forEach(point -> suspects[point] |= own[point]);
         }
         return suspects;
@@ -111,7 +114,7 @@ final class ResponseFit {
         if (signal(channel) <= LEAST_SIGNAL_TO_SCATTER * scatter + rounding) {
             throw Refusal.of(
                     "Over the load span of %.4g, %s changes by %.3g, which is under %.0f times its scatter of %.3g (point %s is furthest off). Apply larger loads, and check the wiring and that point.",
-                    span(channel), reading, signal(channel), LEAST_SIGNAL_TO_SCATTER, scatter, furthestOff(channel));
+                    loading.span(channel), reading, signal(channel), LEAST_SIGNAL_TO_SCATTER, scatter, furthestOff(channel));
         }
         double[] b = fits.get(channel).coefficients();
         if (isCurved) {
@@ -126,10 +129,10 @@ final class ResponseFit {
         }
         Double uncertainty = coefficient(channel, channel + 1).uncertainty();
         if (uncertainty == null) {
-            findings.warn("no-check", "No point is left over to check the fit. Add one to learn its uncertainty.");
+            findings.warn(WarningCodes.NO_CHECK, "No point is left over to check the fit. Add one to learn its uncertainty.");
         } else if (uncertainty > POOR_SENSITIVITY * Math.abs(b[channel + 1])) {
             findings.warn(
-                    "poor-fit",
+                    WarningCodes.POOR_FIT,
                     "The slope of %s is uncertain by %.1f %%. Add points, or apply larger loads.",
                     reading,
                     100 * uncertainty / Math.abs(b[channel + 1]));
@@ -143,13 +146,13 @@ final class ResponseFit {
         try {
             LinearFit parabola = LeastSquares.polynomial(loading.loads()[0], loading.readings()[0], 2);
             Estimate b2 = parabola.coefficient(2);
-            double sag = Math.abs(b2.value()) * span(0) * span(0) / 4 / signal(0);
+            double sag = Math.abs(b2.value()) * loading.span(0) * loading.span(0) / 4 / signal(0);
             if (parabola.degreesOfFreedom() > 1
                     && b2.uncertainty() != null
-                    && Math.abs(b2.value()) > SIGNIFICANT * b2.uncertainty()
+                    && Math.abs(b2.value()) > significant(parabola.degreesOfFreedom()) * b2.uncertainty()
                     && sag > NEGLIGIBLE) {
                 findings.warn(
-                        "nonlinear",
+                        WarningCodes.NONLINEAR,
                         "The readings bend by %.2f %% of their span. Consider options.degree: 2.",
                         100 * sag);
             }
@@ -158,12 +161,17 @@ final class ResponseFit {
         }
     }
 
+    /** Few points know their own scatter so poorly that noise often reaches five times it. */
+    private static double significant(int freedom) {
+        return Math.max(SIGNIFICANT, new TDistribution(freedom).inverseCumulativeProbability(1 - FALSE_BEND / 2));
+    }
+
     /** Inverted with rows and columns scaled to their spans, since newtons, newton-metres and volts differ in size. */
     private RealMatrix inverseOfSensitivities() {
         RealMatrix scaled = MatrixUtils.createRealMatrix(count, count);
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < count; j++) {
-                scaled.setEntry(i, j, fits.get(i).coefficients()[j + 1] * span(j) / signal(i));
+                scaled.setEntry(i, j, fits.get(i).coefficients()[j + 1] * loading.span(j) / signal(i));
             }
         }
         if (new SingularValueDecomposition(scaled).getInverseConditionNumber() < 1 / MOST_CONDITION) {
@@ -173,7 +181,7 @@ final class ResponseFit {
         RealMatrix inverse = new QRDecomposition(scaled).getSolver().getInverse();
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < count; j++) {
-                inverse.multiplyEntry(i, j, span(i) / signal(j));
+                inverse.multiplyEntry(i, j, loading.span(i) / signal(j));
             }
         }
         return inverse;
@@ -219,10 +227,6 @@ final class ResponseFit {
         var fitted =
                 Arrays.stream(design).mapToDouble(fits.get(channel)::valueAt).summaryStatistics();
         return fitted.getMax() - fitted.getMin();
-    }
-
-    private double span(int component) {
-        return loading.highest(component) - loading.lowest(component);
     }
 
     private String furthestOff(int channel) {

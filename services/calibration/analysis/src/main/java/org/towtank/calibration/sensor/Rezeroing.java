@@ -1,5 +1,6 @@
 package org.towtank.calibration.sensor;
 
+import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,14 +46,15 @@ final class Rezeroing {
             Estimate shift = shift(old, loading, i);
             findings.value(
                     component.qualified("zeroShift"), shift, old.readingUnit().symbol());
-            double signal = Math.abs(old.readingAt(old.highest(), i) - old.readingAt(old.lowest(), i));
+            double signal = old.signal(i);
             if (Math.abs(shift.value()) > LARGE_SHIFT * signal) {
                 findings.warn(
-                        "zero-shift",
+                        WarningCodes.ZERO_SHIFT,
                         "The zero of %s has moved by %.0f %% of the range. Check its unit, and for a load left on or an overload.",
                         component.reading(),
                         100 * Math.abs(shift.value()) / signal);
             }
+            SensorPlausibility.checkNewZero(component, shifts(old, loading, i), signal, findings);
             after.add(old.withZero(shift.plus(old.zero().value())));
         }
         return after;
@@ -60,9 +62,7 @@ final class Rezeroing {
 
     /** A zero taken under load also carries the uncertainty of the slope. */
     private static Estimate shift(Response old, Loading loading, int channel) {
-        Estimate mean = Estimate.meanOf(IntStream.range(0, loading.size())
-                .mapToDouble(point -> loading.readings()[channel][point] - old.readingAt(loading, point))
-                .toArray());
+        Estimate mean = Estimate.meanOf(shifts(old, loading, channel));
         Double uncertainty = mean.uncertainty();
         if (uncertainty == null) {
             uncertainty = loading.noise(channel).isPresent()
@@ -74,6 +74,12 @@ final class Rezeroing {
         return new Estimate(
                 mean.value(),
                 uncertainty == null ? null : Math.hypot(uncertainty, ofSlope == null ? 0 : ofSlope * load));
+    }
+
+    private static double[] shifts(Response old, Loading loading, int channel) {
+        return IntStream.range(0, loading.size())
+                .mapToDouble(point -> loading.readings()[channel][point] - old.readingAt(loading, point))
+                .toArray();
     }
 
     private static void requireUnit(String column, Unit calibrated, Evidence<?> evidence) {

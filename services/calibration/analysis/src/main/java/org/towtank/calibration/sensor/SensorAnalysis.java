@@ -59,7 +59,7 @@ public final class SensorAnalysis implements Analysis<SteadyRun> {
 
     @Override
     public Algorithm algorithm(Settings campaign) {
-        return new Algorithm(campaign.has("calibration") ? "new-zero" : "least-squares", 1);
+        return campaign.has("calibration") ? new Algorithm("new-zero", 1) : new Algorithm("least-squares", 2);
     }
 
     @Override
@@ -116,9 +116,11 @@ public final class SensorAnalysis implements Analysis<SteadyRun> {
                     evidence.campaign().optionalNumber("options.degree").orElse(1));
             responses = fit.responses(evidence, findings);
             suspects = fit.suspects();
+            SensorPlausibility.checkFit(loading, responses, findings);
         } else {
             responses = Rezeroing.of(earlier, loading, evidence, findings);
         }
+        SensorPlausibility.checkUnits(loading, responses, findings);
         SensorTables.write(responses, findings);
         PointReport.write(loading, responses, suspects, findings);
     }

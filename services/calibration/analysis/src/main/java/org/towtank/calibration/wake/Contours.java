@@ -11,15 +11,18 @@ import java.util.Map;
 final class Contours {
     private Contours() {}
 
-    record Node(double x, double y, double value) {}
+    record Node(double x, double y, double value) {
+        Node towards(Node other, double share) {
+            return new Node(x + share * (other.x - x), y + share * (other.y - y), value + share * (other.value - value));
+        }
+    }
 
     record Triangle(Node a, Node b, Node c) {}
 
     /** A side that the level crosses, from its end below the level to the other. */
     private record Crossing(Node below, Node above) {
         Node at(double level) {
-            double share = (level - below.value) / (above.value - below.value);
-            return new Node(below.x + share * (above.x - below.x), below.y + share * (above.y - below.y), level);
+            return below.towards(above, (level - below.value) / (above.value - below.value));
         }
     }
 

@@ -1,11 +1,14 @@
 package org.towtank.calibration.wake;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import java.util.Locale;
 import org.towtank.calibration.Reports;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.ResultTable;
-import org.towtank.numerics.Estimate;
 
 /** The means and harmonics of each radius, and the nominal wake fraction. */
 final class Disc {
@@ -13,20 +16,18 @@ final class Disc {
 
     static void write(List<Circle> circles, Findings findings) {
         circles.forEach(circle -> write(circle, findings));
-        List<String> open = circles.stream()
-                .filter(circle -> !circle.isClosed())
-                .map(circle -> String.format(Locale.ROOT, "%.4g m", circle.radius()))
-                .toList();
+        warnOfSectors(circles, findings);
+        List<Circle> open = circles.stream().filter(circle -> !circle.isClosed()).toList();
         if (!open.isEmpty()) {
             findings.warn(
-                    "partial-circle",
+                    WarningCodes.PARTIAL_CIRCLE,
                     "At the radii %s the points lie within half a turn: there are no harmonics, and the means hold for that arc only. Measure all round, or set options.symmetric.",
-                    Reports.listed(open));
+                    radii(open));
         }
         if (circles.size() > 1) {
-            findings.value("wakeFraction", wakeFraction(circles), "1");
+            findings.value("wakeFraction", WakeFraction.of(circles), "1");
         } else {
-            findings.warn("one-radius", "The wake fraction needs two radii or more, but there is one.");
+            findings.warn(WarningCodes.ONE_RADIUS, "The wake fraction needs two radii or more, but there is one.");
         }
     }
 
@@ -52,25 +53,26 @@ final class Disc {
                 .with("order", circle.order());
     }
 
-    /** 1 − ∫ mean(vx)·r dr / ∫ r dr, by trapezoids over the measured radii. */
-    private static Estimate wakeFraction(List<Circle> circles) {
-        double flux = 0;
-        double area = 0;
-        double variance = 0;
-        boolean hasUncertainty = true;
-        for (int i = 0; i < circles.size(); i++) {
-            double inner = circles.get(Math.max(i - 1, 0)).radius();
-            double outer = circles.get(Math.min(i + 1, circles.size() - 1)).radius();
-            double weight = circles.get(i).radius() * (outer - inner) / 2;
-            Estimate part = circles.get(i).harmonics(FlowComponent.VX).mean().times(weight);
-            flux += part.value();
-            area += weight;
-            if (part.uncertainty() != null) {
-                variance += part.uncertainty() * part.uncertainty();
-            } else if (weight > 0) {
-                hasUncertainty = false;
+    private static void warnOfSectors(List<Circle> circles, Findings findings) {
+        Map<String, List<Circle>> bySector = new LinkedHashMap<>();
+        for (Circle circle : circles.stream().filter(Circle::hasProfile).toList()) {
+            for (Sector sector : circle.unmeasured()) {
+                bySector.computeIfAbsent(sector.describe(), first -> new ArrayList<>()).add(circle);
             }
         }
-        return new Estimate(1 - flux / area, hasUncertainty ? Math.sqrt(variance) / area : null);
+        if (!bySector.isEmpty()) {
+            findings.warn(
+                    WarningCodes.UNMEASURED_SECTOR,
+                    "Nothing was measured %s. A peak there is missing from the means, the harmonics and the wake fraction. Measure those angles.",
+                    Reports.listed(bySector.entrySet().stream()
+                            .map(sector -> "between θ = " + sector.getKey() + " (r = " + radii(sector.getValue()) + ")")
+                            .toList()));
+        }
+    }
+
+    private static String radii(List<Circle> circles) {
+        return Reports.listed(circles.stream()
+                .map(circle -> String.format(Locale.ROOT, "%.4g m", circle.radius()))
+                .toList());
     }
 }

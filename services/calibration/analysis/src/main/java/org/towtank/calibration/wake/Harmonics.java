@@ -1,52 +1,37 @@
 package org.towtank.calibration.wake;
 
+import org.jspecify.annotations.Nullable;
 import org.towtank.numerics.Estimate;
-import org.towtank.numerics.LinearFit;
 
 /**
  * One component round one circle: mean + Σ amplitude·cos(order·θ − phase).
  *
- * @param widening of the fit's uncertainties, as mirror images are not further measurements
+ * @param scatter of one station; null if none is to spare
+ * @param unseen what the unmeasured sectors may add to the mean, as a standard uncertainty
  */
-record Harmonics(int highestOrder, LinearFit fit, double widening) {
-
-    /** 1, cos θ, sin θ, cos 2θ, … */
-    static double[] terms(double theta, int highestOrder) {
-        double[] terms = new double[2 * highestOrder + 1];
-        terms[0] = 1;
-        for (int order = 1; order <= highestOrder; order++) {
-            terms[2 * order - 1] = Math.cos(order * theta);
-            terms[2 * order] = Math.sin(order * theta);
-        }
-        return terms;
-    }
-
-    /** For a fit of order 0. */
-    Harmonics withMean(double mean) {
-        return new Harmonics(0, new LinearFit(fit.design(), new double[] {mean}, fit.residuals()), widening);
-    }
-
-    double at(double theta) {
-        return fit.valueAt(terms(theta, highestOrder));
-    }
+record Harmonics(
+        FourierFit fit, double[] coefficients, @Nullable Double scatter, double unseen) {
 
     Estimate mean() {
-        return widened(fit.coefficient(0));
+        double[] direction = new double[coefficients.length];
+        direction[0] = 1;
+        return estimate(coefficients[0], direction, unseen);
     }
 
     Estimate amplitude(int order) {
-        double[] direction = new double[2 * highestOrder + 1];
+        double[] direction = new double[coefficients.length];
         direction[2 * order - 1] = Math.cos(phase(order));
         direction[2 * order] = Math.sin(phase(order));
-        return widened(fit.estimateAt(direction));
+        // A narrow peak adds twice as much to each amplitude as to the mean.
+        return estimate(Math.hypot(coefficients[2 * order - 1], coefficients[2 * order]), direction, 2 * unseen);
     }
 
     /** From −π to π. */
     double phase(int order) {
-        return Math.atan2(fit.coefficients()[2 * order], fit.coefficients()[2 * order - 1]);
+        return Math.atan2(coefficients[2 * order], coefficients[2 * order - 1]);
     }
 
-    private Estimate widened(Estimate estimate) {
-        return new Estimate(estimate.value(), estimate.times(widening).uncertainty());
+    private Estimate estimate(double value, double[] direction, double ofSectors) {
+        return new Estimate(value, scatter == null ? null : Math.hypot(scatter * fit.gain(direction), ofSectors));
     }
 }

@@ -5,17 +5,18 @@ import org.hipparchus.util.MathUtils;
 /**
  * A measured place in the propeller disc.
  *
+ * @param row its reading's index in the table {@code points}
  * @param theta rad, from 0 up to 2π
  * @param isImage whether it is the mirror image of a measured place
  */
-record Station(String point, double radius, double theta, Flow flow, boolean isImage) {
+record Station(int row, String point, double radius, double theta, Flow flow, boolean isImage) {
 
     Station {
         theta = MathUtils.normalizeAngle(theta, Math.PI);
     }
 
     Station mirrored() {
-        return new Station(point, radius, -theta, flow.mirrored(), true);
+        return new Station(row, point, radius, -theta, flow.mirrored(), true);
     }
 
     /** To starboard, as seen from astern. */

@@ -1,18 +1,16 @@
 package org.towtank.calibration.wake;
 
+import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.head.CalibratedProbe;
-import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.DeadPorts;
 import org.towtank.calibration.head.Omissions;
 import org.towtank.calibration.head.Ports;
@@ -26,31 +24,33 @@ import org.towtank.numerics.Refusal;
 
 /** Reads each point through its probe's calibration. Every point gets a row, with its flow or with why it has none. */
 final class Survey {
+    private final Settings campaign;
     private final Result calibration;
     private final Map<String, CalibratedProbe> probes;
     private final List<String> ids;
     private final Mounting mounting;
-    private final Settings water;
     private final Omissions omissions = new Omissions();
 
     Survey(Settings campaign, Result calibration) {
+        this.campaign = campaign;
         this.calibration = calibration;
         probes = CalibratedProbe.allOf(calibration);
         ids = calibration.rows("probes").stream().map(row -> row.text("probe")).toList();
         mounting = new Mounting(campaign, probes, ids);
-        water = campaign.at("water");
     }
 
     /** Writes the table {@code points}, and returns those whose place in the disc is known. */
     List<Station> measure(List<Point> points, Findings findings) {
         List<Reading> readings = Reading.of(points, ids);
         mounting.requireApart(readings);
-        Map<String, Integer> deadPorts = deadPorts(readings, findings);
+        Map<String, List<Ports>> pressures = pressures(readings);
+        Map<String, Integer> deadPorts = deadPorts(pressures, findings);
         ResultTable table =
                 findings.table("points").unit("deg", "theta", "alpha", "delta").unit("m", "radius");
         List<Station> stations = new ArrayList<>();
         List<String> outside = new ArrayList<>();
         List<String> unplaced = new ArrayList<>();
+        Map<String, List<Flow>> flows = new LinkedHashMap<>();
         for (Reading reading : readings) {
             OptionalDouble theta = mounting.theta(reading);
             OptionalDouble radius = mounting.radius(reading);
@@ -60,11 +60,12 @@ final class Survey {
             try {
                 Flow flow = flow(reading, deadPorts.get(reading.probe()));
                 write(flow, row);
+                flows.computeIfAbsent(reading.probe(), first -> new ArrayList<>()).add(flow);
                 if (flow.isOutside()) {
                     outside.add(reading.prefix().isEmpty() ? reading.id() : reading.id() + " " + reading.probe());
                 }
                 if (theta.isPresent() && radius.orElse(-1) >= 0) {
-                    stations.add(new Station(reading.id(), radius.getAsDouble(), theta.getAsDouble(), flow, false));
+                    stations.add(new Station(table.rows().size() - 1, reading.id(), radius.getAsDouble(), theta.getAsDouble(), flow, false));
                 } else {
                     unplaced.add(reading.id());
                 }
@@ -72,48 +73,43 @@ final class Survey {
                 row.with("suspect", true).with("reason", refusal.reason());
             }
         }
-        if (stations.isEmpty() && unplaced.isEmpty()) {
+        boolean isMiswired = WakePlausibility.checkLosses(pressures, deadPorts.keySet(), flows, findings);
+        if (flows.isEmpty() && !isMiswired) {
             throw omissions.refusal("No point gives a velocity.");
         }
+        WakePlausibility.checkFlows(flows, findings);
+        WakePlausibility.checkPlaces(campaign, statedAngles(readings), stations, findings);
         omissions.warn(findings);
-        warnOfPoorFits(readings.stream().map(Reading::probe).collect(Collectors.toSet()), findings);
+        CalibrationDoubts.repeat(calibration, readings.stream().map(Reading::probe).collect(Collectors.toSet()), findings);
         if (!outside.isEmpty()) {
             findings.warn(
-                    "outside-calibration",
+                    WarningCodes.OUTSIDE_CALIBRATION,
                     "Outside the calibrated region, and so extrapolated: %s. Calibrate to larger angles.",
                     Reports.listed(outside));
         }
         if (!stations.isEmpty() && !unplaced.isEmpty()) {
             findings.warn(
-                    "unplaced-points",
+                    WarningCodes.UNPLACED_POINTS,
                     "Not in the means, for want of a theta or of a radius of at least 0: %s.",
                     Reports.listed(unplaced));
         }
         return stations;
     }
 
-    /** Whoever reads the survey may never open the calibration. */
-    private void warnOfPoorFits(Set<String> used, Findings findings) {
-        for (ResultTable.Row fit : calibration.rows("fits")) {
-            double rms = fit.number("rms").orElseThrow();
-            boolean isPoor = Stream.of(Characteristic.values())
-                    .anyMatch(function -> function.key().equals(fit.text("function")) && rms > function.poor());
-            if (isPoor && used.contains(fit.text("probe"))) {
-                findings.warn(
-                        "poor-fit",
-                        "Probe %s: in the calibration, %s misses its points by %.2g rms. Mend that first.",
-                        fit.text("probe"),
-                        fit.text("function"),
-                        rms);
-            }
-        }
+    /** As the columns have them, without the probes' offsets; deg. */
+    private static double[] statedAngles(List<Reading> readings) {
+        return readings.stream()
+                .map(reading -> reading.own("theta").isPresent() ? reading.own("theta") : reading.point().optional("theta"))
+                .flatMapToDouble(OptionalDouble::stream)
+                .map(Math::toDegrees)
+                .toArray();
     }
 
     private Flow flow(Reading reading, @Nullable Integer deadPort) {
         CalibratedProbe probe = probes.get(reading.probe());
         if (probe == null && ids.contains(reading.probe())) {
             omissions.probe(
-                    "probe-unfitted",
+                    WarningCodes.PROBE_UNFITTED,
                     reading.probe(),
                     "\"" + calibration.name() + "\" has no fit of it. Mend that first.");
             throw new Refusal("the probe has no fit");
@@ -127,20 +123,21 @@ final class Survey {
             throw new Refusal(DeadPorts.reason(deadPort));
         }
         try {
-            return Flow.of(reading.ports(probe.probe().holes(), water), probe);
+            return Flow.of(reading.ports(probe.probe().holes(), campaign.at("water")), probe);
         } catch (Refusal refusal) {
             omissions.point(reading, refusal.reason());
             throw refusal;
         }
     }
 
-    private Map<String, Integer> deadPorts(List<Reading> readings, Findings findings) {
+    /** By probe, of the readings that are whole. */
+    private Map<String, List<Ports>> pressures(List<Reading> readings) {
         Map<String, List<Ports>> byProbe = new LinkedHashMap<>();
         for (Reading reading : readings) {
             CalibratedProbe probe = probes.get(reading.probe());
             try {
                 if (probe != null) {
-                    Ports ports = reading.ports(probe.probe().holes(), water);
+                    Ports ports = reading.ports(probe.probe().holes(), campaign.at("water"));
                     byProbe.computeIfAbsent(reading.probe(), first -> new ArrayList<>())
                             .add(ports);
                 }
@@ -148,6 +145,10 @@ final class Survey {
                 // The point's own row will say so.
             }
         }
+        return byProbe;
+    }
+
+    private static Map<String, Integer> deadPorts(Map<String, List<Ports>> byProbe, Findings findings) {
         Map<String, Integer> dead = new HashMap<>();
         byProbe.forEach((probe, ports) -> {
             DeadPorts.inWake(ports).ifPresent(port -> dead.put(probe, port));
@@ -164,6 +165,7 @@ final class Survey {
                 .with("delta", flow.delta())
                 .with("v", flow.v())
                 .with("outside", flow.isOutside())
+.with("outlier", false)
                 .with("suspect", flow.isOutside());
     }
 }

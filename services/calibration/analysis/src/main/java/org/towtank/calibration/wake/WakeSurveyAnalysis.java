@@ -51,7 +51,7 @@ public final class WakeSurveyAnalysis implements Analysis<SteadyRun> {
 
     @Override
     public Algorithm algorithm(Settings campaign) {
-        return new Algorithm("polynomial", 1);
+        return new Algorithm("polynomial", 2);
     }
 
     @Override
@@ -80,6 +80,8 @@ public final class WakeSurveyAnalysis implements Analysis<SteadyRun> {
             stations.addAll(stations.stream().map(Station::mirrored).toList());
         }
         List<Circle> circles = Circle.allOf(stations);
+        WakePlausibility.checkCrossFlow(circles, findings);
+        SpikeReport.write(Spikes.among(circles), findings);
         Disc.write(circles, findings);
         WakePlots.write(circles, findings);
     }
