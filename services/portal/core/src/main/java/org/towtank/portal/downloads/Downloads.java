@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
@@ -17,6 +20,7 @@ import org.towtank.campaign.keys.Spelling;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.engine.journal.NamedInput;
 import org.towtank.eventlog.EventReader;
 import org.towtank.exports.CsvExport;
 import org.towtank.exports.FileNames;
@@ -24,10 +28,10 @@ import org.towtank.exports.RawExport;
 import org.towtank.exports.ResultFormat;
 import org.towtank.numerics.Refusal;
 import org.towtank.portal.view.CampaignRow;
-import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Results;
+import org.towtank.portal.view.Selections;
 
 /** Makes exports. Each is written whole before any of it is sent, so that a failure is an error and not a cut-off file. */
 @Singleton
@@ -36,6 +40,7 @@ public class Downloads {
 
     private final Catalogue catalogue;
     private final Campaigns campaigns;
+    private final Selections selections;
     private final Results results;
     private final EventReader reader;
 
@@ -43,9 +48,10 @@ public class Downloads {
         void to(OutputStream out) throws IOException;
     }
 
-    Downloads(Catalogue catalogue, Campaigns campaigns, Results results, EventReader reader) {
+    Downloads(Catalogue catalogue, Selections selections, Campaigns campaigns, Results results, EventReader reader) {
         this.catalogue = catalogue;
         this.campaigns = campaigns;
+        this.selections = selections;
         this.results = results;
         this.reader = reader;
     }
@@ -72,49 +78,64 @@ public class Downloads {
                                 : table);
         return written(stem + "." + format.fileEnding(), format.mediaType(), out -> {
             if (table == null) {
-                format.write(
-                        result,
-                        new ResultFormat.Standing(
-                                results.computed(row, result.id()),
-                                result.id().equals(row.summary().approvedResult())),
-                        out);
+                format.write(result, standing(row, result), out);
             } else {
                 CsvExport.writeTable(result, table, out);
             }
         });
     }
 
-    /** For a chosen result, the campaign and its calibrations are taken as they stood when it was last computed. */
+    private ResultFormat.Standing standing(CampaignRow row, Result result) {
+        boolean isApproved = row.approvedResult().equals(Optional.of(result.id()));
+        List<String> because = row.supersededBecause();
+        return new ResultFormat.Standing(
+                results.computed(row, result.id()),
+                isApproved,
+                isApproved && !because.isEmpty()
+                        ? new ResultFormat.Superseded(row.newestResult().orElseThrow(), because)
+                        : null);
+    }
+
+    /** For a chosen result, the campaign and its inputs are taken as they stood when it was last computed. */
     private Download raw(CampaignRow row, @Nullable String resultId) throws IOException {
         long position = resultId == null
                 ? Long.MAX_VALUE
-                : campaigns.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
+                : selections.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
+        Campaign campaign = campaigns.foldUpTo(row, position);
+        Map<Campaign, Long> positions = new HashMap<>(Map.of(campaign, position));
         return written(
                 FileNames.safe(row.id()) + "-raw.zip",
                 "application/zip",
                 out -> RawExport.write(
-                        campaigns.foldUpTo(row, position),
+                        campaign,
                         catalogue,
-                        id -> calibration(row.tank(), id, position),
-                        recording -> reader.blocks(row.tank(), recording.opened(), recording.closed()),
+                        (naming, input) ->
+                                named(row.tank(), input, positions.getOrDefault(naming, position), positions),
+                        recording ->
+                                reader.blocks(row.tank(), recording.opened(), recording.closed(), recording.late()),
                         out));
     }
 
-    private Campaign calibration(String tank, String id, long position) {
-        return campaigns
-                .find(tank, id)
-                .flatMap(row -> campaigns.lastSoundPosition(row, position).map(sound -> campaigns.foldUpTo(row, sound)))
-                .orElseThrow(() -> Refusal.of(
-                        "The calibration \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
-                        id));
+    /** @param positions is told at which position the named campaign is taken, since its own inputs depend on that */
+    private Campaign named(String tank, NamedInput input, long namedAt, Map<Campaign, Long> positions) {
+        Supplier<Refusal> unusable = () -> Refusal.of(
+                "%s: \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
+                input.path(), input.campaign());
+        CampaignRow row = campaigns.find(tank, input.campaign()).orElseThrow(unusable);
+        long position = selections
+                .resolve(row, input.reference(), namedAt)
+                .flatMap(result -> selections.positionAnsweredBy(row, result))
+                .orElseThrow(unusable);
+        Campaign named = campaigns.foldUpTo(row, position);
+        positions.put(named, position);
+        return named;
     }
 
     private Result result(CampaignRow row, @Nullable String resultId) {
         if (resultId != null) {
             return results.document(row, resultId).map(Result::fromJson).orElseThrow(() -> noSuchResult(row, resultId));
         }
-        CampaignSummary summary = row.summary();
-        return Optional.ofNullable(summary.approvedResult() == null ? summary.newestResult() : summary.approvedResult())
+        return row.offeredResult()
                 .flatMap(id -> results.selectedDocument(row, id))
                 .map(Result::fromJson)
                 .orElseThrow(() ->
