@@ -1,4 +1,4 @@
-# Simulated: vx = 0.5 + 3 r - 0.12 cos(theta) - 0.07 cos(2 theta), so the wake fraction over these radii is 0.2707.
+# Simulated: vx = 0.5 + 3 r - 0.12 cos(theta) - 0.07 cos(2 theta), so the wake fraction over these radii is 0.2771.
 name: Nominal wake of a single-screw model
 kind: wake-survey
 water: {temperature: 15}

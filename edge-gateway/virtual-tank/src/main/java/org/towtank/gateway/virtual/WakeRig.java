@@ -52,7 +52,7 @@ final class WakeRig implements Rig {
     public Demonstration demonstration() {
         var radii =
                 ProbeRakes.HEADS.stream().mapToDouble(ProbeRakes.Head::radius).summaryStatistics();
-        // The exact integral over the annulus. Velocity times radius is linear, so trapezoids lose nothing.
+        // The exact integral over the annulus.
         double wakeFraction = 1 - FAR_VELOCITY + 2 * DEFICIT_METRES / (radii.getMin() + radii.getMax());
         String probes = ProbeRakes.HEADS.stream()
                 .map(head -> "{id: %s, offset: %s}".formatted(head.id(), head.rakeAngle()))

@@ -1,5 +1,15 @@
 package org.towtank.calibration;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.towtank.calibration.wake.WakeSurveyAnalysis;
+import org.towtank.campaign.analysis.Evidence;
+import org.towtank.campaign.data.Point;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.Findings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.towtank.calibration.Bench.column;
@@ -24,8 +34,8 @@ import org.towtank.campaign.result.ResultTable.Row;
 /** A known wake, rising by a tenth of the carriage speed, is read through a calibration of simulated probes. */
 class WakeSurveyTest {
     private static final String HEADER = "probe,theta,speed,p1,p2,p3,p4,p5,p6\n";
-    /** Mean vx is 0.6 at 0.05 m and 0.8 at 0.1 m: 1 − (0.6·0.05 + 0.8·0.1)/(0.05 + 0.1). */
-    private static final double WAKE_FRACTION = 4.0 / 15;
+    /** Closed form: the mean vx is 0.4 + 4·r, and the annulus from 0.05 to 0.1 m has its centroid at r = 7/90 m. */
+private static final double WAKE_FRACTION = 13.0 / 45;
 
     private final SimulatedProbe a = new SimulatedProbe(1, 0.3);
     private final SimulatedProbe b = new SimulatedProbe(2, 0.3);
@@ -89,7 +99,7 @@ class WakeSurveyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"315, 45, 3", "360, 45, 3", "330, 30, 5", "345, 15, 8", "330, 15, 8", "240, 120, 1"})
+    @CsvSource({"315, 45, 3", "360, 45, 3", "330, 30, 5", "345, 15, 11", "355, 5, 35", "240, 120, 1"})
     void fitsAsManyOrdersAsTheAnglesCarry(int last, int step, double order) {
         assertThat(column(survey(arcs(0, last, step)), "radii", "order")).containsOnly(order);
     }
@@ -178,7 +188,22 @@ class WakeSurveyTest {
         assertThat(warning(bench.current("wake"), "poor-fit")).contains("Probe A");
     }
 
-    @Test
+    /** 0.1.0 wrote no {@code method} in the table {@code fits}, and no look-up table's score. */
+@Test
+void readsACalibrationInTheFormOfTheFirstRelease() {
+String stored = bench.current("rakes").toJson().replaceAll(",\"(method|tableHeldOutRms)\":[^,}]+", "");
+double[] pressures = a.inWake(0.7, 0.1, 0, 0, 2);
+Map<String, Double> values = new HashMap<>(Map.of("q", 2000.0));
+IntStream.rangeClosed(1, 5).forEach(port -> values.put("p" + port, pressures[port - 1]));
+var findings = new Findings();
+
+new WakeSurveyAnalysis().conclude(new Evidence<>(Settings.of(Json.parseObject("{}")), List.of(new Point("one", values, Map.of("probe", "A"))), List.of(), Map.of(), Result.fromJson(stored)), findings);
+
+assertThat(stored).doesNotContain("\"method\":\"polynomial\",\"degree");
+assertThat(number(findings.table("points").rows().get(0), "vt")).isCloseTo(0.1, within(0.002));
+}
+
+@Test
     void withoutAnglesThereAreOnlyPoints() {
         bench.write("disc.csv", HEADER.replace("theta", "other") + arcs(0, 90, 45));
 

@@ -1,5 +1,8 @@
 package org.towtank.calibration.probe;
 
+import java.util.Locale;
+import org.towtank.calibration.Reports;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +25,11 @@ final class JointMisalignment {
     /** Degrees. It keeps the weights finite where the data have no noise. */
     private static final double LEAST_UNCERTAINTY = 1e-9;
 
-    private static final double AGREEMENT = 0.05;
+    /** A probe that is further from the mean than this many degrees, and this many uncertainties, saw another rig. */
+private static final double AGREEMENT = 0.05;
+
+private static final double SIGNIFICANT = 5;
+
     /** A probe whose angles scatter by this many times the typical probe's, and by this many degrees, has no say. */
     private static final double NOISY_RATIO = 4;
 
@@ -49,7 +56,7 @@ final class JointMisalignment {
                     "The misalignment barely shows in these settings, and may be further off than its uncertainty says. Add a full turn of β2 at β1 = 0°.");
         }
         Misalignment joint = mean(swings);
-        crossCheck(joint, swings.stream().map(Swing::data).toList(), findings);
+        warnOfDisagreement(joint, swings, findings);
         return joint;
     }
 
@@ -105,7 +112,13 @@ final class JointMisalignment {
             mean = mean.add(swing.misalignment().multiply(weight(swing) / total));
             form += FormError.share(swing) * weight(swing) / total;
         }
-        double uncertainty = Math.hypot(1 / Math.sqrt(total), form * mean.norm());
+        double misfit = 0;
+for (Swing swing : swings) {
+misfit += weight(swing) * Math.pow(swing.misalignment().subtract(mean).norm(), 2);
+}
+// Birge's ratio: probes that disagree by more than their noise widen the uncertainty.
+double widening = swings.size() > 1 ? Math.max(1, misfit / (2 * swings.size() - 2)) : 1;
+double uncertainty = Math.hypot(Math.sqrt(widening / total), form * mean.norm());
         return new Misalignment(
                 new Estimate(mean.getReal(), uncertainty), new Estimate(mean.getImaginary(), uncertainty));
     }
@@ -114,20 +127,19 @@ final class JointMisalignment {
         return Math.pow(Math.max(swing.uncertainty(), LEAST_UNCERTAINTY), -2);
     }
 
-    private static void crossCheck(Misalignment joint, List<ProbeData> probes, Findings findings) {
-        HarmonicMisalignment.ifMeasured(probes)
-                .filter(harmonic ->
-                        differ(joint.deltaZ(), harmonic.deltaZ()) || differ(joint.deltaY(), harmonic.deltaY()))
-                .ifPresent(harmonic -> findings.warn(
-                        WarningCodes.MISALIGNMENT_DOUBTFUL,
-                        "The harmonic method gives Δz = %.2f° and Δy = %.2f°. Check the points at the smallest tilts.",
-                        harmonic.deltaZ().value(),
-                        harmonic.deltaY().value()));
-    }
+    private static void warnOfDisagreement(Misalignment joint, List<Swing> swings, Findings findings) {
+var mean = new Complex(joint.deltaZ().value(), joint.deltaY().value());
+if (swings.stream().anyMatch(swing -> differs(swing, mean))) {
+findings.warn(WarningCodes.MISALIGNMENT_DOUBTFUL,
+"The probes disagree on Δz and Δy: %s. If the rig was remounted between them, calibrate them in separate campaigns.",
+Reports.listed(swings.stream().map(swing -> String.format(Locale.ROOT, "%s gives %.2f° and %.2f°", swing.data().probe().id(), swing.misalignment().getReal(), swing.misalignment().getImaginary())).toList()));
+}
+}
 
-    private static boolean differ(Estimate a, Estimate b) {
-        return Math.abs(a.value() - b.value()) > Math.max(AGREEMENT, 4 * Math.hypot(uncertainty(a), uncertainty(b)));
-    }
+private static boolean differs(Swing swing, Complex mean) {
+double uncertainty = Math.hypot(swing.uncertainty(), FormError.share(swing) * mean.norm());
+return swing.misalignment().subtract(mean).norm() > Math.max(AGREEMENT, SIGNIFICANT * uncertainty);
+}
 
     private static double uncertainty(Estimate estimate) {
         return Objects.requireNonNullElse(estimate.uncertainty(), 0.0);

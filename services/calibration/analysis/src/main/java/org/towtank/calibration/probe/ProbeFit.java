@@ -23,6 +23,8 @@ import org.towtank.calibration.probe.Method.Candidate;
 record ProbeFit(
         ProbeData data, Method method, Nodes nodes, List<Function> functions, boolean[] suspects, Region region) {
 
+
+
     /**
      * @param candidates one of each supported degree
      * @param score of the chosen one, by the campaign's method
@@ -34,7 +36,8 @@ record ProbeFit(
     static ProbeFit of(ProbeData data, Misalignment rig, Method method, int probes) {
         Nodes nodes = Nodes.of(data, rig);
         List<double[]> pulls = data.bases().stream().map(nodes::pulls).toList();
-        List<Function> functions = new ArrayList<>();
+        List<int[]> groupings = data.groupings();
+List<Function> functions = new ArrayList<>();
         boolean[] suspects = new boolean[data.points().size()];
         for (Characteristic name : Characteristic.values()) {
             double[] values = data.column(point -> point.value(name, rig));
@@ -49,9 +52,8 @@ record ProbeFit(
             SurfaceFit judge = new Method(Method.POLYNOMIAL, method.degree())
                     .choose(candidates)
                     .polynomial();
-            boolean[] outliers = Outliers.among(
-                    judge.fit(), judge.basis().leverages(), name.negligible(), probes * Characteristic.values().length);
-            IntStream.range(0, suspects.length).forEach(i -> suspects[i] |= outliers[i]);
+            boolean[] outliers = judge.outliers(name.negligible(), probes * Characteristic.values().length, groupings);
+IntStream.range(0, suspects.length).forEach(i -> suspects[i] |= outliers[i]);
         }
         Region region = Region.around(IntStream.range(0, suspects.length)
                 .filter(i -> !suspects[i])

@@ -59,7 +59,7 @@ public final class SensorAnalysis implements Analysis<SteadyRun> {
 
     @Override
     public Algorithm algorithm(Settings campaign) {
-        return campaign.has("calibration") ? new Algorithm("new-zero", 1) : new Algorithm("least-squares", 2);
+        return campaign.has("calibration") ? new Algorithm("new-zero", 2) : new Algorithm("least-squares", 2);
     }
 
     @Override

@@ -11,8 +11,8 @@ import org.towtank.numerics.Estimate;
  * parabola, which takes its curvature from the radii to either side, and its product with r is integrated exactly.
  */
 final class WakeFraction {
-    /** Of an interval. A third radius that is nearer to it would turn its noise into curvature. */
-    private static final double LEAST_DISTANCE = 0.3;
+    /** Of an interval. A third radius that is nearer to it would weigh more than the whole interval, and so would its noise. */
+    private static final double LEAST_DISTANCE = 0.15;
     /** The share of the curvature's effect that is taken as the interpolation's standard uncertainty. */
     private static final double DOUBTED = 1.0 / 3;
 
