@@ -20,22 +20,22 @@ public final class Outliers {
     private static final int FREEDOM_FOR_TRIAL = 5;
 
     /** A group with less freedom than this does not know its own scatter. */
-private static final double LEAST_GROUP_FREEDOM = 2;
+    private static final double LEAST_GROUP_FREEDOM = 2;
 
-private static final double MOST_SHARE = 0.2;
+    private static final double MOST_SHARE = 0.2;
     private static final double FIXES_THE_FIT = 1 - 1e-9;
 
     private final LinearFit fit;
     private final double[] residuals;
     private final double[] leverages;
-private final List<int[]> groupings;
+    private final List<int[]> groupings;
     private final List<Removal> removals = new ArrayList<>();
 
     /** @param column the point's column of I − H, just before it was taken out */
     private record Removal(int point, double[] column) {}
 
     private Outliers(LinearFit fit, double[] leverages, List<int[]> groupings) {
-this.groupings = groupings;
+        this.groupings = groupings;
         this.fit = fit;
         this.residuals = fit.residuals().clone();
         this.leverages = leverages.clone();
@@ -48,16 +48,18 @@ this.groupings = groupings;
      */
     public static boolean[] among(LinearFit fit, double[] leverages, double negligible, int fits) {
         return among(fit, leverages, negligible, fits, List.of());
-}
+    }
 
-/**
- * For points that do not all scatter alike. One must then stand out from the groups that it belongs to as well.
- *
- * @param groupings each gives every point the number of its group
- */
-public static boolean[] among(LinearFit fit, double[] leverages, double negligible, int fits, List<int[]> groupings) {
-return new Outliers(fit, leverages, groupings).search(negligible, Math.min(FALSE_ALARM, FALSE_ALARM_IN_CAMPAIGN / fits));
-}
+    /**
+     * For points that do not all scatter alike. One must then stand out from the groups that it belongs to as well.
+     *
+     * @param groupings each gives every point the number of its group
+     */
+    public static boolean[] among(
+            LinearFit fit, double[] leverages, double negligible, int fits, List<int[]> groupings) {
+        return new Outliers(fit, leverages, groupings)
+                .search(negligible, Math.min(FALSE_ALARM, FALSE_ALARM_IN_CAMPAIGN / fits));
+    }
 
     private boolean[] search(double negligible, double falseAlarm) {
         boolean[] flagged = new boolean[residuals.length];
@@ -83,25 +85,25 @@ return new Outliers(fit, leverages, groupings).search(negligible, Math.min(FALSE
     }
 
     /** The largest of all the points' variance and that of each of the point's groups. */
-private double varianceAround(int point, int freedom) {
-double variance = StatUtils.sumSq(residuals) / freedom;
-for (int[] groups : groupings) {
-double squares = 0;
-double groupFreedom = 0;
-for (int i = 0; i < groups.length; i++) {
-if (groups[i] == groups[point]) {
-squares += residuals[i] * residuals[i];
-groupFreedom += 1 - leverages[i];
-}
-}
-if (groupFreedom >= LEAST_GROUP_FREEDOM) {
-variance = Math.max(variance, squares / groupFreedom);
-}
-}
-return variance;
-}
+    private double varianceAround(int point, int freedom) {
+        double variance = StatUtils.sumSq(residuals) / freedom;
+        for (int[] groups : groupings) {
+            double squares = 0;
+            double groupFreedom = 0;
+            for (int i = 0; i < groups.length; i++) {
+                if (groups[i] == groups[point]) {
+                    squares += residuals[i] * residuals[i];
+                    groupFreedom += 1 - leverages[i];
+                }
+            }
+            if (groupFreedom >= LEAST_GROUP_FREEDOM) {
+                variance = Math.max(variance, squares / groupFreedom);
+            }
+        }
+        return variance;
+    }
 
-/** −1 if every miss is negligible. */
+    /** −1 if every miss is negligible. */
     private int worst(double negligible) {
         int worst = -1;
         for (int i = 0; i < residuals.length; i++) {

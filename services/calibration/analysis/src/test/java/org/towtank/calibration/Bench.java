@@ -45,12 +45,22 @@ final class Bench {
     }
 
     /** Submits the campaign {@code rakes}, which calibrates the five-hole probe of seed 1 as A. */
-Result calibrateOne(String... keys) {
-    write("rig.csv", new RigTable().turns("A", new SimulatedProbe(1, 0.3), 0, 0, 5, 10, 15, 20, 25).toString());
-    return submit("rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", "probes: {id: A, holes: 5}", String.join("\n", keys));
-}
+    Result calibrateOne(String... keys) {
+        write(
+                "rig.csv",
+                new RigTable()
+                        .turns("A", new SimulatedProbe(1, 0.3), 0, 0, 5, 10, 15, 20, 25)
+                        .toString());
+        return submit(
+                "rakes",
+                "probe-calibration",
+                RigTable.WATER,
+                "points: rig.csv",
+                "probes: {id: A, holes: 5}",
+                String.join("\n", keys));
+    }
 
-Result current(String id) {
+    Result current(String id) {
         return tank.result(id).orElseThrow();
     }
 

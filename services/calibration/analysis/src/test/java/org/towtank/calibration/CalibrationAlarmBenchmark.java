@@ -1,5 +1,4 @@
 package org.towtank.calibration;
-import java.util.function.BiFunction;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +11,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.towtank.calibration.RandomCampaigns.Trial;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.Warning;
-
-import org.towtank.calibration.RandomCampaigns.Trial;
 
 /** Measures how often each statistical check fires on sound campaigns, and which faults it finds. The kinds' pages quote it. */
 public final class CalibrationAlarmBenchmark {
@@ -38,16 +36,50 @@ public final class CalibrationAlarmBenchmark {
 
     private static void sensors() {
         sound(campaigns -> campaigns.sensor(0, 0), "");
-        found("one reading off, of the span", (campaigns, size) -> campaigns.sensor(size, 0), CalibrationAlarmBenchmark::isBlamed, 0.003, 0.005, 0.01);
-        found("nonlinear: sag, of the span", (campaigns, size) -> campaigns.sensor(0, size), trial -> trial.warns("nonlinear"), 0.002, 0.004, 0.01);
+        found(
+                "one reading off, of the span",
+                (campaigns, size) -> campaigns.sensor(size, 0),
+                CalibrationAlarmBenchmark::isBlamed,
+                0.003,
+                0.005,
+                0.01);
+        found(
+                "nonlinear: sag, of the span",
+                (campaigns, size) -> campaigns.sensor(0, size),
+                trial -> trial.warns("nonlinear"),
+                0.002,
+                0.004,
+                0.01);
     }
 
     private static void probes() {
         sound(campaigns -> campaigns.probes(0, 0, 1, 0), "deltaZ");
-        found("one tilt off, deg", (campaigns, size) -> campaigns.probes(size, 0, 1, 0), CalibrationAlarmBenchmark::isBlamed, 0.5, 1, 2);
-        found("speed-dependence: p2", (campaigns, size) -> campaigns.probes(0, size, 1, 0), trial -> trial.warns("speed-dependence"), 0.005, 0.01);
-        found("noisy-probe: times the noise", (campaigns, size) -> campaigns.probes(0, 0, size, 0), trial -> trial.warns("noisy-probe"), 10, 30);
-        found("misalignment-doubtful: remounted by, deg", (campaigns, size) -> campaigns.probes(0, 0, 1, size), trial -> trial.warns("misalignment-doubtful"), 0.1, 0.2, 0.5);
+        found(
+                "one tilt off, deg",
+                (campaigns, size) -> campaigns.probes(size, 0, 1, 0),
+                CalibrationAlarmBenchmark::isBlamed,
+                0.5,
+                1,
+                2);
+        found(
+                "speed-dependence: p2",
+                (campaigns, size) -> campaigns.probes(0, size, 1, 0),
+                trial -> trial.warns("speed-dependence"),
+                0.005,
+                0.01);
+        found(
+                "noisy-probe: times the noise",
+                (campaigns, size) -> campaigns.probes(0, 0, size, 0),
+                trial -> trial.warns("noisy-probe"),
+                10,
+                30);
+        found(
+                "misalignment-doubtful: remounted by, deg",
+                (campaigns, size) -> campaigns.probes(0, 0, 1, size),
+                trial -> trial.warns("misalignment-doubtful"),
+                0.1,
+                0.2,
+                0.5);
     }
 
     private static void wakes() throws IOException {
@@ -57,8 +89,21 @@ public final class CalibrationAlarmBenchmark {
             Files.delete(folder.resolve(file));
         }
         sound(campaigns -> campaigns.wake(calibration, 0, 0), "wakeFraction");
-        found("one vx off", (campaigns, size) -> campaigns.wake(calibration, size, 0), CalibrationAlarmBenchmark::isBlamed, 0.03, 0.05, 0.1, 0.2);
-        found("unmeasured-sector: angles missing", (campaigns, size) -> campaigns.wake(calibration, 0, size.intValue()), trial -> trial.warns("unmeasured-sector"), 1, 2, 4);
+        found(
+                "one vx off",
+                (campaigns, size) -> campaigns.wake(calibration, size, 0),
+                CalibrationAlarmBenchmark::isBlamed,
+                0.03,
+                0.05,
+                0.1,
+                0.2);
+        found(
+                "unmeasured-sector: angles missing",
+                (campaigns, size) -> campaigns.wake(calibration, 0, size.intValue()),
+                trial -> trial.warns("unmeasured-sector"),
+                1,
+                2,
+                4);
     }
 
     private static boolean isBlamed(Trial trial) {
@@ -72,7 +117,10 @@ public final class CalibrationAlarmBenchmark {
         double squares = 0;
         for (int seed = 0; seed < SOUND; seed++) {
             Trial trial = campaign.apply(new RandomCampaigns(seed));
-            trial.findings().warnings().stream().map(Warning::code).distinct().forEach(code -> alarms.merge(code, 1, Integer::sum));
+            trial.findings().warnings().stream()
+                    .map(Warning::code)
+                    .distinct()
+                    .forEach(code -> alarms.merge(code, 1, Integer::sum));
             if (!value.isEmpty()) {
                 covered += trial.miss(value) < 2 ? 1 : 0;
                 squares += Math.pow(trial.findings().values().get(value).value() - trial.truth(), 2);
@@ -80,13 +128,24 @@ public final class CalibrationAlarmBenchmark {
         }
         System.out.printf(Locale.ROOT, "  warnings on %d sound campaigns: %s%n", SOUND, alarms);
         if (!value.isEmpty()) {
-            System.out.printf(Locale.ROOT, "  %s: off by %.2g rms, and within two uncertainties in %d%n", value, Math.sqrt(squares / SOUND), covered);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %s: off by %.2g rms, and within two uncertainties in %d%n",
+                    value,
+                    Math.sqrt(squares / SOUND),
+                    covered);
         }
     }
 
-    private static void found(String fault, BiFunction<RandomCampaigns, Double, Trial> campaign, Predicate<Trial> isFound, double... sizes) {
+    private static void found(
+            String fault,
+            BiFunction<RandomCampaigns, Double, Trial> campaign,
+            Predicate<Trial> isFound,
+            double... sizes) {
         for (double size : sizes) {
-            long found = IntStream.range(0, FAULTY).filter(seed -> isFound.test(campaign.apply(new RandomCampaigns(seed), size))).count();
+            long found = IntStream.range(0, FAULTY)
+                    .filter(seed -> isFound.test(campaign.apply(new RandomCampaigns(seed), size)))
+                    .count();
             System.out.printf(Locale.ROOT, "  %s, %s: found in %d of %d%n", fault, size, found, FAULTY);
         }
     }

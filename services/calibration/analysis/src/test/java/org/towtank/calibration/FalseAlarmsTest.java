@@ -1,12 +1,13 @@
 package org.towtank.calibration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towtank.campaign.result.Result;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A short run of what {@link CalibrationAlarmBenchmark} measures. The bounds allow for chance in so few campaigns. */
 class FalseAlarmsTest {
@@ -28,6 +29,10 @@ class FalseAlarmsTest {
     }
 
     private static long warned(int trials, Function<RandomCampaigns, RandomCampaigns.Trial> campaign) {
-        return IntStream.range(0, trials).mapToObj(RandomCampaigns::new).map(campaign).filter(trial -> !trial.findings().warnings().isEmpty()).count();
+        return IntStream.range(0, trials)
+                .mapToObj(RandomCampaigns::new)
+                .map(campaign)
+                .filter(trial -> !trial.findings().warnings().isEmpty())
+                .count();
     }
 }

@@ -1,6 +1,13 @@
 package org.towtank.calibration;
 
-import org.towtank.campaign.result.Warning;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.towtank.calibration.Bench.column;
+import static org.towtank.calibration.Bench.line;
+import static org.towtank.calibration.Bench.number;
+import static org.towtank.calibration.Bench.rows;
+import static org.towtank.calibration.Bench.value;
+import static org.towtank.calibration.Bench.warning;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,16 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towtank.campaign.result.Result;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.towtank.calibration.Bench.column;
-import static org.towtank.calibration.Bench.line;
-import static org.towtank.calibration.Bench.number;
-import static org.towtank.calibration.Bench.rows;
-import static org.towtank.calibration.Bench.value;
-import static org.towtank.calibration.Bench.warning;
-import org.towtank.campaign.result.ResultTable.Row;
+import org.towtank.campaign.result.Warning;
 
 /** Heads that no polynomial follows, rows with gaps, and slips of unit. Expected values are the simulation's inputs. */
 class ImperfectProbeTest {
@@ -43,7 +41,8 @@ class ImperfectProbeTest {
         Result result = calibrate(kinkedHead(deltaZ, 0), "options: {misalignment: " + method + "}");
 
         assertThat(value(result, "deltaZ")).isCloseTo(deltaZ, within(0.01 + 0.4 * deltaZ));
-        assertThat(value(result, "deltaZ")).isCloseTo(deltaZ, within(3 * result.values().get("deltaZ").uncertainty()));
+        assertThat(value(result, "deltaZ"))
+                .isCloseTo(deltaZ, within(3 * result.values().get("deltaZ").uncertainty()));
     }
 
     @Test
@@ -64,10 +63,18 @@ class ImperfectProbeTest {
         }
         bench.write("between.csv", between);
         for (int method = 0; method < 2; method++) {
-            Result calibration = calibrate(kinkedHead(0, 0), "options: {method: " + (method == 0 ? "polynomial}" : "table}"));
-            double[] alpha = column(bench.submit("wake", "wake-survey", RigTable.WATER, "calibration: rakes", "points: between.csv"), "points", "alpha");
-            misses[method] = Math.sqrt(IntStream.range(0, 40).mapToDouble(i -> Math.pow(alpha[i] - (1 + 0.5 * i) * Math.sin(Math.toRadians(37 * i)), 2)).average().orElseThrow());
-            scores[method] = number(rows(calibration, "fits", "function", "alpha").get(0), "heldOutRms");
+            Result calibration =
+                    calibrate(kinkedHead(0, 0), "options: {method: " + (method == 0 ? "polynomial}" : "table}"));
+            double[] alpha = column(
+                    bench.submit("wake", "wake-survey", RigTable.WATER, "calibration: rakes", "points: between.csv"),
+                    "points",
+                    "alpha");
+            misses[method] = Math.sqrt(IntStream.range(0, 40)
+                    .mapToDouble(i -> Math.pow(alpha[i] - (1 + 0.5 * i) * Math.sin(Math.toRadians(37 * i)), 2))
+                    .average()
+                    .orElseThrow());
+            scores[method] =
+                    number(rows(calibration, "fits", "function", "alpha").get(0), "heldOutRms");
         }
 
         assertThat(misses[1]).isLessThan(misses[0] / 2);
@@ -75,14 +82,14 @@ class ImperfectProbeTest {
     }
 
     @Test
-void probesThatSawDifferentRigsAreWarnedOf() {
-RandomCampaigns.Trial trial = new RandomCampaigns(1).probes(0, 0, 1, 0.5);
+    void probesThatSawDifferentRigsAreWarnedOf() {
+        RandomCampaigns.Trial trial = new RandomCampaigns(1).probes(0, 0, 1, 0.5);
 
-assertThat(trial.warns("misalignment-doubtful")).isTrue();
-assertThat(trial.miss("deltaZ")).isLessThan(3);
-}
+        assertThat(trial.warns("misalignment-doubtful")).isTrue();
+        assertThat(trial.miss("deltaZ")).isLessThan(3);
+    }
 
-/** Against a calibration that is really made without the point, and a survey that reads it. */
+    /** Against a calibration that is really made without the point, and a survey that reads it. */
     @Test
     void aTablesResidualIsThatOfLeavingThePointOut() {
         var random = new Random(4);
@@ -108,19 +115,27 @@ assertThat(trial.miss("deltaZ")).isLessThan(3);
         var text = new StringBuilder("beta1,beta2,speed,A.p1,A.p2,A.p3,A.p4,A.p5,A.p6,B.p1,B.p2,B.p3,B.p4,B.p5,B.p6\n");
         for (int i = 0; i < 48; i++) {
             int tilt = 5 * (i / 12);
-            text.append(line(tilt, 30 * i % 360, 2, RigTable.cells(probe.onRig(tilt, 30 * i, 0, 0, 2)), i == 20 ? ",,,,," : RigTable.cells(other.onRig(tilt, 30 * i, 0, 0, 2))));
+            text.append(line(
+                    tilt,
+                    30 * i % 360,
+                    2,
+                    RigTable.cells(probe.onRig(tilt, 30 * i, 0, 0, 2)),
+                    i == 20 ? ",,,,," : RigTable.cells(other.onRig(tilt, 30 * i, 0, 0, 2))));
         }
         bench.write("rig.csv", text);
-        Result result = bench.submit("rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", "probes: [{id: A}, {id: B}]");
+        Result result = bench.submit(
+                "rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", "probes: [{id: A}, {id: B}]");
         Result survey = bench.submit("wake", "wake-survey", RigTable.WATER, "calibration: rakes", "points: rig.csv");
 
         assertThat(column(result, "probes", "points")).containsExactly(48, 47);
         for (Result each : List.of(result, survey)) {
-// The table's reader counts empty cells, whatever the kind.
-assertThat(each.warnings()).extracting(Warning::code).isSubsetOf("empty-cells");
-assertThat(rows(each, "points", "point", "rig#21")).extracting(row -> row.text("probe")).containsExactly("A");
-}
-}
+            // The table's reader counts empty cells, whatever the kind.
+            assertThat(each.warnings()).extracting(Warning::code).isSubsetOf("empty-cells");
+            assertThat(rows(each, "points", "point", "rig#21"))
+                    .extracting(row -> row.text("probe"))
+                    .containsExactly("A");
+        }
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -135,7 +150,8 @@ assertThat(rows(each, "points", "point", "rig#21")).extracting(row -> row.text("
     void namesASlipInTheColumns(String right, String wrong, String slip) {
         String table = new RigTable().turns("A", probe, 0, RigTable.USUAL_TILTS).toString();
 
-        assertThat(warning(calibrate(table.replace(right, wrong)), "implausible")).contains(slip);
+        assertThat(warning(calibrate(table.replace(right, wrong)), "implausible"))
+                .contains(slip);
     }
 
     @ParameterizedTest
@@ -144,36 +160,44 @@ assertThat(rows(each, "points", "point", "rig#21")).extracting(row -> row.text("
             {id: A, radius: 40}  | millimetres
             """)
     void namesASlipInTheKeys(String keys, String slip) {
-        bench.write("rig.csv", new RigTable().turns("A", probe, 0, RigTable.USUAL_TILTS).toString());
+        bench.write(
+                "rig.csv",
+                new RigTable().turns("A", probe, 0, RigTable.USUAL_TILTS).toString());
 
-        assertThat(warning(bench.submit("rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", "probes: " + keys), "implausible")).contains(slip);
+        assertThat(warning(
+                        bench.submit(
+                                "rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", "probes: " + keys),
+                        "implausible"))
+                .contains(slip);
     }
 
     @ParameterizedTest
     @CsvSource({"0.001, kPa", "-1, sign"})
     void namesASlipInThePressures(double factor, String slip) {
-        RigTable table = new RigTable().fault(pressures -> Arrays.setAll(pressures, port -> factor * pressures[port])).turns("A", probe, 0, RigTable.USUAL_TILTS);
+        RigTable table = new RigTable()
+                .fault(pressures -> Arrays.setAll(pressures, port -> factor * pressures[port]))
+                .turns("A", probe, 0, RigTable.USUAL_TILTS);
 
         assertThat(warning(calibrate(table.toString()), "implausible")).contains(slip);
     }
 
     @Test
-void namesAnglesInRadians() {
-var byRig = new StringBuilder("beta1,beta2,speed,p1,p2,p3,p4,p5,p6\n");
-var stated = new StringBuilder("alpha,delta,speed,p1,p2,p3,p4,p5,p6\n");
-for (int i = 0; i < 60; i++) {
-double tilt = Math.toRadians(5.0 * Math.floorDiv(i, 12));
-double roll = Math.toRadians(30 * i % 360);
-String pressures = kinked(Math.toDegrees(tilt), Math.toDegrees(roll));
-byRig.append(line(tilt, roll, 2, pressures));
-stated.append(line(tilt * Math.sin(roll), tilt * Math.cos(roll), 2, pressures));
-}
+    void namesAnglesInRadians() {
+        var byRig = new StringBuilder("beta1,beta2,speed,p1,p2,p3,p4,p5,p6\n");
+        var stated = new StringBuilder("alpha,delta,speed,p1,p2,p3,p4,p5,p6\n");
+        for (int i = 0; i < 60; i++) {
+            double tilt = Math.toRadians(5.0 * Math.floorDiv(i, 12));
+            double roll = Math.toRadians(30 * i % 360);
+            String pressures = kinked(Math.toDegrees(tilt), Math.toDegrees(roll));
+            byRig.append(line(tilt, roll, 2, pressures));
+            stated.append(line(tilt * Math.sin(roll), tilt * Math.cos(roll), 2, pressures));
+        }
 
-assertThat(warning(calibrate(byRig.toString()), "implausible")).contains("radians");
-assertThat(warning(calibrate(stated.toString()), "implausible")).contains("radians");
-}
+        assertThat(warning(calibrate(byRig.toString()), "implausible")).contains("radians");
+        assertThat(warning(calibrate(stated.toString()), "implausible")).contains("radians");
+    }
 
-/** A head that gains 1° of sensitivity within the first few degrees, as real ones do, and which no polynomial follows. */
+    /** A head that gains 1° of sensitivity within the first few degrees, as real ones do, and which no polynomial follows. */
     private String kinked(double tilt, double roll) {
         return RigTable.cells(probe.onRig(tilt + Math.tanh(tilt / 3), roll, 0, 0, 2));
     }
@@ -190,6 +214,7 @@ assertThat(warning(calibrate(stated.toString()), "implausible")).contains("radia
 
     private Result calibrate(String table, String... keys) {
         bench.write("rig.csv", table);
-        return bench.submit("rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", ONE, String.join("\n", keys));
+        return bench.submit(
+                "rakes", "probe-calibration", RigTable.WATER, "points: rig.csv", ONE, String.join("\n", keys));
     }
 }

@@ -1,5 +1,12 @@
 package org.towtank.calibration;
-import java.util.function.DoubleBinaryOperator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.towtank.calibration.Bench.line;
+import static org.towtank.calibration.Bench.number;
+import static org.towtank.calibration.Bench.rows;
+import static org.towtank.calibration.Bench.value;
+import static org.towtank.calibration.Bench.warning;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,15 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Result;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.towtank.calibration.Bench.column;
-import static org.towtank.calibration.Bench.line;
-import static org.towtank.calibration.Bench.number;
-import static org.towtank.calibration.Bench.rows;
-import static org.towtank.calibration.Bench.value;
-import static org.towtank.calibration.Bench.warning;
 import org.towtank.campaign.result.ResultTable.Row;
 
 /** Wakes with sharp peaks, gaps, stray points and slips of unit. Expected values are closed forms of the simulated flow. */
@@ -51,7 +49,9 @@ class ImperfectWakeTest {
     @ParameterizedTest
     @ValueSource(strings = {"0.04 0.07 0.1", "0.04 0.05 0.09 0.1", "0.04 0.07 0.0705 0.1"})
     void integratesACurvedMeanExactly(String measured) {
-        radii = Arrays.stream(measured.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        radii = Arrays.stream(measured.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         vx = (radius, theta) -> 0.3 + 10 * radius - 40 * radius * radius;
 
         assertThat(value(survey(disc(0, 330, 30)), "wakeFraction")).isCloseTo(1 - 0.0034056 / 0.0042, within(3e-4));
@@ -65,8 +65,12 @@ class ImperfectWakeTest {
 
         assertThat(result.warnings()).isEmpty();
         for (int order = 1; order <= 20; order++) {
-            Row row = rows(result, "harmonics", "radius", "0.07", "component", "vx", "order", "" + order).get(0);
-            assertThat(number(row, "amplitude")).isCloseTo(DEPTH * sigma * Math.sqrt(2 / Math.PI) * Math.exp(-Math.pow(order * sigma, 2) / 2), within(3e-4));
+            Row row = rows(result, "harmonics", "radius", "0.07", "component", "vx", "order", "" + order)
+                    .get(0);
+            assertThat(number(row, "amplitude"))
+                    .isCloseTo(
+                            DEPTH * sigma * Math.sqrt(2 / Math.PI) * Math.exp(-Math.pow(order * sigma, 2) / 2),
+                            within(3e-4));
         }
     }
 
@@ -87,12 +91,19 @@ class ImperfectWakeTest {
         Plot.Series field = result.plots().get(0).series().get(0);
 
         assertThat(warning(result, "unmeasured-sector")).contains("330° and 30°");
-        assertThat(IntStream.range(0, field.x().size()).mapToDouble(i -> Math.abs(Math.toDegrees(Math.atan2(field.x().get(i), field.y().get(i))))).min().orElseThrow()).isCloseTo(30, within(0.1));
+        assertThat(IntStream.range(0, field.x().size())
+                        .mapToDouble(i -> Math.abs(Math.toDegrees(
+                                Math.atan2(field.x().get(i), field.y().get(i)))))
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(30, within(0.1));
     }
 
     @Test
     void finerStepsAtTheTopAndOneMissingPointAreNoSector() {
-        assertThat(survey(disc(-30, 30, 3) + disc(45, 165, 15) + disc(195, 315, 15)).warnings()).isEmpty();
+        assertThat(survey(disc(-30, 30, 3) + disc(45, 165, 15) + disc(195, 315, 15))
+                        .warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -122,11 +133,15 @@ class ImperfectWakeTest {
     @Test
     void namesASlipInThePlacesOrThePorts() {
         String disc = disc(0, 345, 15);
-        String inRadians = Pattern.compile("(?m)^([^,]+),([^,]+)").matcher(disc).replaceAll(row -> "$1," + Math.toRadians(Double.parseDouble(row.group(2))));
+        String inRadians = Pattern.compile("(?m)^([^,]+),([^,]+)")
+                .matcher(disc)
+                .replaceAll(row -> "$1," + Math.toRadians(Double.parseDouble(row.group(2))));
 
         assertThat(warning(survey(inRadians), "implausible")).contains("theta [rad]");
-        assertThat(warning(survey(disc.replaceAll("(?m)^([^,]+)", "$1e3")), "implausible")).contains("millimetres");
-        assertThat(warning(survey(disc, "probes: {id: A, offset: 3.1416}"), "implausible")).contains("not radians");
+        assertThat(warning(survey(disc.replaceAll("(?m)^([^,]+)", "$1e3")), "implausible"))
+                .contains("millimetres");
+        assertThat(warning(survey(disc, "probes: {id: A, offset: 3.1416}"), "implausible"))
+                .contains("not radians");
         bench.write("disc.csv", HEADER.replace("p4,p5", "p5,p4") + disc);
         assertThat(warning(submit(), "implausible")).contains("p4 and p5 swapped");
     }
@@ -148,7 +163,8 @@ class ImperfectWakeTest {
         for (double radius : radii) {
             for (int degrees = first; degrees <= last; degrees += step) {
                 double theta = Math.toRadians(degrees);
-                double[] pressures = probe.inWake(vx.applyAsDouble(radius, degrees), -0.08 * Math.sin(theta), 0.08 * Math.cos(theta), 0.1, 2);
+                double[] pressures = probe.inWake(
+                        vx.applyAsDouble(radius, degrees), -0.08 * Math.sin(theta), 0.08 * Math.cos(theta), 0.1, 2);
                 fault.accept(pressures);
                 text.append(line(radius, degrees, 2, RigTable.cells(pressures)));
             }
@@ -162,6 +178,12 @@ class ImperfectWakeTest {
     }
 
     private Result submit(String... keys) {
-        return bench.submit("wake", "wake-survey", RigTable.WATER, "calibration: rakes", "points: disc.csv", String.join("\n", keys));
+        return bench.submit(
+                "wake",
+                "wake-survey",
+                RigTable.WATER,
+                "calibration: rakes",
+                "points: disc.csv",
+                String.join("\n", keys));
     }
 }

@@ -1,5 +1,4 @@
 package org.towtank.calibration;
-import java.util.SplittableRandom;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,11 +30,15 @@ final class RandomCampaigns {
     /** @param faulty the id of the point that was spoiled, or would have been; {@code truth} is Δz or the wake fraction */
     record Trial(Findings findings, String faulty, double truth) {
         boolean warns(String code) {
-            return findings.warnings().stream().anyMatch(warning -> warning.code().equals(code));
+            return findings.warnings().stream()
+                    .anyMatch(warning -> warning.code().equals(code));
         }
 
         List<String> suspects() {
-            return findings.table("points").rows().stream().filter(row -> row.text("suspect").equals("true")).map(row -> row.text("point")).toList();
+            return findings.table("points").rows().stream()
+                    .filter(row -> row.text("suspect").equals("true"))
+                    .map(row -> row.text("point"))
+                    .toList();
         }
 
         /** In standard uncertainties. */
@@ -95,10 +98,18 @@ final class RandomCampaigns {
                 double error = (isSpoiled ? stray : 0) + (number == 0 ? remounted : 0);
                 double[] pressures = probe.onRig(tilt + error, roll, truth, deltaY, speed);
                 pressures[1] *= i < settings ? 1 : 1 + withSpeed;
-                add("P" + number, Map.of("beta1", Math.toRadians(tilt), "beta2", Math.toRadians(roll), "speed", speed), pressures, isSpoiled);
+                add(
+                        "P" + number,
+                        Map.of("beta1", Math.toRadians(tilt), "beta2", Math.toRadians(roll), "speed", speed),
+                        pressures,
+                        isSpoiled);
             }
         }
-        return conclude(new ProbeCalibrationAnalysis(), "{\"water\": {\"density\": 1000}, \"options\": {\"misalignment\": \"joint\"}, \"probes\": " + keys + "}", null);
+        return conclude(
+                new ProbeCalibrationAnalysis(),
+                "{\"water\": {\"density\": 1000}, \"options\": {\"misalignment\": \"joint\"}, \"probes\": " + keys
+                        + "}",
+                null);
     }
 
     /**
@@ -124,7 +135,12 @@ final class RandomCampaigns {
             double theta = Math.toRadians(degrees);
             double peak = depth * (1.28 - 4 * radius) * Math.exp(-Math.pow(degrees / width, 2) / 2);
             double vx = 0.7 + 2 * radius - 0.04 * Math.cos(theta) - peak + scatter * random.nextGaussian();
-            double[] pressures = probe.inWake(vx + (i == spoiled ? stray : 0), -0.06 * Math.sin(theta), 0.06 * Math.cos(theta) - 0.02, 0.1, SPEED);
+            double[] pressures = probe.inWake(
+                    vx + (i == spoiled ? stray : 0),
+                    -0.06 * Math.sin(theta),
+                    0.06 * Math.cos(theta) - 0.02,
+                    0.1,
+                    SPEED);
             add("A", Map.of("radius", radius, "theta", theta, "speed", SPEED), pressures, i == spoiled);
         }
         // The mean vx is straight in r, so the annulus's mean is that at its centroid.
@@ -156,7 +172,9 @@ final class RandomCampaigns {
 
     private Trial conclude(Analysis<SteadyRun> analysis, String keys, Result calibration) {
         var findings = new Findings();
-        analysis.conclude(new Evidence<>(Settings.of(Json.parseObject(keys)), points, List.of(), Map.of(), calibration), findings);
+        analysis.conclude(
+                new Evidence<>(Settings.of(Json.parseObject(keys)), points, List.of(), Map.of(), calibration),
+                findings);
         return new Trial(findings, faulty, truth);
     }
 }

@@ -1,8 +1,5 @@
 package org.towtank.calibration;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,12 +10,14 @@ import static org.towtank.calibration.Bench.value;
 import static org.towtank.calibration.Bench.warning;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towtank.campaign.result.Result;
 
 class SensorCalibrationTest {
@@ -137,38 +136,49 @@ class SensorCalibrationTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"0", "11", "10 11", "3 8"})
-void blamesBadPointsAtTheEndsAndInPairsButNotTheirNeighbours(String bad) {
-List<String> loads = List.of(bad.split(" "));
-var random = new Random(2);
-var text = new StringBuilder("load,reading\n");
-for (int load = 0; load < 12; load++) {
-text.append(line(load, load + 0.002 * random.nextGaussian() + (loads.contains("" + load) ? 0.1 : 0)));
-}
+    @ValueSource(strings = {"0", "11", "10 11", "3 8"})
+    void blamesBadPointsAtTheEndsAndInPairsButNotTheirNeighbours(String bad) {
+        List<String> loads = List.of(bad.split(" "));
+        var random = new Random(2);
+        var text = new StringBuilder("load,reading\n");
+        for (int load = 0; load < 12; load++) {
+            text.append(line(load, load + 0.002 * random.nextGaussian() + (loads.contains("" + load) ? 0.1 : 0)));
+        }
 
-assertThat(rows(calibrate(text.toString()), "points", "suspect", "true")).extracting(row -> "" + (int) Bench.number(row, "load")).isEqualTo(loads);
-}
+        assertThat(rows(calibrate(text.toString()), "points", "suspect", "true"))
+                .extracting(row -> "" + (int) Bench.number(row, "load"))
+                .isEqualTo(loads);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             load [N],reading [V];0,35;50,2035;100,4036                       |                 | Is it in mV?
             load [V],reading [N];0,0;1,25;2,50.01                            |                 | columns exchanged
             load [kgf],reading [V];0,0;5,1;10,2.001                          | range: [0, 10]  | far outside the range
             X.load,Y.load,X.reading,Y.reading;0,0,0,0;1,0,0.01,1;0,1,1,0.01  |                 | channels exchanged
             """)
-void namesASlip(String table, String key, String slip) {
-assertThat(warning(calibrate(table.replace(';', '\n'), key == null ? "" : key), "implausible")).contains(slip);
-}
+    void namesASlip(String table, String key, String slip) {
+        assertThat(warning(calibrate(table.replace(';', '\n'), key == null ? "" : key), "implausible"))
+                .contains(slip);
+    }
 
-@Test
-void namesASlipInANewZero() {
-calibrate("load [N],reading [V]\n0,0.04\n100,2.04\n");
+    @Test
+    void namesASlipInANewZero() {
+        calibrate("load [N],reading [V]\n0,0.04\n100,2.04\n");
 
-assertThat(warning(bench.submit("a", "sensor", "calibration: cell", "points: [{reading: 41}]"), "implausible")).contains("mV for V");
-assertThat(warning(bench.submit("b", "sensor", "calibration: cell", "points: [{load: 0, reading: 0.04}, {load: -50, reading: 1.04}]"), "implausible")).contains("sign");
-}
+        assertThat(warning(bench.submit("a", "sensor", "calibration: cell", "points: [{reading: 41}]"), "implausible"))
+                .contains("mV for V");
+        assertThat(warning(
+                        bench.submit(
+                                "b",
+                                "sensor",
+                                "calibration: cell",
+                                "points: [{load: 0, reading: 0.04}, {load: -50, reading: 1.04}]"),
+                        "implausible"))
+                .contains("sign");
+    }
 
-@Test
+    @Test
     void warnsOfABend() {
         var text = new StringBuilder("load,reading\n");
         for (int load = 0; load <= 10; load++) {

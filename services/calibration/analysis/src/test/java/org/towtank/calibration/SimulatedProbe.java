@@ -27,12 +27,12 @@ final class SimulatedProbe {
     }
 
     /** The same head, with other noise from now on. */
-SimulatedProbe reseeded(long seed) {
-    random.setSeed(seed);
-    return this;
-}
+    SimulatedProbe reseeded(long seed) {
+        random.setSeed(seed);
+        return this;
+    }
 
-/** p1 to p6 in a flow of this speed and static pressure, which comes from these angles in degrees. */
+    /** p1 to p6 in a flow of this speed and static pressure, which comes from these angles in degrees. */
     double[] pressures(double alpha, double delta, double speed, double staticPressure) {
         double[] from = direction(alpha, delta);
         double q = DENSITY * speed * speed / 2;

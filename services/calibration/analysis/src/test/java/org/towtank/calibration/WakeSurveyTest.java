@@ -1,15 +1,5 @@
 package org.towtank.calibration;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.towtank.calibration.wake.WakeSurveyAnalysis;
-import org.towtank.campaign.analysis.Evidence;
-import org.towtank.campaign.data.Point;
-import org.towtank.campaign.keys.Json;
-import org.towtank.campaign.keys.Settings;
-import org.towtank.campaign.result.Findings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.towtank.calibration.Bench.column;
@@ -21,12 +11,21 @@ import static org.towtank.calibration.Bench.warning;
 import static org.towtank.calibration.RigTable.USUAL_TILTS;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.towtank.calibration.wake.WakeSurveyAnalysis;
+import org.towtank.campaign.analysis.Evidence;
+import org.towtank.campaign.data.Point;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable.Row;
@@ -35,7 +34,7 @@ import org.towtank.campaign.result.ResultTable.Row;
 class WakeSurveyTest {
     private static final String HEADER = "probe,theta,speed,p1,p2,p3,p4,p5,p6\n";
     /** Closed form: the mean vx is 0.4 + 4·r, and the annulus from 0.05 to 0.1 m has its centroid at r = 7/90 m. */
-private static final double WAKE_FRACTION = 13.0 / 45;
+    private static final double WAKE_FRACTION = 13.0 / 45;
 
     private final SimulatedProbe a = new SimulatedProbe(1, 0.3);
     private final SimulatedProbe b = new SimulatedProbe(2, 0.3);
@@ -189,21 +188,29 @@ private static final double WAKE_FRACTION = 13.0 / 45;
     }
 
     /** 0.1.0 wrote no {@code method} in the table {@code fits}, and no look-up table's score. */
-@Test
-void readsACalibrationInTheFormOfTheFirstRelease() {
-String stored = bench.current("rakes").toJson().replaceAll(",\"(method|tableHeldOutRms)\":[^,}]+", "");
-double[] pressures = a.inWake(0.7, 0.1, 0, 0, 2);
-Map<String, Double> values = new HashMap<>(Map.of("q", 2000.0));
-IntStream.rangeClosed(1, 5).forEach(port -> values.put("p" + port, pressures[port - 1]));
-var findings = new Findings();
+    @Test
+    void readsACalibrationInTheFormOfTheFirstRelease() {
+        String stored = bench.current("rakes").toJson().replaceAll(",\"(method|tableHeldOutRms)\":[^,}]+", "");
+        double[] pressures = a.inWake(0.7, 0.1, 0, 0, 2);
+        Map<String, Double> values = new HashMap<>(Map.of("q", 2000.0));
+        IntStream.rangeClosed(1, 5).forEach(port -> values.put("p" + port, pressures[port - 1]));
+        var findings = new Findings();
 
-new WakeSurveyAnalysis().conclude(new Evidence<>(Settings.of(Json.parseObject("{}")), List.of(new Point("one", values, Map.of("probe", "A"))), List.of(), Map.of(), Result.fromJson(stored)), findings);
+        new WakeSurveyAnalysis()
+                .conclude(
+                        new Evidence<>(
+                                Settings.of(Json.parseObject("{}")),
+                                List.of(new Point("one", values, Map.of("probe", "A"))),
+                                List.of(),
+                                Map.of(),
+                                Result.fromJson(stored)),
+                        findings);
 
-assertThat(stored).doesNotContain("\"method\":\"polynomial\",\"degree");
-assertThat(number(findings.table("points").rows().get(0), "vt")).isCloseTo(0.1, within(0.002));
-}
+        assertThat(stored).doesNotContain("\"method\":\"polynomial\",\"degree");
+        assertThat(number(findings.table("points").rows().get(0), "vt")).isCloseTo(0.1, within(0.002));
+    }
 
-@Test
+    @Test
     void withoutAnglesThereAreOnlyPoints() {
         bench.write("disc.csv", HEADER.replace("theta", "other") + arcs(0, 90, 45));
 

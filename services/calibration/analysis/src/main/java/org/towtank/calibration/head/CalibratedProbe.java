@@ -31,7 +31,8 @@ public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces
     }
 
     public double at(Characteristic function, double kAlpha, double kDelta) {
-        return Objects.requireNonNull(surfaces.get(function)).at(kAlpha, kDelta) + table.departure(function, kAlpha, kDelta);
+        return Objects.requireNonNull(surfaces.get(function)).at(kAlpha, kDelta)
+                + table.departure(function, kAlpha, kDelta);
     }
 
     private static CalibratedProbe of(Row row, Result calibration) {

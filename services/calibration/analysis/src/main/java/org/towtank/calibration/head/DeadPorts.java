@@ -1,12 +1,12 @@
 package org.towtank.calibration.head;
 
-import org.hipparchus.stat.correlation.PearsonsCorrelation;
-import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.result.Findings;
 
 /** Finds a port that does not answer the flow, as when its tube is blocked or its transducer is off. */

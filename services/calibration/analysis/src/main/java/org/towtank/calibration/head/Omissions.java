@@ -1,15 +1,15 @@
 package org.towtank.calibration.head;
 
-import org.towtank.campaign.result.WarningCode;
-import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.keys.Spelling;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Warning;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.numerics.Refusal;
 
 /** What could not be used, gathered into one warning per probe and reason. */
@@ -34,7 +34,10 @@ public final class Omissions {
     }
 
     public void deadPort(String probe, int port) {
-        probe(WarningCodes.DEAD_PORT, probe, DeadPorts.reason(port) + ". Check its tube, its transducer and its column.");
+        probe(
+                WarningCodes.DEAD_PORT,
+                probe,
+                DeadPorts.reason(port) + ". Check its tube, its transducer and its column.");
     }
 
     /** @param where the list that lacks it, for the message */

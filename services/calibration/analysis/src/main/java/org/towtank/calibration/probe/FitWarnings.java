@@ -1,10 +1,10 @@
 package org.towtank.calibration.probe;
 
-import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.DeadPorts;
 import org.towtank.campaign.result.Findings;
 import org.towtank.numerics.LeastSquares;

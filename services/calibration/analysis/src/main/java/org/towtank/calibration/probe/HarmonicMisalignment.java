@@ -34,7 +34,7 @@ final class HarmonicMisalignment {
 
     /** @throws Refusal if no probe has both turns */
     static Misalignment of(List<ProbeData> probes) {
-        
+
         List<Complex> estimates = new ArrayList<>();
         for (ProbeData probe : probes) {
             List<Sample> samples = new ArrayList<>();
@@ -47,10 +47,14 @@ final class HarmonicMisalignment {
             estimate(samples, Ports::kDelta).ifPresent(estimates::add);
         }
         if (estimates.isEmpty()) {
-throw new Refusal("the harmonic method needs a turn of β2 at β1 = 0° and one near 5°. Add them, or choose options.misalignment: joint.");
-}
-return new Misalignment(Estimate.meanOf(estimates.stream().mapToDouble(Complex::getReal).toArray()), Estimate.meanOf(estimates.stream().mapToDouble(Complex::getImaginary).toArray()));
-}
+            throw new Refusal(
+                    "the harmonic method needs a turn of β2 at β1 = 0° and one near 5°. Add them, or choose options.misalignment: joint.");
+        }
+        return new Misalignment(
+                Estimate.meanOf(estimates.stream().mapToDouble(Complex::getReal).toArray()),
+                Estimate.meanOf(
+                        estimates.stream().mapToDouble(Complex::getImaginary).toArray()));
+    }
 
     private static Optional<Complex> estimate(List<Sample> samples, ToDoubleFunction<Ports> coefficient) {
         Optional<Turn> tilted = samples.stream()

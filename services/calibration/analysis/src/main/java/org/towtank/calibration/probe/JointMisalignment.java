@@ -1,12 +1,11 @@
 package org.towtank.calibration.probe;
 
-import java.util.Locale;
-import org.towtank.calibration.Reports;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.hipparchus.complex.Complex;
+import org.towtank.calibration.Reports;
 import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.campaign.result.Findings;
@@ -26,9 +25,9 @@ final class JointMisalignment {
     private static final double LEAST_UNCERTAINTY = 1e-9;
 
     /** A probe that is further from the mean than this many degrees, and this many uncertainties, saw another rig. */
-private static final double AGREEMENT = 0.05;
+    private static final double AGREEMENT = 0.05;
 
-private static final double SIGNIFICANT = 5;
+    private static final double SIGNIFICANT = 5;
 
     /** A probe whose angles scatter by this many times the typical probe's, and by this many degrees, has no say. */
     private static final double NOISY_RATIO = 4;
@@ -42,9 +41,12 @@ private static final double SIGNIFICANT = 5;
         List<Swing> swings = withoutNoisy(swings(probes), findings);
         double scatter = typicalScatter(swings);
         if (scatter > Characteristic.ALPHA.poor()) {
-            throw Refusal.of("the surfaces miss the angles by %.1f° rms, which swamps it. Mend the fits first.", scatter);
+            throw Refusal.of(
+                    "the surfaces miss the angles by %.1f° rms, which swamps it. Mend the fits first.", scatter);
         }
-        double noise = 1 / Math.sqrt(swings.stream().mapToDouble(JointMisalignment::weight).sum());
+        double noise = 1
+                / Math.sqrt(
+                        swings.stream().mapToDouble(JointMisalignment::weight).sum());
         if (noise > MOST_UNCERTAINTY) {
             throw Refusal.of(
                     "it would be uncertain by %.2f°. Add a full turn of β2 at β1 = 0°, and check the suspect points.",
@@ -113,12 +115,13 @@ private static final double SIGNIFICANT = 5;
             form += FormError.share(swing) * weight(swing) / total;
         }
         double misfit = 0;
-for (Swing swing : swings) {
-misfit += weight(swing) * Math.pow(swing.misalignment().subtract(mean).norm(), 2);
-}
-// Birge's ratio: probes that disagree by more than their noise widen the uncertainty.
-double widening = swings.size() > 1 ? Math.max(1, misfit / (2 * swings.size() - 2)) : 1;
-double uncertainty = Math.hypot(Math.sqrt(widening / total), form * mean.norm());
+        for (Swing swing : swings) {
+            misfit +=
+                    weight(swing) * Math.pow(swing.misalignment().subtract(mean).norm(), 2);
+        }
+        // Birge's ratio: probes that disagree by more than their noise widen the uncertainty.
+        double widening = swings.size() > 1 ? Math.max(1, misfit / (2 * swings.size() - 2)) : 1;
+        double uncertainty = Math.hypot(Math.sqrt(widening / total), form * mean.norm());
         return new Misalignment(
                 new Estimate(mean.getReal(), uncertainty), new Estimate(mean.getImaginary(), uncertainty));
     }
@@ -128,18 +131,26 @@ double uncertainty = Math.hypot(Math.sqrt(widening / total), form * mean.norm())
     }
 
     private static void warnOfDisagreement(Misalignment joint, List<Swing> swings, Findings findings) {
-var mean = new Complex(joint.deltaZ().value(), joint.deltaY().value());
-if (swings.stream().anyMatch(swing -> differs(swing, mean))) {
-findings.warn(WarningCodes.MISALIGNMENT_DOUBTFUL,
-"The probes disagree on Δz and Δy: %s. If the rig was remounted between them, calibrate them in separate campaigns.",
-Reports.listed(swings.stream().map(swing -> String.format(Locale.ROOT, "%s gives %.2f° and %.2f°", swing.data().probe().id(), swing.misalignment().getReal(), swing.misalignment().getImaginary())).toList()));
-}
-}
+        var mean = new Complex(joint.deltaZ().value(), joint.deltaY().value());
+        if (swings.stream().anyMatch(swing -> differs(swing, mean))) {
+            findings.warn(
+                    WarningCodes.MISALIGNMENT_DOUBTFUL,
+                    "The probes disagree on Δz and Δy: %s. If the rig was remounted between them, calibrate them in separate campaigns.",
+                    Reports.listed(swings.stream()
+                            .map(swing -> String.format(
+                                    Locale.ROOT,
+                                    "%s gives %.2f° and %.2f°",
+                                    swing.data().probe().id(),
+                                    swing.misalignment().getReal(),
+                                    swing.misalignment().getImaginary()))
+                            .toList()));
+        }
+    }
 
-private static boolean differs(Swing swing, Complex mean) {
-double uncertainty = Math.hypot(swing.uncertainty(), FormError.share(swing) * mean.norm());
-return swing.misalignment().subtract(mean).norm() > Math.max(AGREEMENT, SIGNIFICANT * uncertainty);
-}
+    private static boolean differs(Swing swing, Complex mean) {
+        double uncertainty = Math.hypot(swing.uncertainty(), FormError.share(swing) * mean.norm());
+        return swing.misalignment().subtract(mean).norm() > Math.max(AGREEMENT, SIGNIFICANT * uncertainty);
+    }
 
     private static double uncertainty(Estimate estimate) {
         return Objects.requireNonNullElse(estimate.uncertainty(), 0.0);

@@ -1,8 +1,8 @@
 package org.towtank.calibration.probe;
 
-import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.CalibratedProbe;
 import org.towtank.calibration.head.PressureRecords;
 import org.towtank.campaign.analysis.Analysis;
@@ -46,7 +46,11 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
                         Key.group(
                                 "options",
                                 "choices of method",
-                                Key.choice("method", "polynomials, or a look-up table of the points", Method.POLYNOMIAL, Method.TABLE)
+                                Key.choice(
+                                                "method",
+                                                "polynomials, or a look-up table of the points",
+                                                Method.POLYNOMIAL,
+                                                Method.TABLE)
                                         .orElse(Method.POLYNOMIAL),
                                 Key.of("degree", "the polynomials' degree, or the rule that picks it", degree)
                                         .orElse(Method.CROSS_VALIDATION),
@@ -124,7 +128,10 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
             ProbePlausibility.check(rig, findings);
             return rig;
         } catch (Refusal refusal) {
-            findings.warn(WarningCodes.MISALIGNMENT_UNDETERMINED, "The rig's misalignment is not corrected: %s", refusal.reason());
+            findings.warn(
+                    WarningCodes.MISALIGNMENT_UNDETERMINED,
+                    "The rig's misalignment is not corrected: %s",
+                    refusal.reason());
             return Misalignment.NONE;
         }
     }

@@ -1,11 +1,10 @@
 package org.towtank.calibration.probe;
 
-import java.util.Arrays;
-import org.hipparchus.stat.StatUtils;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.head.Probe;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.Underdetermined;
@@ -16,12 +15,10 @@ import org.towtank.numerics.Underdetermined;
  * @param bases of each supported degree, lowest first
  */
 record ProbeData(Probe probe, List<Observation> points, List<Basis> bases) {
-/** The width of a group of points that scatter alike: in degrees of tilt, and as a ratio of q. */
-private static final double TILT_BAND = 5;
+    /** The width of a group of points that scatter alike: in degrees of tilt, and as a ratio of q. */
+    private static final double TILT_BAND = 5;
 
-private static final double Q_BAND = 1.3;
-
-
+    private static final double Q_BAND = 1.3;
 
     static ProbeData of(Probe probe, List<Observation> points) {
         int highest = Coverage.degree(points, Coverage.HIGHEST_DEGREE);
@@ -47,13 +44,17 @@ private static final double Q_BAND = 1.3;
         return points.stream().mapToDouble(value).toArray();
     }
 
-/** The points by tilt, since polynomials miss the outer rings most, and by q, since noise weighs more when it is low. */
-List<int[]> groupings() {
-double lowestQ = StatUtils.min(column(point -> point.ports().q()));
-return List.of(bands(point -> Tilts.of(point) / TILT_BAND), bands(point -> Math.log(point.ports().q() / lowestQ) / Math.log(Q_BAND)));
-}
+    /** The points by tilt, since polynomials miss the outer rings most, and by q, since noise weighs more when it is low. */
+    List<int[]> groupings() {
+        double lowestQ = StatUtils.min(column(point -> point.ports().q()));
+        return List.of(
+                bands(point -> Tilts.of(point) / TILT_BAND),
+                bands(point -> Math.log(point.ports().q() / lowestQ) / Math.log(Q_BAND)));
+    }
 
-private int[] bands(ToDoubleFunction<Observation> value) {
-return Arrays.stream(column(value)).mapToInt(band -> (int) Math.round(band)).toArray();
-}
+    private int[] bands(ToDoubleFunction<Observation> value) {
+        return Arrays.stream(column(value))
+                .mapToInt(band -> (int) Math.round(band))
+                .toArray();
+    }
 }

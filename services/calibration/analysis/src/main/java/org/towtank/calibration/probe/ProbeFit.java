@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.towtank.calibration.Outliers;
 import org.towtank.calibration.head.CalibratedProbe;
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.LookUpTable;
@@ -23,21 +22,18 @@ import org.towtank.calibration.probe.Method.Candidate;
 record ProbeFit(
         ProbeData data, Method method, Nodes nodes, List<Function> functions, boolean[] suspects, Region region) {
 
-
-
     /**
      * @param candidates one of each supported degree
      * @param score of the chosen one, by the campaign's method
      */
-    record Function(
-            Characteristic name, double[] values, List<Candidate> candidates, SurfaceFit chosen, Score score) {}
+    record Function(Characteristic name, double[] values, List<Candidate> candidates, SurfaceFit chosen, Score score) {}
 
     /** @param probes how many the campaign has, which share its chance of a false alarm */
     static ProbeFit of(ProbeData data, Misalignment rig, Method method, int probes) {
         Nodes nodes = Nodes.of(data, rig);
         List<double[]> pulls = data.bases().stream().map(nodes::pulls).toList();
         List<int[]> groupings = data.groupings();
-List<Function> functions = new ArrayList<>();
+        List<Function> functions = new ArrayList<>();
         boolean[] suspects = new boolean[data.points().size()];
         for (Characteristic name : Characteristic.values()) {
             double[] values = data.column(point -> point.value(name, rig));
@@ -53,7 +49,7 @@ List<Function> functions = new ArrayList<>();
                     .choose(candidates)
                     .polynomial();
             boolean[] outliers = judge.outliers(name.negligible(), probes * Characteristic.values().length, groupings);
-IntStream.range(0, suspects.length).forEach(i -> suspects[i] |= outliers[i]);
+            IntStream.range(0, suspects.length).forEach(i -> suspects[i] |= outliers[i]);
         }
         Region region = Region.around(IntStream.range(0, suspects.length)
                 .filter(i -> !suspects[i])

@@ -2,9 +2,9 @@ package org.towtank.calibration.probe;
 
 import static org.towtank.campaign.result.WarningCode.IMPLAUSIBLE;
 
-import java.util.OptionalInt;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -100,7 +100,9 @@ final class ProbePlausibility {
 
     /** The one port that reads the stream's head, if p2 reads less. */
     private static OptionalInt otherCentre(List<Observation> facing) {
-        int[] ports = IntStream.rangeClosed(1, 6).filter(port -> isTotalHead(head(facing, port))).toArray();
+        int[] ports = IntStream.rangeClosed(1, 6)
+                .filter(port -> isTotalHead(head(facing, port)))
+                .toArray();
         return ports.length == 1 && head(facing, 2) < LEAST_HEAD ? OptionalInt.of(ports[0]) : OptionalInt.empty();
     }
 

@@ -1,11 +1,11 @@
 package org.towtank.calibration.probe;
 
-import org.towtank.calibration.head.CalibratedProbe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.towtank.calibration.head.CalibratedProbe;
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.Region;
 import org.towtank.campaign.result.Findings;
@@ -51,14 +51,17 @@ final class ProbePlots {
                 List.of(Series.points(axis.label(), coarse(x), coarse(y)).labelled(labels)));
     }
 
-    private static Plot surface(ProbeFit probe, CalibratedProbe calibrated, ProbeFit.Function function, List<Region.Corner> grid) {
+    private static Plot surface(
+            ProbeFit probe, CalibratedProbe calibrated, ProbeFit.Function function, List<Region.Corner> grid) {
         double[] z = grid.stream()
                 .mapToDouble(place -> calibrated.at(function.name(), place.kAlpha(), place.kDelta()))
                 .toArray();
         List<Region.Corner> outline = new ArrayList<>(probe.region().corners());
         outline.add(outline.get(0));
         String symbol = function.name().symbol();
-        String form = probe.method().isTable() ? "look-up table" : "degree " + function.chosen().degree();
+        String form = probe.method().isTable()
+                ? "look-up table"
+                : "degree " + function.chosen().degree();
         return new Plot(
                 probe.id() + "." + function.name().key() + "Surface",
                 "Probe " + probe.id() + ": " + symbol + "(Kα, Kδ), " + form,

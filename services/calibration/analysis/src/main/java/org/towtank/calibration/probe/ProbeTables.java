@@ -1,9 +1,9 @@
 package org.towtank.calibration.probe;
 
-import org.towtank.calibration.head.Characteristic;
 import java.util.List;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.head.CalibratedProbe;
+import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.Probe;
 import org.towtank.calibration.head.Region;
 import org.towtank.calibration.head.Surface;
@@ -29,8 +29,7 @@ final class ProbeTables {
             Row fit = row("fits", probe, function, findings)
                     .with("method", probe.method().name())
                     .with("degree", function.chosen().degree());
-            scores(fit, function.score())
-                    .with("unit", function.name().unit());
+            scores(fit, function.score()).with("unit", function.name().unit());
             writeDegrees(probe, function, findings);
             writeCoefficients(probe, function, findings);
         }
@@ -67,7 +66,8 @@ final class ProbeTables {
             int index = degree - Coverage.LOWEST_DEGREE;
             if (index < candidates.size()) {
                 Method.Candidate candidate = candidates.get(index);
-                scores(row, candidate.alone()).with("tableHeldOutRms", candidate.asTable().heldOutRms());
+                scores(row, candidate.alone())
+                        .with("tableHeldOutRms", candidate.asTable().heldOutRms());
             }
             row.with("chosen", degree == function.chosen().degree());
         }

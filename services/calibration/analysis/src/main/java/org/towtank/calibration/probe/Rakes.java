@@ -1,23 +1,23 @@
 package org.towtank.calibration.probe;
 
-import org.towtank.campaign.result.ResultTable;
-import org.towtank.calibration.head.Slips;
-import org.towtank.campaign.result.Warning;
-import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.DeadPorts;
 import org.towtank.calibration.head.Omissions;
 import org.towtank.calibration.head.Probe;
 import org.towtank.calibration.head.Reading;
+import org.towtank.calibration.head.Slips;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
+import org.towtank.campaign.result.ResultTable;
+import org.towtank.campaign.result.Warning;
 import org.towtank.numerics.Refusal;
 
 /** Sorts a campaign's points by probe, and sets aside the points and probes that can't be fitted. */
@@ -64,7 +64,8 @@ final class Rakes {
         List<ProbeData> usable = new ArrayList<>();
         for (Settings keys : campaign.list("probes")) {
             List<Reading> readings = byProbe.getOrDefault(keys.text("id"), List.of());
-            keys.optionalNumber("radius").ifPresent(metres -> Slips.ofRadius(metres).ifPresent(findings::warn));
+            keys.optionalNumber("radius")
+                    .ifPresent(metres -> Slips.ofRadius(metres).ifPresent(findings::warn));
             screened(probe(keys, readings), readings).ifPresent(usable::add);
         }
         if (usable.isEmpty() && slips.isEmpty()) {
@@ -120,7 +121,8 @@ final class Rakes {
             OptionalInt dead =
                     DeadPorts.onRig(measured.stream().map(Observation::ports).toList());
             if (dead.isPresent()) {
-                slip.filter(any -> ProbePlausibility.isMiswired(measured)).ifPresent(found -> slips.put(probe.id(), found));
+                slip.filter(any -> ProbePlausibility.isMiswired(measured))
+                        .ifPresent(found -> slips.put(probe.id(), found));
                 omissions.deadPort(probe.id(), dead.getAsInt());
                 ProbeTables.writeUnfitted(probe, DeadPorts.reason(dead.getAsInt()), findings);
                 return Optional.empty();

@@ -38,7 +38,9 @@ record Swing(ProbeData data, Complex misalignment, double uncertainty, double sc
         for (int ring = Math.max(0, Math.min(RINGS, rings.size()) - 1); ring < rings.size(); ring++) {
             double bound = rings.get(ring);
             Optional<Swing> swing = within(
-                    data, onRig.stream().filter(point -> Tilts.of(point) <= bound).toList(), true);
+                    data,
+                    onRig.stream().filter(point -> Tilts.of(point) <= bound).toList(),
+                    true);
             if (swing.isPresent()) {
                 return swing;
             }

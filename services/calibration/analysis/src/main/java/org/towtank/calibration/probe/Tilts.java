@@ -25,6 +25,8 @@ final class Tilts {
     static double of(Observation point) {
         return point.attitude() instanceof Attitude.OnRig set
                 ? Math.abs(set.beta1())
-                : Math.hypot(point.attitude().alpha(Misalignment.NONE), point.attitude().delta(Misalignment.NONE));
+                : Math.hypot(
+                        point.attitude().alpha(Misalignment.NONE),
+                        point.attitude().delta(Misalignment.NONE));
     }
 }

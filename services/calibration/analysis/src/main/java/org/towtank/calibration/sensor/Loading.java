@@ -1,12 +1,12 @@
 package org.towtank.calibration.sensor;
 
-import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.SteadyRun;
@@ -46,7 +46,10 @@ record Loading(
             throw new Refusal("No point has both its load and its reading. Fill in the empty cells.");
         }
         if (!partial.isEmpty()) {
-            findings.warn(WarningCodes.POINTS_OMITTED, "Left out for want of a load or a reading: %s.", Reports.listed(partial));
+            findings.warn(
+                    WarningCodes.POINTS_OMITTED,
+                    "Left out for want of a load or a reading: %s.",
+                    Reports.listed(partial));
         }
         return new Loading(
                 components,

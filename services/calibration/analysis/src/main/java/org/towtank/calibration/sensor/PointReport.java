@@ -1,10 +1,10 @@
 package org.towtank.calibration.sensor;
 
-import org.towtank.calibration.WarningCodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.ResultTable;

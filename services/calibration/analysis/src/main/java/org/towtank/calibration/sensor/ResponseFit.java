@@ -1,18 +1,18 @@
 package org.towtank.calibration.sensor;
 
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 import org.towtank.calibration.Outliers;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.result.Findings;
 import org.towtank.numerics.Estimate;
@@ -100,8 +100,7 @@ final class ResponseFit {
                 .toArray();
         boolean[] suspects = new boolean[loading.size()];
         for (int i = 0; i < count; i++) {
-            boolean[] own =
-                    Outliers.among(fits.get(i), leverages, NEGLIGIBLE * signal(i), count);
+            boolean[] own = Outliers.among(fits.get(i), leverages, NEGLIGIBLE * signal(i), count);
             IntStream.range(0, own.length).forEach(point -> suspects[point] |= own[point]);
         }
         return suspects;
@@ -114,7 +113,12 @@ final class ResponseFit {
         if (signal(channel) <= LEAST_SIGNAL_TO_SCATTER * scatter + rounding) {
             throw Refusal.of(
                     "Over the load span of %.4g, %s changes by %.3g, which is under %.0f times its scatter of %.3g (point %s is furthest off). Apply larger loads, and check the wiring and that point.",
-                    loading.span(channel), reading, signal(channel), LEAST_SIGNAL_TO_SCATTER, scatter, furthestOff(channel));
+                    loading.span(channel),
+                    reading,
+                    signal(channel),
+                    LEAST_SIGNAL_TO_SCATTER,
+                    scatter,
+                    furthestOff(channel));
         }
         double[] b = fits.get(channel).coefficients();
         if (isCurved) {
@@ -129,7 +133,8 @@ final class ResponseFit {
         }
         Double uncertainty = coefficient(channel, channel + 1).uncertainty();
         if (uncertainty == null) {
-            findings.warn(WarningCodes.NO_CHECK, "No point is left over to check the fit. Add one to learn its uncertainty.");
+            findings.warn(
+                    WarningCodes.NO_CHECK, "No point is left over to check the fit. Add one to learn its uncertainty.");
         } else if (uncertainty > POOR_SENSITIVITY * Math.abs(b[channel + 1])) {
             findings.warn(
                     WarningCodes.POOR_FIT,

@@ -1,10 +1,10 @@
 package org.towtank.calibration.sensor;
 
-import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.SensorCalibration;
 import org.towtank.campaign.result.Findings;

@@ -92,7 +92,8 @@ record Circle(
         }
         double squares = 0;
         for (Station station : stations) {
-            double fitted = MathArrays.linearCombination(coefficients, FourierFit.terms(station.theta(), smooth.order()));
+            double fitted =
+                    MathArrays.linearCombination(coefficients, FourierFit.terms(station.theta(), smooth.order()));
             squares += Math.pow(component.of(station.flow()) - fitted, 2);
         }
         double measured =

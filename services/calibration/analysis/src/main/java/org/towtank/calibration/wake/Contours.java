@@ -13,7 +13,8 @@ final class Contours {
 
     record Node(double x, double y, double value) {
         Node towards(Node other, double share) {
-            return new Node(x + share * (other.x - x), y + share * (other.y - y), value + share * (other.value - value));
+            return new Node(
+                    x + share * (other.x - x), y + share * (other.y - y), value + share * (other.value - value));
         }
     }
 

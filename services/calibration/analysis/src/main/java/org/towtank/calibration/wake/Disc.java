@@ -2,11 +2,11 @@ package org.towtank.calibration.wake;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import org.towtank.calibration.WarningCodes;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.ResultTable;
 
@@ -17,7 +17,8 @@ final class Disc {
     static void write(List<Circle> circles, Findings findings) {
         circles.forEach(circle -> write(circle, findings));
         warnOfSectors(circles, findings);
-        List<Circle> open = circles.stream().filter(circle -> !circle.isClosed()).toList();
+        List<Circle> open =
+                circles.stream().filter(circle -> !circle.isClosed()).toList();
         if (!open.isEmpty()) {
             findings.warn(
                     WarningCodes.PARTIAL_CIRCLE,
@@ -57,7 +58,8 @@ final class Disc {
         Map<String, List<Circle>> bySector = new LinkedHashMap<>();
         for (Circle circle : circles.stream().filter(Circle::hasProfile).toList()) {
             for (Sector sector : circle.unmeasured()) {
-                bySector.computeIfAbsent(sector.describe(), first -> new ArrayList<>()).add(circle);
+                bySector.computeIfAbsent(sector.describe(), first -> new ArrayList<>())
+                        .add(circle);
             }
         }
         if (!bySector.isEmpty()) {

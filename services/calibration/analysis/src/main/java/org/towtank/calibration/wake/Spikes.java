@@ -85,7 +85,8 @@ final class Spikes {
         List<double[]> views = new ArrayList<>(List.<double[]>of(values));
         next.forEach(other -> views.add(MathArrays.ebeSubtract(values, other)));
         double[] steadiness = steadiness(component);
-        double[] noise = views.stream().mapToDouble(view -> noise(view, steadiness)).toArray();
+        double[] noise =
+                views.stream().mapToDouble(view -> noise(view, steadiness)).toArray();
         List<Spike> spikes = new ArrayList<>();
         for (Stencil stencil : stencils.values()) {
             double expected = stencil.predicted(values);
@@ -100,7 +101,8 @@ final class Spikes {
     }
 
     private static boolean standsOut(Stencil stencil, double[] values, double noise) {
-        return Math.abs(stencil.miss(values)) > Math.max(OVER_NOISE * noise, OVER_SHOULDERS * stencil.shoulders(values));
+        return Math.abs(stencil.miss(values))
+                > Math.max(OVER_NOISE * noise, OVER_SHOULDERS * stencil.shoulders(values));
     }
 
     /** A strut's wake may cross the next circle a step further round. */

@@ -5,7 +5,7 @@ import org.hipparchus.util.MathUtils;
 /**
  * A measured place in the propeller disc.
  *
- * @param row its reading's index in the table {@code points}
+ * @param row its reading's index in the survey's table of points
  * @param theta rad, from 0 up to 2π
  * @param isImage whether it is the mirror image of a measured place
  */

@@ -82,7 +82,8 @@ record Stencil(int index, List<Neighbour> neighbours, List<Neighbour> nearest, d
                     Neighbour a = neighbours.get(i - 2);
                     Neighbour b = neighbours.get(i - 1);
                     Neighbour c = neighbours.get(i);
-                    return Math.abs(2 * step * step * (slope(b, c, values) - slope(a, b, values)) / (c.offset - a.offset));
+                    return Math.abs(
+                            2 * step * step * (slope(b, c, values) - slope(a, b, values)) / (c.offset - a.offset));
                 })
                 .max()
                 .orElse(0);

@@ -1,6 +1,5 @@
 package org.towtank.calibration.wake;
 
-import org.towtank.calibration.WarningCodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.CalibratedProbe;
 import org.towtank.calibration.head.DeadPorts;
 import org.towtank.calibration.head.Omissions;
@@ -60,12 +60,19 @@ final class Survey {
             try {
                 Flow flow = flow(reading, deadPorts.get(reading.probe()));
                 write(flow, row);
-                flows.computeIfAbsent(reading.probe(), first -> new ArrayList<>()).add(flow);
+                flows.computeIfAbsent(reading.probe(), first -> new ArrayList<>())
+                        .add(flow);
                 if (flow.isOutside()) {
                     outside.add(reading.prefix().isEmpty() ? reading.id() : reading.id() + " " + reading.probe());
                 }
                 if (theta.isPresent() && radius.orElse(-1) >= 0) {
-                    stations.add(new Station(table.rows().size() - 1, reading.id(), radius.getAsDouble(), theta.getAsDouble(), flow, false));
+                    stations.add(new Station(
+                            table.rows().size() - 1,
+                            reading.id(),
+                            radius.getAsDouble(),
+                            theta.getAsDouble(),
+                            flow,
+                            false));
                 } else {
                     unplaced.add(reading.id());
                 }
@@ -80,7 +87,8 @@ final class Survey {
         WakePlausibility.checkFlows(flows, findings);
         WakePlausibility.checkPlaces(campaign, statedAngles(readings), stations, findings);
         omissions.warn(findings);
-        CalibrationDoubts.repeat(calibration, readings.stream().map(Reading::probe).collect(Collectors.toSet()), findings);
+        CalibrationDoubts.repeat(
+                calibration, readings.stream().map(Reading::probe).collect(Collectors.toSet()), findings);
         if (!outside.isEmpty()) {
             findings.warn(
                     WarningCodes.OUTSIDE_CALIBRATION,
@@ -99,7 +107,9 @@ final class Survey {
     /** As the columns have them, without the probes' offsets; deg. */
     private static double[] statedAngles(List<Reading> readings) {
         return readings.stream()
-                .map(reading -> reading.own("theta").isPresent() ? reading.own("theta") : reading.point().optional("theta"))
+                .map(reading -> reading.own("theta").isPresent()
+                        ? reading.own("theta")
+                        : reading.point().optional("theta"))
                 .flatMapToDouble(OptionalDouble::stream)
                 .map(Math::toDegrees)
                 .toArray();
@@ -165,7 +175,7 @@ final class Survey {
                 .with("delta", flow.delta())
                 .with("v", flow.v())
                 .with("outside", flow.isOutside())
-.with("outlier", false)
+                .with("outlier", false)
                 .with("suspect", flow.isOutside());
     }
 }

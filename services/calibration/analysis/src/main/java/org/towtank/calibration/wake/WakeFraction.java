@@ -21,8 +21,9 @@ final class WakeFraction {
     /** @param circles two or more, by rising radius */
     static Estimate of(List<Circle> circles) {
         double[] radii = circles.stream().mapToDouble(Circle::radius).toArray();
-        List<Harmonics> axial =
-                circles.stream().map(circle -> circle.harmonics(FlowComponent.VX)).toList();
+        List<Harmonics> axial = circles.stream()
+                .map(circle -> circle.harmonics(FlowComponent.VX))
+                .toList();
         double[] means = axial.stream().mapToDouble(vx -> vx.mean().value()).toArray();
         double[] straight = straightWeights(radii);
         double[] bend = curvatureWeights(radii);
@@ -81,7 +82,10 @@ final class WakeFraction {
         double margin = LEAST_DISTANCE * (radii[outer] - radii[outer - 1]);
         return IntStream.concat(
                         IntStream.range(0, outer).filter(i -> radii[i] <= radii[outer - 1] - margin).max().stream(),
-                        IntStream.range(outer, radii.length).filter(i -> radii[i] >= radii[outer] + margin).min().stream())
+                        IntStream.range(outer, radii.length)
+                                .filter(i -> radii[i] >= radii[outer] + margin)
+                                .min()
+                                .stream())
                 .toArray();
     }
 }

@@ -2,13 +2,13 @@ package org.towtank.calibration.wake;
 
 import static org.towtank.campaign.result.WarningCode.IMPLAUSIBLE;
 
-import org.towtank.calibration.head.Ports;
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.towtank.calibration.head.Ports;
 import org.towtank.calibration.head.Slips;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
@@ -34,12 +34,17 @@ final class WakePlausibility {
     /** @param flows by probe */
     static void checkFlows(Map<String, List<Flow>> flows, Findings findings) {
         List<Flow> all = flows.values().stream().flatMap(List::stream).toList();
-        if (all.isEmpty() || !checkSpeed("The flow", all, all.size() < FEWEST_POINTS ? SLOWEST_PROBE : SLOWEST_DISC, findings)) {
+        if (all.isEmpty()
+                || !checkSpeed("The flow", all, all.size() < FEWEST_POINTS ? SLOWEST_PROBE : SLOWEST_DISC, findings)) {
             return;
         }
         flows.forEach((probe, own) -> {
             double cp = percentile(own, Flow::cp, 50);
-            if (checkSpeed("Probe " + probe + ": the flow", own, own.size() < FEWEST_POINTS ? 0 : SLOWEST_PROBE, findings)
+            if (checkSpeed(
+                            "Probe " + probe + ": the flow",
+                            own,
+                            own.size() < FEWEST_POINTS ? 0 : SLOWEST_PROBE,
+                            findings)
                     && Math.abs(cp) > LARGEST_CP) {
                 findings.warn(
                         IMPLAUSIBLE,
