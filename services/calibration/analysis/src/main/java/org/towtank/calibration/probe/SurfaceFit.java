@@ -1,13 +1,22 @@
 package org.towtank.calibration.probe;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.descriptive.rank.Median;
 import org.towtank.calibration.Outliers;
 import org.towtank.calibration.head.Surface;
 import org.towtank.numerics.LinearFit;
 
-/** One function of one probe at one degree, with its scores. */
+/** One function of one probe, as a polynomial of one degree. */
 record SurfaceFit(Basis basis, LinearFit fit) {
-    private static final double FIXES_THE_FIT = 1 - 1e-12;
+    /** A leverage at which a point can't be spared. */
+    static final double FIXES_THE_FIT = 1 - 1e-12;
+
+    /** The error of form is shared along a ring, so an outlier must also miss by this many times its groups' median. */
+    private static final double OVER_MEDIAN_MISS = 3;
+
+    private static final int FEWEST_PEERS = 5;
 
     int degree() {
         return basis.degree();
@@ -17,29 +26,41 @@ record SurfaceFit(Basis basis, LinearFit fit) {
         return new Surface(degree(), fit.coefficients());
     }
 
-    /** The RMS error at each point of a fit made without it; infinite if some point can't be spared. */
-    double heldOutRms() {
-        double[] residuals = fit.residuals();
-        double squares = 0;
-        for (int i = 0; i < residuals.length; i++) {
-            if (basis.leverages()[i] > FIXES_THE_FIT) {
-                return Double.POSITIVE_INFINITY;
+    Score score() {
+        return new Score(fit.residuals(), heldOutRms());
+    }
+
+    /** By point. The arguments are those of {@link Outliers#among}. */
+    boolean[] outliers(double negligible, int fits, List<int[]> groupings) {
+        boolean[] outliers = Outliers.among(fit, basis.leverages(), negligible, fits, groupings);
+        double[] misses = heldOutMisses().toArray();
+        for (int[] groups : groupings) {
+            for (int point = 0; point < misses.length; point++) {
+                outliers[point] = outliers[point] && standsOut(point, groups, misses);
             }
-            double miss = residuals[i] / (1 - basis.leverages()[i]);
-            squares += miss * miss;
         }
-        return Math.sqrt(squares / residuals.length);
+        return outliers;
     }
 
-    /** The paper's score: how many residuals are larger than their RMS. */
-    int exceedances() {
-        double rms = fit.rms();
-        return (int) Arrays.stream(fit.residuals())
-                .filter(residual -> Math.abs(residual) > rms)
-                .count();
+    private static boolean standsOut(int point, int[] groups, double[] misses) {
+        double[] others = IntStream.range(0, misses.length)
+                .filter(i -> i != point && groups[i] == groups[point])
+                .mapToDouble(i -> misses[i])
+                .toArray();
+        return others.length < FEWEST_PEERS || misses[point] > OVER_MEDIAN_MISS * new Median().evaluate(others);
     }
 
-    boolean[] outliers(double negligible) {
-        return Outliers.among(fit.residuals(), basis.leverages(), fit.coefficients().length, negligible);
+    private double heldOutRms() {
+        return Math.sqrt(heldOutMisses().map(miss -> miss * miss).average().orElseThrow());
+    }
+
+    /** Their sizes; infinite for a point that can't be spared. */
+    private DoubleStream heldOutMisses() {
+        double[] residuals = fit.residuals();
+        double[] leverages = basis.leverages();
+        return IntStream.range(0, residuals.length)
+                .mapToDouble(i -> leverages[i] > FIXES_THE_FIT
+                        ? Double.POSITIVE_INFINITY
+                        : Math.abs(residuals[i]) / (1 - leverages[i]));
     }
 }

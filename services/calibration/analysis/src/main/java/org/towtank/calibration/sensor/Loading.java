@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.SteadyRun;
@@ -45,7 +46,10 @@ record Loading(
             throw new Refusal("No point has both its load and its reading. Fill in the empty cells.");
         }
         if (!partial.isEmpty()) {
-            findings.warn("points-omitted", "Left out for want of a load or a reading: %s.", Reports.listed(partial));
+            findings.warn(
+                    WarningCodes.POINTS_OMITTED,
+                    "Left out for want of a load or a reading: %s.",
+                    Reports.listed(partial));
         }
         return new Loading(
                 components,
@@ -65,6 +69,10 @@ record Loading(
 
     double highest(int component) {
         return Arrays.stream(loads[component]).max().orElseThrow();
+    }
+
+    double span(int component) {
+        return highest(component) - lowest(component);
     }
 
     /** The typical uncertainty of a reading that is the mean of a run; empty without runs. */

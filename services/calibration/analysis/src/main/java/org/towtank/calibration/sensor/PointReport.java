@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.towtank.calibration.Reports;
+import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.ResultTable;
@@ -44,7 +45,7 @@ final class PointReport {
                 .toList();
         if (!named.isEmpty()) {
             findings.warn(
-                    "suspect-points",
+                    WarningCodes.SUSPECT_POINTS,
                     "Far from the fit, but kept in it: %s. Correct them or leave them out.",
                     Reports.listed(named));
         }
