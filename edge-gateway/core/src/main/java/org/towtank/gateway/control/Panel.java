@@ -1,5 +1,6 @@
 package org.towtank.gateway.control;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.events.GatewayState;
 import org.towtank.events.TriggerState;
@@ -60,7 +61,7 @@ final class Panel {
 
     /** Ramps all axes down, and ends the job in hand. */
     synchronized void requestHalt(Halt why) {
-        if (halt == null) {
+        if (halt == null || (halt.keepsRun() && !why.keepsRun())) {
             halt = why;
         }
         motion.stop();
@@ -68,6 +69,13 @@ final class Panel {
 
     synchronized void clearHalt() {
         halt = null;
+    }
+
+    /** Takes back a stop that has ended a run, and returns it. An abort, an alarm and a shutdown stay. */
+    synchronized Optional<Halt> takeStop() {
+        Optional<Halt> stop = Optional.ofNullable(halt).filter(Halt::keepsRun);
+        stop.ifPresent(taken -> clearHalt());
+        return stop;
     }
 
     /** @throws Halt if one was requested, or there is an alarm */

@@ -1,5 +1,9 @@
 package org.towtank.gateway.control;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.towtank.campaign.keys.Json;
+import org.towtank.engine.analyser.ClosingZero;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.towtank.campaign.keys.Settings;
@@ -26,32 +30,44 @@ final class Procedure {
     }
 
     void requireRoomFor(Condition condition) {
-        bench.requireRoomFor(condition.steps().number("zeroSeconds")
+        bench.requireRoomFor((condition.hasClosingZero() ? 2 : 1) * condition.steps().number("zeroSeconds")
                 + RunPlan.longestSeconds(condition).orElse(0));
     }
 
-    /** Zero, set the axes, wait for the start, record. */
-    void take(Condition condition) {
+    /** Zero, set the axes, wait for the start, record. Returns the run's id. */
+    String take(Condition condition) {
         Settings steps = condition.steps();
         requireRoomFor(condition);
-        if (steps.text("zeros").equals("each") || (steps.text("zeros").equals("once") && !hasZero)) {
+        if (steps.text("zeros").equals("each") || condition.hasClosingZero() || (steps.text("zeros").equals("once") && !hasZero)) {
             zero(condition);
         }
         position(condition);
         if (condition.startsBy("operator")) {
             awaitOperator(condition);
         }
-        new Recorder(bench, campaign, condition, RunRole.RUN)
+        return new Recorder(bench, campaign, condition, RunRole.RUN, condition.entryJson())
                 .record(condition.startsBy("trigger") ? Start.RISING_EDGE : Start.AT_ONCE);
     }
 
-    /** A turning propeller would load the balance, so all axes come to rest first. */
     void zero(Condition condition) {
+        zero(condition, 0, Json.object());
+    }
+
+    /** A stop that ended the run does not cancel its closing zero, but still ends the job after it. */
+    void closingZero(Condition condition, String run) {
+        Optional<Halt> stop = bench.panel().takeStop();
+        zero(condition, condition.steps().number("calmSeconds"), Json.object().put(ClosingZero.CLOSES, run));
+        stop.ifPresent(bench.panel()::requestHalt);
+    }
+
+    /** A turning propeller would load the balance, so all axes come to rest first. */
+    private void zero(Condition condition, double calmSeconds, ObjectNode entry) {
         bench.panel().show(GatewayState.ZEROING);
         awaitAxes();
         bench.motion().stop();
         awaitAxes();
-        new Recorder(bench, campaign, condition, RunRole.ZERO).record(Start.AT_ONCE);
+        pause(calmSeconds);
+        new Recorder(bench, campaign, condition, RunRole.ZERO, entry.toString()).record(Start.AT_ONCE);
         hasZero = true;
     }
 
@@ -76,8 +92,12 @@ final class Procedure {
             }
         }
         awaitAxes();
-        double settled = bench.clock().seconds() + condition.steps().number("settleSeconds");
-        while (bench.clock().seconds() < settled) {
+        pause(condition.steps().number("settleSeconds"));
+    }
+
+    private void pause(double seconds) {
+        double end = bench.clock().seconds() + seconds;
+        while (bench.clock().seconds() < end) {
             step();
         }
     }

@@ -1,5 +1,6 @@
 package org.towtank.gateway.control;
 
+import java.util.Objects;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -38,25 +39,28 @@ final class Recorder {
     private final String campaign;
     private final Condition condition;
     private final RunRole role;
+    private final String entry;
     private final double[][] columns;
     private @Nullable RunWriter writer;
     private @Nullable RunPlan plan;
     private double rateHz;
 
-    Recorder(Bench bench, String campaign, Condition condition, RunRole role) {
+    /** @param entry JSON, for the event that opens the recording */
+    Recorder(Bench bench, String campaign, Condition condition, RunRole role, String entry) {
         this.bench = bench;
         this.campaign = campaign;
         this.condition = condition;
         this.role = role;
+        this.entry = entry;
         columns = new double[bench.equipment().channels().size()][READ_ROWS];
     }
 
     /**
-     * Returns if the run is complete.
+     * Returns the recording's id if it is complete.
      *
      * @throws Halt if it is not, or never began
      */
-    void record(Start start) {
+    String record(Start start) {
         Halt ending = null;
         RunOutcome outcome = RunOutcome.COMPLETE;
         try {
@@ -86,6 +90,7 @@ final class Recorder {
         if (ending != null) {
             throw ending;
         }
+        return Objects.requireNonNull(writer).run();
     }
 
     /** False if the operator would not wait for the trigger. */
@@ -212,7 +217,6 @@ final class Recorder {
         Instant now = Instant.now();
         String run = STAMP.format(now) + "-" + UUID.randomUUID().toString().substring(0, 8);
         long started = now.toEpochMilli() * 1000 - Math.round(1e6 * rowsSoFar / rateHz);
-        String entry = role == RunRole.RUN ? condition.entryJson() : "{}";
         return new RunOpened(campaign, run, role, entry, bench.equipment().channels(), rateHz, started, 0L);
     }
 

@@ -161,8 +161,9 @@ final class Sequencer implements AutoCloseable {
         Optional<Condition> next = agenda().next();
         while (next.isPresent()) {
             Condition condition = next.get();
+            String run;
             try {
-                procedure.take(condition);
+                run = procedure.take(condition);
             } catch (Halt | Refusal cut) {
                 throw new Halt(condition.name() + " is not done: " + cut.getMessage(), false);
             }
@@ -171,6 +172,13 @@ final class Sequencer implements AutoCloseable {
             bench.notes()
                     .accept("Recorded " + condition.name() + " (" + progress.getDone() + " of " + progress.getTotal()
                             + ").");
+            if (condition.hasClosingZero()) {
+                try {
+                    procedure.closingZero(condition, run);
+                } catch (Halt | Refusal cut) {
+                    throw new Halt(condition.name() + " counts, but has no closing zero: " + cut.getMessage(), false);
+                }
+            }
             next = agenda().next()
                     .filter(following ->
                             isUnattended || following.steps().text("advance").equals("auto"));

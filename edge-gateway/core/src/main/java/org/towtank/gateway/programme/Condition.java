@@ -21,6 +21,10 @@ public record Condition(ObjectNode entry, Map<String, Double> targets, Settings 
         return Json.canonical(entry);
     }
 
+    public boolean hasClosingZero() {
+        return steps.text("zeros").equals("both");
+    }
+
     public boolean startsBy(String how) {
         return steps.text("start").equals(how);
     }

@@ -1,5 +1,7 @@
 package org.towtank.gateway.programme;
 
+import org.towtank.campaign.data.ZeroTiming;
+import org.towtank.engine.analyser.ClosingZero;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -35,7 +37,7 @@ record ConditionReader(Equipment equipment, @Nullable Analysis<?> analysis, Camp
             new GroupShape(List.of(Key.text("name", "unique in the programme").required())).with(StepKeys.SHAPE.keys());
 
     Condition read(ObjectNode given) {
-        for (String key : List.of("file", "zero", "rate")) {
+        for (String key : List.of("file", "zero", ClosingZero.KEY, ZeroTiming.KEY, "rate")) {
             if (given.has(key)) {
                 throw new KeyRefusal(
                         key, "is not for a programme. Zeros are set by \"zeros\", and the rate in the config file.");

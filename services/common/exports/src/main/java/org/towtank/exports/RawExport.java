@@ -1,5 +1,9 @@
 package org.towtank.exports;
 
+import java.util.Optional;
+import org.towtank.campaign.analysis.Kind;
+import org.towtank.engine.analyser.ClosingZero;
+import org.towtank.engine.analyser.CorrectionCheck;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -99,8 +103,9 @@ public final class RawExport {
     }
 
     private void addData(Campaign campaign, String folder, ObjectNode keys) throws IOException {
-        List<Entry> entries =
-                Entries.of(campaign, catalogue.require(campaign.kind()).kind());
+        Kind kind = catalogue.require(campaign.kind()).kind();
+        List<Entry> entries = Entries.of(campaign, kind);
+        var check = new CorrectionCheck(campaign, kind, recording -> Optional.of(recording.samples(blocks.apply(recording))));
         Map<String, String> tables = new HashMap<>();
         for (Entry entry : entries) {
             Recording recording = entry.recording();
@@ -116,26 +121,29 @@ public final class RawExport {
             if (entry.zero() != null) {
                 listed.put("zero", table(campaign, entry.zero(), folder, "zero", tables));
             }
+            if (entry.zeroAfter() != null) {
+                listed.put(ClosingZero.KEY, table(campaign, entry.zeroAfter().recording(), folder, "zero-after", tables));
+            }
             listed.setAll(entry.keys());
             if (recording != null && recording.closed().getOutcome() != RunOutcome.COMPLETE) {
                 listed.put(Entry.LEFT_OUT, true);
             }
             if (!entry.corrections().isEmpty()) {
-                addCorrection(keys, entry.name(), entry.corrections());
+                addCorrections(keys, entry.name(), entry.corrections(), check);
             }
         }
         Corrections.of(campaign).byTarget().forEach((target, changes) -> {
             if (entries.stream().anyMatch(entry -> entry.hasPoint(target))) {
-                addCorrection(keys, target, changes);
+                addCorrections(keys, target, changes, check);
             }
         });
     }
 
-    private static void addCorrection(ObjectNode keys, String target, ObjectNode changes) {
-        keys.withArrayProperty(Corrections.KEY)
-                .addObject()
-                .put(Corrections.TARGET, target)
-                .setAll(changes);
+    /** Without those that change nothing, which a campaign file may not have. */
+    private static void addCorrections(ObjectNode keys, String target, ObjectNode changes, CorrectionCheck check) {
+        ObjectNode useful = changes.deepCopy().without(check.idle(target, changes).keySet());
+        useful.properties().removeIf(change -> change.getValue().isNull());
+        Corrections.asWritten(target, useful).forEach(correction -> keys.withArrayProperty(Corrections.KEY).add(correction));
     }
 
     /** Writes the recording unless it is already there, and returns its path from the campaign file. */

@@ -1,5 +1,8 @@
 package org.towtank.files;
 
+import org.towtank.campaign.data.Samples;
+import org.towtank.engine.analyser.CorrectionCheck;
+import org.towtank.engine.journal.Recording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -96,8 +99,16 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         for (var event : submission.eventsNewTo(campaign)) {
             campaign = campaign.after(event);
         }
+        new CorrectionCheck(campaign, catalogue.require(kind).kind(), recording -> samplesOf(recording, submission)).requireEffect();
         Preflight.check(campaign, catalogue);
         return submission;
+    }
+
+    private static Optional<Samples> samplesOf(Recording recording, Submission submission) {
+        return submission.files().stream()
+                .filter(file -> file.recording().id().equals(recording.id()))
+                .findFirst()
+                .map(file -> recording.samples(file.blocks()));
     }
 
     /** A name that is no file is taken for the id of a stored campaign. */

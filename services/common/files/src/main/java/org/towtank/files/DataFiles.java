@@ -1,5 +1,6 @@
 package org.towtank.files;
 
+import org.towtank.engine.analyser.ClosingZero;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -79,11 +80,13 @@ final class DataFiles {
                     mention(entry, "file", path, list.equals("runs") ? Use.RUN : Use.POINTS)
                             .ifPresent(mentions::add);
                     mention(entry, "zero", path, Use.ZERO).ifPresent(mentions::add);
+                    mention(entry, ClosingZero.KEY, path, Use.ZERO).ifPresent(mentions::add);
                     entries.set(i, entry.remove(FORMAT_KEYS));
                 }
             }
         }
         mention(definition, "zero", "", Use.ZERO).ifPresent(mentions::add);
+        mention(definition, ClosingZero.KEY, "", Use.ZERO).ifPresent(mentions::add);
         definition.remove(FORMAT_KEYS);
         ReadAhead.forEach(mentions, Mention::file, this::pack, this::store);
         requireMappedHeaders();

@@ -53,13 +53,19 @@ public record SteadyStretch(int start, int end) {
             int length = held.end - held.start;
             double share = Math.max(LEAST_SHARE_OF_MOTION, 8 * band / fastest);
             if (length >= Math.max(3, Math.min(0.5, share) * moving.length * stride)) {
-                return new SteadyStretch(
-                        held.start == 0 ? 0 : held.start + (int) (CUT_FROM_START * length),
-                        held.end == speed.length ? held.end : held.end - (int) (CUT_FROM_END * length));
+                return held.withoutEdges(speed.length);
             }
         }
         throw Refusal.of(
                 "the speed, at most %.3g m/s, is never steady. Set the run's \"window\", or repeat the run.", fastest);
+    }
+
+    /** Cuts the edges that are not the ends of a record of so many samples. */
+    SteadyStretch withoutEdges(int samples) {
+        int length = end - start;
+        return new SteadyStretch(
+                start == 0 ? 0 : start + (int) (CUT_FROM_START * length),
+                end == samples ? end : end - (int) (CUT_FROM_END * length));
     }
 
     /** The median of the most populated band of the sorted speeds. */

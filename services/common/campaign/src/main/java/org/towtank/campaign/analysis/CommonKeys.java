@@ -1,5 +1,6 @@
 package org.towtank.campaign.analysis;
 
+import org.towtank.campaign.data.ZeroTiming;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +23,18 @@ public final class CommonKeys {
             Key.choice("decimal", "the decimal mark, if it is not detected", ".", ",", "point", "comma"),
             Key.text("sheet", "the workbook's sheet, or the recording's group or segment"));
 
-    private static final Key ZERO = Key.text("zero", "a record at rest, whose mean is taken off loads and pressures");
+    private static final Key ZERO = Key.text("zero", "a record at rest, or one that begins so, whose mean at rest is taken off loads and pressures");
+    private static final Key ZERO_AFTER = Key.text("zeroAfter", "a closing zero; the zero is interpolated in time between the two");
     private static final Key LEFT_OUT = Key.flag("leftOut", "store it, but do not analyse it");
+    private static final Key PROBE = Key.text(Quantity.PROBE, "the probe or the balance's component that the other keys are for; alone, the row's right label");
     private static final GroupShape SENSOR = new GroupShape(List.of(
             Key.number("gain", "value per unit of reading"),
             Key.number("zero", "the reading at no load; beside a calibration, a new zero for its gain"),
             Key.text("unit", "the reading's unit that gain and zero refer to; by default the column's own"),
             Key.of("calibration", "a sensor campaign's file or id, in place of gain", InputReference.SHAPE),
             Key.text("component", "which of a balance's components this is; by default the column's name"),
-            Key.pair("range", "[lowest, highest] value that it measures; by default the calibration's")));
+            Key.pair("range", "[lowest, highest] value that it measures; by default the calibration's"),
+ Key.number("delay", "how long this channel lags the others, s")));
 
     private CommonKeys() {}
 
@@ -71,6 +75,7 @@ public final class CommonKeys {
                                 "our name for a column: how its readings become values",
                                 perColumn(kind, SENSOR)),
                         ZERO,
+ZERO_AFTER,
                         Key.list(
                                 "corrections",
                                 "values that take the place of recorded ones, and points to leave out",
@@ -92,7 +97,7 @@ public final class CommonKeys {
                         Key.positive("rate", "samples per second, in place of a time column"),
                         Key.pair("window", "the stretch to analyse: [from, to] in seconds"),
                         LEFT_OUT,
-                        ZERO))
+ZERO, ZERO_AFTER, Key.pair(ZeroTiming.KEY, "when the two zeros were taken: [before, after] in seconds from the run's first sample")))
                 .with(kind.entryKeys())
                 .with(constants(kind))
                 .with(FILE_FORMAT);
@@ -128,6 +133,7 @@ public final class CommonKeys {
                         Key.text("of", "a run's name, or a point's id such as drift#3")
                                 .required(),
                         LEFT_OUT))
+                .with(kind.quantities().stream().anyMatch(Quantity::isPerProbe) ? List.of(PROBE) : List.of())
                 .with(constants(kind));
     }
 

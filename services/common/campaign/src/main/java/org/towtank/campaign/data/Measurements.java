@@ -1,72 +1,102 @@
 package org.towtank.campaign.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Warning;
-import org.towtank.numerics.Refusal;
 
 /**
- * A recording's bound columns in SI. An empty cell is NaN.
+ * A recording's bound columns in SI. An empty cell or an impossible sample is NaN.
  *
+ * @param samples as stored, but without the impossible ones
  * @param numbers by quantity; for a label, indices into its channel's labels
  */
-public record Measurements(Binding binding, Samples samples, Map<String, double[]> numbers) {
-    private static final String PROBE = "probe";
+public record Measurements(
+        Binding binding, Samples samples, ImpossibleSamples impossible, Map<String, double[]> numbers) {
 
-    public static Measurements of(Binding binding, Samples samples, Sensors sensors) {
-        Map<String, double[]> numbers = new LinkedHashMap<>();
-        binding.columns()
-                .forEach((name, column) -> numbers.put(name, sensors.toSi(column, binding, samples.columns())));
-        return new Measurements(binding, samples, numbers);
+    public static Measurements ofPoints(Binding binding, Samples stored, Sensors sensors) {
+        return undelayed(binding, stored, sensors, false);
     }
 
-    /**
-     * Takes a record at rest off the loads that it has in the same sort of unit: volts off volts, newtons off newtons.
-     * Each probe gets its own zeros, whether the two records tell probes apart by row or by column.
-     */
-    public Measurements minusZero(Measurements rest, Point constants) {
-        Map<String, double[]> zeroed = new LinkedHashMap<>(numbers);
+    /** A delay does not matter to a mean. */
+    public static Measurements ofZero(Binding binding, Samples stored, Sensors sensors) {
+        return undelayed(binding, stored, sensors, true);
+    }
+
+    /** Delays are taken out of the readings, since a balance's cross-talk mixes channels that may lag differently. */
+    public static Measurements ofRun(
+            Binding binding, Samples stored, Sensors sensors, @Nullable Double recordedRateHz, Settings entry) {
+        Measurements data = undelayed(binding, stored, sensors, true);
+        Delays delays = Delays.of(binding, sensors.campaign());
+        return delays.lagging().isEmpty()
+                ? data
+                : data.with(inSi(
+                        binding, delays.takenOut(data.samples.columns(), data.stamps(recordedRateHz, entry)), sensors));
+    }
+
+    /** The rows' times as written, s. The entry's {@code rate} goes before a time column, and that before the recording's. */
+    public double[] stamps(@Nullable Double recordedRateHz, Settings entry) {
+        if (!entry.has("rate") && numbers.containsKey(Quantity.TIME.name())) {
+            return column(Quantity.TIME.name());
+        }
+        double rate = entry.has("rate") || recordedRateHz == null ? entry.number("rate") : recordedRateHz;
+        double[] stamps = samples.ticks().clone();
+        for (int row = 0; row < stamps.length; row++) {
+            stamps[row] /= rate;
+        }
+        return stamps;
+    }
+
+    /** The quantities that have a column, with NaN for values, and the labels of the first row that has them. */
+    public Point outline(String id) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        Map<String, String> labels = new LinkedHashMap<>();
         binding.columns().forEach((name, column) -> {
-            if (column.quantity().role() != Quantity.Role.LOAD) {
+            if (column.quantity().role() != Quantity.Role.LABEL) {
+                values.put(name, Double.NaN);
                 return;
             }
-            int dot = name.lastIndexOf('.');
-            String port = name.substring(dot + 1);
-            String common = dot < 0 ? constants.label(PROBE).orElse("") : name.substring(0, dot);
-            boolean byRow = dot < 0 && numbers.containsKey(PROBE);
-            Map<String, Double> zeros = new HashMap<>();
-            double[] values = column(name).clone();
-            double zero = byRow ? 0 : rest.zeroOf(column, common, port);
-            for (int row = 0; row < values.length; row++) {
-                if (byRow && Double.isFinite(values[row])) {
-                    zero = zeros.computeIfAbsent(probeAt(row), probe -> rest.zeroOf(column, probe, port));
+            for (int row = 0; row < samples.rows() && !labels.containsKey(name); row++) {
+                if (Double.isFinite(column(name)[row])) {
+                    labels.put(name, label(column, column(name)[row]));
                 }
-                values[row] -= zero;
             }
-            zeroed.put(name, values);
         });
-        return new Measurements(binding, samples, zeroed);
+        return new Point(id, values, labels);
+    }
+
+    /** Without the columns of other quantities. */
+    public Measurements only(Set<String> quantities) {
+        Map<String, Binding.Column> kept = new LinkedHashMap<>(binding.columns());
+        kept.keySet().retainAll(quantities);
+        return new Measurements(new Binding(kept), samples, impossible, numbers);
     }
 
     /**
-     * Warns of values beyond their sensors' ranges, and of units that had to be assumed.
+     * Warns of impossible samples, of values beyond their sensors' ranges, of units that had to be assumed, and of
+     * delays that no amplifier has.
      *
-     * @param zeroed these measurements after {@link #minusZero}
+     * @param zeroed these measurements less their zeros
      */
     public List<Warning> sensorWarnings(String entry, Measurements zeroed, Sensors sensors) {
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(impossible.warnings(entry));
         binding.columns().forEach((name, column) -> {
             sensors.assumedUnit(column).ifPresent(warnings::add);
             sensors.rangeOf(column)
-                    .flatMap(range ->
-                            range.check(column.quantity(), range.includesTare() ? column(name) : zeroed.column(name)))
-                    .ifPresent(warning -> warnings.add(new Warning(warning.code(), entry + ": " + warning.message())));
+                    .flatMap(range -> range.check(
+                            entry, column.quantity(), range.includesTare() ? column(name) : zeroed.column(name)))
+                    .ifPresent(warnings::add);
         });
+        warnings.addAll(Delays.of(binding, sensors.campaign()).warnings());
         return warnings;
+    }
+
+    Measurements with(Map<String, double[]> other) {
+        return new Measurements(binding, samples, impossible, other);
     }
 
     double[] column(String quantity) {
@@ -74,38 +104,28 @@ public record Measurements(Binding binding, Samples samples, Map<String, double[
     }
 
     /** A label's text. A gateway stores labels as plain numbers. */
-    static String label(Binding.Column column, double number) {
+    public static String label(Binding.Column column, double number) {
         List<String> labels = column.channel().getLabels();
         return labels.isEmpty() ? Long.toString(Math.round(number)) : labels.get((int) number);
     }
 
-    /** The mean at rest of what another record has in this column; 0 if this record does not have it. */
-    private double zeroOf(Binding.Column measured, String probe, String quantity) {
-        String name = numbers.containsKey(probe + "." + quantity) ? probe + "." + quantity : quantity;
-        Binding.Column atRest = binding.columns().get(name);
-        if (atRest == null || !isSameSort(measured, atRest)) {
-            return 0;
-        }
-        boolean byRow = name.equals(quantity) && !probe.isEmpty() && numbers.containsKey(PROBE);
-        double[] values = column(name);
-        return IntStream.range(0, values.length)
-                .filter(row ->
-                        Double.isFinite(values[row]) && (!byRow || probeAt(row).equals(probe)))
-                .mapToDouble(row -> values[row])
-                .average()
-                .orElseThrow(() -> Refusal.of(
-                        "the zero record has no value of %s%s. Record it again.",
-                        name, byRow ? " for probe " + probe : ""));
+    /** Empty if the row names none. */
+    String probeAt(int row) {
+        Binding.Column probes = binding.columns().get(Quantity.PROBE);
+        return probes == null || !Double.isFinite(column(Quantity.PROBE)[row])
+                ? ""
+                : label(probes, column(Quantity.PROBE)[row]);
     }
 
-    private String probeAt(int row) {
-        Binding.Column probes = binding.columns().get(PROBE);
-        return probes == null || !Double.isFinite(column(PROBE)[row]) ? "" : label(probes, column(PROBE)[row]);
+    private static Measurements undelayed(Binding binding, Samples stored, Sensors sensors, boolean isSeries) {
+        var impossible = ImpossibleSamples.in(binding, stored, isSeries);
+        Samples samples = impossible.cleared();
+        return new Measurements(binding, samples, impossible, inSi(binding, samples.columns(), sensors));
     }
 
-    private static boolean isSameSort(Binding.Column a, Binding.Column b) {
-        return a.isReading()
-                ? b.isReading()
-                : !b.isReading() && a.unit().dimension() == b.unit().dimension();
+    private static Map<String, double[]> inSi(Binding binding, double[][] stored, Sensors sensors) {
+        Map<String, double[]> numbers = new LinkedHashMap<>();
+        binding.columns().forEach((name, column) -> numbers.put(name, sensors.toSi(column, binding, stored)));
+        return numbers;
     }
 }

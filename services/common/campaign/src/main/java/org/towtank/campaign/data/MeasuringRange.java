@@ -1,6 +1,5 @@
 package org.towtank.campaign.data;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.towtank.campaign.result.Warning;
@@ -15,7 +14,7 @@ record MeasuringRange(double lowest, double highest, boolean includesTare) {
     /** Of the span. Noise about either end is not worth a warning. */
     private static final double MARGIN = 0.01;
 
-    Optional<Warning> check(Quantity quantity, double[] values) {
+    Optional<Warning> check(String entry, Quantity quantity, double[] values) {
         double margin = MARGIN * (highest - lowest);
         int[] outside = IntStream.range(0, values.length)
                 .filter(row -> excess(values[row]) > margin)
@@ -27,19 +26,16 @@ record MeasuringRange(double lowest, double highest, boolean includesTare) {
                 .reduce((a, b) -> excess(values[b]) > excess(values[a]) ? b : a)
                 .orElseThrow();
         Unit unit = quantity.unit();
-        return Optional.of(new Warning(
-                "out-of-range",
-                String.format(
-                        Locale.ROOT,
-                        "%s leaves its sensor's range of %.4g to %.4g %s in %d of %d rows, and reaches %.4g in row %d. Use a larger sensor, or calibrate over a wider range.",
-                        quantity.name(),
+        return Optional.of(RecordWarnings.OUT_OF_RANGE.saying(
+ "%s: %s leaves its sensor's range of %.4g to %.4g %s in %d of %d rows, and reaches %.4g in row %d. Use a larger sensor, or calibrate over a wider range.",
+ entry, quantity.name(),
                         unit.fromSi(lowest),
                         unit.fromSi(highest),
                         unit.symbol(),
                         outside.length,
                         values.length,
                         unit.fromSi(values[worst]),
-                        worst + 1)));
+                        worst + 1));
     }
 
     private double excess(double value) {

@@ -39,6 +39,10 @@ public final class PointTables {
             for (Binding.Column column : table.binding().columns().values()) {
                 String name = column.quantity().name();
                 double number = table.column(name)[row];
+                if (!Double.isFinite(number) && !table.impossible().isEmptyCell(column, row)) {
+                    // It follows from an impossible value or from another channel's empty cell, which is warned of.
+                    continue;
+                }
                 if (!Double.isFinite(number)) {
                     emptyCells
                             .computeIfAbsent(name, unused -> new ArrayList<>())
@@ -51,10 +55,8 @@ public final class PointTables {
             }
             points.add(new Point(constants.id() + "#" + (row + 1), values, labels));
         }
-        emptyCells.forEach((name, rows) -> warnings.accept(new Warning(
-                "empty-cells",
-                constants.id() + ": " + name + " is empty, and left out, in " + rows.size() + " of the data rows: "
-                        + rows.subList(0, Math.min(rows.size(), MOST_ROWS_NAMED)) + ".")));
+        emptyCells.forEach((name, rows) -> warnings.accept(RecordWarnings.EMPTY_CELLS.saying("%s: %s is empty, and left out, in %d of the data rows: %s.",
+ constants.id(), name, rows.size(), rows.subList(0, Math.min(rows.size(), MOST_ROWS_NAMED)))));
         return points;
     }
 }

@@ -18,6 +18,9 @@ public record Quantity(
     public static final Quantity SPEED = of("speed", "carriage speed", Dimension.SPEED.si())
             .alsoCalled("U", "U0", "V", "velocity", "carriage speed", "Скорость", "速度", "车速");
 
+    /** The name of the label that says which probe a row is of. */
+    public static final String PROBE = "probe";
+
     public enum Role {
         PLAIN,
         /** A force, moment or pressure, from which a zero record's mean is taken off. */
@@ -55,6 +58,11 @@ public record Quantity(
     /** Whether this is the quantity of that name, for any probe. */
     public boolean goesBy(String qualifiedName) {
         return qualifiedName.equals(name) || (isPerProbe && qualifiedName.endsWith("." + name));
+    }
+
+    /** Whether it follows what acts on the model or the sensor, as a load or a sensor's reading does and a trigger does not. */
+    public boolean showsLoad() {
+        return role == Role.LOAD || (role == Role.ANY_DIMENSION && (isPerProbe || name.contains(".")));
     }
 
     Quantity named(String qualifiedName) {

@@ -20,6 +20,7 @@ import org.towtank.numerics.Refusal;
  * @param recorded the quantities that have a column
  * @param constants the quantities that the entry gives as keys, also where there is a column
  * @param entry all of the entry's keys, in the campaign file's units
+ * @param loads the recorded quantities that show whether it is steady
  */
 public record Run(
         String name,
@@ -30,7 +31,13 @@ public record Run(
         Point constants,
         Settings entry,
         Settings campaign,
-        Consumer<Warning> warnings) {
+        Consumer<Warning> warnings,
+        List<String> loads) {
+
+    /** Without loads to judge it by. */
+    public Run(String name, double[] times, double step, List<Window> gaps, Map<String, double[]> recorded, Point constants, Settings entry, Settings campaign, Consumer<Warning> warnings) {
+        this(name, times, step, gaps, recorded, constants, entry, campaign, warnings, List.of());
+    }
 
     public int size() {
         return times.length;

@@ -1,7 +1,6 @@
 package org.towtank.campaign.data;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.towtank.numerics.Refusal;
 
 /** Makes a {@link Run} of a recording's measurements, and warns of what is wrong with the record itself. */
 public final class Runs {
-    private static final int FEWEST_SAMPLES = 3;
+    static final int FEWEST_SAMPLES = 3;
 
     private Runs() {}
 
@@ -33,18 +32,12 @@ public final class Runs {
             Settings campaign,
             Consumer<Warning> warnings) {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        Map<String, String> labels = new HashMap<>();
         Map<String, Integer> emptyCells = new LinkedHashMap<>();
         Set<String> holed = new HashSet<>();
         data.binding().columns().forEach((name, column) -> {
             double[] numbers = data.column(name);
-            boolean isMeasured = !corrections.has(name) && !name.equals(Quantity.TIME.name());
-            if (column.quantity().role() == Quantity.Role.LABEL) {
-                Arrays.stream(numbers)
-                        .filter(Double::isFinite)
-                        .findFirst()
-                        .ifPresent(first -> labels.put(name, Measurements.label(column, first)));
-            } else if (isMeasured && isWhole(numbers)) {
+            boolean isMeasured = column.quantity().role() != Quantity.Role.LABEL && !corrections.has(name) && !name.equals(Quantity.TIME.name());
+            if (isMeasured && isWhole(numbers)) {
                 columns.put(name, numbers);
             } else if (isMeasured) {
                 holed.add(name);
@@ -52,14 +45,14 @@ public final class Runs {
                 if (SlowColumn.isSlow(filled, numbers.length, column.quantity())) {
                     columns.put(name, SlowColumn.interpolated(numbers, filled));
                 } else {
-                    emptyCells.put(name, numbers.length - filled.length);
+                    emptyCells.put(name, where(numbers.length, row -> data.impossible().isEmptyCell(column, row)).length);
                     if (filled.length > 0) {
                         columns.put(name, numbers);
                     }
                 }
             }
         });
-        double[] stamps = stamps(data, recordedRateHz, entry);
+        double[] stamps = data.stamps(recordedRateHz, entry);
         int[] timed = finiteRows(stamps);
         double[] clock = timed.length < FEWEST_SAMPLES ? new double[0] : TimeBase.of(pick(stamps, timed));
         double[] window = entry.has("window")
@@ -80,42 +73,32 @@ public final class Runs {
         columns.replaceAll((name, numbers) -> pick(numbers, rows));
         double[] times = pick(clock, kept);
         double step = TimeBase.usualStep(times);
-        Point stated = constants.overlaid(new Point("", Map.of(), labels)).overlaid(corrections);
+        Point stated = constants.overlaid(new Point("", Map.of(), data.outline("").labels())).overlaid(corrections);
+        List<String> loads = data.binding().columns().values().stream().map(Binding.Column::quantity).filter(quantity -> quantity.showsLoad() && columns.containsKey(quantity.name())).map(Quantity::name).toList();
         var run = new Run(
-                constants.id(), times, step, TimeBase.gaps(times, step), columns, stated, entry, campaign, warnings);
-        warnOfFaults(run, data, rows, emptyCells);
+                constants.id(), times, step, TimeBase.gaps(times, step), columns, stated, entry, campaign, warnings, loads);
+        boolean hasOtherCause = data.impossible().rows().isEmpty() || emptyCells.values().stream().anyMatch(count -> count > 0) || !TimeBase.gaps(clock, step).isEmpty();
+        // The holes that impossible samples leave are counted by their own warning.
+        warnOfFaults(run, data, rows, emptyCells, hasOtherCause ? run.gaps() : List.of());
         return run;
     }
 
-    private static double[] stamps(Measurements data, @Nullable Double recordedRateHz, Settings entry) {
-        if (!entry.has("rate") && data.numbers().containsKey(Quantity.TIME.name())) {
-            return data.column(Quantity.TIME.name());
-        }
-        double rate = entry.has("rate") || recordedRateHz == null ? entry.number("rate") : recordedRateHz;
-        double[] stamps = data.samples().ticks().clone();
-        for (int row = 0; row < stamps.length; row++) {
-            stamps[row] /= rate;
-        }
-        return stamps;
-    }
-
-    private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Integer> emptyCells) {
+    private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Integer> emptyCells, List<Window> gaps) {
         emptyCells.forEach((name, count) -> {
             if (count == data.samples().rows()) {
-                run.warn("empty-cells", "%s is empty in every row, and is not used.", name);
+                run.warn(RecordWarnings.EMPTY_CELLS, "%s is empty in every row, and is not used.", name);
             } else if (count > 0) {
                 run.warn(
-                        "empty-cells",
+                        RecordWarnings.EMPTY_CELLS,
                         "%s is empty in %d of %d rows, which are left out.",
                         name,
                         count,
                         data.samples().rows());
             }
         });
-        List<Window> gaps = run.gaps();
         if (!gaps.isEmpty()) {
             run.warn(
-                    "gap",
+                    RecordWarnings.GAP,
                     "samples are missing for %.3g s in all, first at %.3f s.",
                     gaps.stream()
                             .mapToDouble(gap -> gap.duration() - run.step())
@@ -126,7 +109,7 @@ public final class Runs {
             if (run.isRecorded(column.quantity().name())) {
                 Clipping.firstClipped(column, pick(data.samples().columns()[column.index()], rows))
                         .ifPresent(at -> run.warn(
-                                "clipped",
+                                RecordWarnings.CLIPPED,
                                 "%s stays at the end of its range, first at %.3f s. Its values there are too small.",
                                 column.quantity().name(),
                                 run.times()[at]));

@@ -1,5 +1,6 @@
 package org.towtank.campaign.data;
 
+import java.util.List;
 import java.util.Optional;
 import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.KeyRefusal;
@@ -11,12 +12,25 @@ import org.towtank.numerics.units.Units;
 
 /** What the {@code sensors} key says of one column, which may be nothing. */
 record Sensor(String column, Settings keys) {
+    private static final String DELAY = "delay";
 
-    /** A column such as {@code A1.p3} without keys of its own takes those of {@code p3}. */
+    /** A column such as {@code A1.p3} without keys of its own, or with only a delay, takes those of {@code p3}. */
     static Sensor of(Settings campaign, String column) {
-        Settings sensors = campaign.at("sensors");
-        boolean hasOwn = !sensors.member(column).node().isMissingNode();
-        return new Sensor(column, sensors.member(hasOwn ? column : column.substring(column.lastIndexOf('.') + 1)));
+        Settings own = campaign.at("sensors").member(column);
+        boolean hasOwn = !own.node().isMissingNode() && !own.names().equals(List.of(DELAY));
+        return new Sensor(column, hasOwn ? own : shared(campaign, column));
+    }
+
+    /** How long the column lags the others, s. */
+    static double delay(Settings campaign, String column) {
+        return campaign.at("sensors")
+                .member(column)
+                .optionalNumber(DELAY)
+                .orElseGet(() -> shared(campaign, column).optionalNumber(DELAY).orElse(0));
+    }
+
+    private static Settings shared(Settings campaign, String column) {
+        return campaign.at("sensors").member(column.substring(column.lastIndexOf('.') + 1));
     }
 
     boolean converts() {
@@ -35,14 +49,17 @@ record Sensor(String column, Settings keys) {
     }
 
     void check() {
-        boolean onlyRange = keys.names().size() == 1 && keys.has("range");
-        if ((keys.has("gain") == keys.has("calibration") && !onlyRange)
+        boolean needsNoGain = !keys.names().isEmpty() && List.of("range", DELAY).containsAll(keys.names());
+        if ((keys.has("gain") == keys.has("calibration") && !needsNoGain)
                 || keys.optionalNumber("gain").orElse(1) == 0) {
             throw new KeyRefusal(
                     keys.path(), keys.node() + " is not a sensor. Give either a gain other than 0 or a calibration.");
         }
         if (keys.has("component") && !keys.has("calibration")) {
             throw new KeyRefusal(keys.path() + ".component", "belongs to a balance's calibration. Remove it.");
+        }
+        if (keys.has(DELAY) && column.equals(Quantity.TIME.name())) {
+            throw new KeyRefusal(keys.path() + ".delay", "time itself has none. Give it to the channels that lag.");
         }
         double[] range = keys.numbers("range");
         if (range.length > 0 && range[0] >= range[1]) {

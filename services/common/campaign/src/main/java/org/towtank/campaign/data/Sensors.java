@@ -25,7 +25,7 @@ public record Sensors(Settings campaign, Map<InputReference, Result> calibration
     public static void check(Settings campaign) {
         campaign.at("sensors")
                 .names()
-                .forEach(column -> Sensor.of(campaign, column).check());
+                .forEach(column -> new Sensor(column, campaign.at("sensors").member(column)).check());
     }
 
     /** Whether a gain or a zero applies to the numbers as they stand, so that all files must have them in one unit. */
@@ -84,10 +84,7 @@ public record Sensors(Settings campaign, Map<InputReference, Result> calibration
         }
         return Optional.of(calibrationOf(sensor).channel(sensor.component()).readingUnit())
                 .filter(unit -> unit.dimension() != Dimension.NUMBER && unit.dimension() != Dimension.COUNTS)
-                .map(unit -> new Warning(
-                        "unit-assumed",
-                        "%s has no unit, and is taken to be in %s. State its unit under \"units\"."
-                                .formatted(sensor.column(), unit.symbol())));
+                .map(unit -> RecordWarnings.UNIT_ASSUMED.saying("%s has no unit, and is taken to be in %s. State its unit under \"units\".", sensor.column(), unit.symbol()));
     }
 
     /** A sensor is tied to a column. One meant for a probe's rows of a shared column must not be passed over. */

@@ -1,5 +1,6 @@
 package org.towtank.campaign.data;
 
+import org.towtank.numerics.SteadyLoads;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,13 +17,13 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
     private static final int PARTS = 8;
     private static final double SHORTEST_SECONDS = 2;
 
-    /** The window is the user's; else it is found from the speed channel; without one it is the whole record. */
+    /** The window is the user's; else it is found from the speed channel, or for want of one from the loads. */
     public static SteadyRun of(Run run) {
-        SteadyStretch stretch = stretchOf(run);
+        SteadyStretch stretch = run.hasWindow() || hasMeasuredSpeed(run) ? stretchOf(run) : stretchByLoads(run);
         Window window = timesOf(stretch, run);
         if (window.duration() < SHORTEST_SECONDS) {
             run.warn(
-                    "short-window",
+                    RecordWarnings.SHORT_WINDOW,
                     "only %.2f s are averaged. Record at least %.0f s at steady speed.",
                     window.duration(),
                     SHORTEST_SECONDS);
@@ -39,7 +40,7 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
         return new SteadyRun(new Point(run.name(), means, run.constants().labels()), window, uncertainties);
     }
 
-    /** The stretch that {@link #of} averages, for an analysis that wants more of it than its means. */
+    /** The user's window, the stretch at steady speed, or else the whole record. The loads may oscillate in it. */
     public static Window windowOf(Run run) {
         return timesOf(stretchOf(run), run);
     }
@@ -51,12 +52,39 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
                 : SteadyStretch.of(run.series(speed), run.step());
     }
 
+    /** A column that never varies holds the speed that was set, at rest too. */
+    private static boolean hasMeasuredSpeed(Run run) {
+        return run.isRecorded(Quantity.SPEED.name()) && !isConstant(run.series(Quantity.SPEED.name()));
+    }
+
+    static boolean isConstant(double[] series) {
+        return Arrays.stream(series).allMatch(value -> value == series[0]);
+    }
+
+    private static SteadyStretch stretchByLoads(Run run) {
+        if (run.loads().isEmpty()) {
+            return new SteadyStretch(0, run.size());
+        }
+        SteadyLoads found = SteadyLoads.of(run.loads().stream().map(run::series).toList());
+        Window window = timesOf(found.stretch(), run);
+        if (found.verdict() == SteadyLoads.Verdict.FOUND) {
+            run.warn(RecordWarnings.UNSTEADY_IN_PART,
+                    "it has no measured speed, and its loads are steady only from %.1f to %.1f s, which is what is averaged.",
+                    window.from(), window.to());
+        } else if (found.verdict() == SteadyLoads.Verdict.DOUBTFUL) {
+            run.warn(RecordWarnings.UNSTEADY,
+                    "its loads are not steady, and no one stretch of them plainly is. The mean from %.1f to %.1f s may hold rest or acceleration. Set the run's \"window\", or record the speed.",
+                    window.from(), window.to());
+        }
+        return found.stretch();
+    }
+
     private static Window timesOf(SteadyStretch stretch, Run run) {
         return new Window(run.times()[stretch.start()], run.times()[stretch.end() - 1]);
     }
 
     /** Neighbouring samples are not independent, but the means of long parts nearly are. */
-    private static Estimate meanOfParts(double[] series, SteadyStretch stretch) {
+    static Estimate meanOfParts(double[] series, SteadyStretch stretch) {
         long length = (long) stretch.end() - stretch.start();
         int parts = (int) Math.min(PARTS, length);
         return Estimate.meanOf(IntStream.range(0, parts)

@@ -8,10 +8,11 @@ import org.towtank.numerics.Refusal;
 
 /** Recovers the sample clock from time stamps that jitter, or are rounded so coarsely that they repeat. */
 final class TimeBase {
+    static final double GAP_IN_STEPS = 1.75;
+
     private static final double EVEN_WITHIN = 0.01;
     private static final double JITTER_IN_STEPS = 1.5;
     private static final double SHARE_ON_THE_LINE = 0.95;
-    private static final double GAP_IN_STEPS = 1.75;
     private static final int NEIGHBOURS = 25;
 
     private final double[] stamps;

@@ -57,10 +57,10 @@ final class TestRecord {
         var samples = new Samples(
                 columns.values().toArray(double[][]::new),
                 IntStream.range(0, ROWS).asDoubleStream().toArray());
-        Measurements data = Measurements.of(
+        Measurements data = Measurements.ofRun(
                 Binding.of(List.copyOf(channels.values()), QUANTITIES, campaign),
                 samples,
-                new Sensors(campaign, Map.of()));
+                new Sensors(campaign, Map.of()), null, entry);
         return Runs.of(
                 data,
                 PointTables.constants("one", entry, QUANTITIES),

@@ -1,5 +1,8 @@
 package org.towtank.engine.analyser;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Predicate;
+import org.towtank.campaign.data.ZeroTiming;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,15 +46,10 @@ final class Binder {
 
     /** @throws Refusal if the analysis can't use the entry */
     BoundEntry bind(Entry entry) {
-        Settings keys = Settings.of(shape.withDefaults(
-                shape.check(entry.keys().deepCopy().setAll(entry.corrections()), "", Shape.Unknown.REFUSE)));
-        Point constants = PointTables.constants(entry.name(), keys, FreeUnits.asTyped(kind.quantities(), campaign));
-        Point corrections = PointTables.constants(
-                entry.name(),
-                keys,
-                kind.quantities().stream()
-                        .filter(quantity -> entry.corrections().has(quantity.name()))
-                        .toList());
+        Settings keys = keysWith(entry, quantity -> true);
+        // Whether a probe's quantity can be set for the whole entry depends on its rows, and is left to the reduction.
+        Point constants = PointTables.constants(entry.name(), entry.corrections().isEmpty() ? keys : keysWith(entry, quantity -> !quantity.isPerProbe()), FreeUnits.asTyped(kind.quantities(), campaign));
+        checkClosingZero(entry, keys);
         Recording recording = entry.recording();
         if (recording != null && recording.closed().getOutcome() != RunOutcome.COMPLETE) {
             throw Refusal.of(
@@ -63,8 +61,7 @@ final class Binder {
         }
         Binding binding = recording == null ? new Binding(Map.of()) : binding(recording, entry.isRun());
         Set<String> present = new HashSet<>(binding.columns().keySet());
-        present.addAll(constants.values().keySet());
-        present.addAll(constants.labels().keySet());
+        kind.quantities().stream().map(Quantity::name).filter(keys::has).forEach(present::add);
         List<String> headers = recording == null
                 ? List.of()
                 : Binding.headers(recording.channels()).stream()
@@ -80,7 +77,38 @@ final class Binder {
                     String.join("; ", headers));
         }
         analysis.requireColumns(new Columns(entry.isRun(), present, headers, keys, campaign));
-        return new BoundEntry(entry, keys, constants, corrections, binding, bindZero(entry.zero()));
+        return new BoundEntry(entry, keys, constants, binding, bindZero(entry.zero(), "its zero record"), bindZero(entry.zeroAfter() == null ? null : entry.zeroAfter().recording(), "its closing zero"));
+    }
+
+    /** The entry's checked keys, with the corrections of some quantities in place of its own. */
+    private Settings keysWith(Entry entry, Predicate<Quantity> corrected) {
+        ObjectNode keys = entry.keys().deepCopy();
+        kind.quantities().stream()
+                .filter(quantity -> entry.corrections().has(quantity.name()) && corrected.test(quantity))
+                .forEach(quantity -> keys.set(quantity.name(), entry.corrections().path(quantity.name())));
+        return Settings.of(shape.withDefaults(shape.check(keys, "", Shape.Unknown.REFUSE)));
+    }
+
+    private static void checkClosingZero(Entry entry, Settings keys) {
+        if (entry.zeroAfter() != null && entry.zero() == null) {
+            throw new Refusal("a closing zero needs an opening one. Add \"zero\" beside \"zeroAfter\".");
+        }
+        double[] times = keys.numbers(ZeroTiming.KEY);
+        if (times.length > 0 && (entry.zeroAfter() == null || !entry.isRun())) {
+            throw new Refusal("\"zeroTimes\" belongs to a run with a \"zeroAfter\". Remove it.");
+        }
+        if (times.length > 0 && times[0] >= times[1]) {
+            throw Refusal.of("\"zeroTimes\" is %s. Give the opening zero's time first; before the run it is negative.", keys.at(ZeroTiming.KEY).node());
+        }
+    }
+
+    /** A zero's time only helps to place it, so one that can't be made out does no harm. */
+    private Binding withTimeIfClear(Recording zero) {
+        try {
+            return binding(zero, true);
+        } catch (Refusal unclear) {
+            return binding(zero, false);
+        }
     }
 
     private Binding binding(Recording recording, boolean isRun) {
@@ -89,12 +117,12 @@ final class Binder {
                 layout -> Binding.of(layout.channels(), isRun ? kind.runQuantities() : kind.quantities(), campaign));
     }
 
-    private @Nullable Binding bindZero(@Nullable Recording zero) {
+    private @Nullable Binding bindZero(@Nullable Recording zero, String place) {
         if (zero == null) {
             return null;
         }
         try {
-            Binding binding = binding(zero, false);
+            Binding binding = withTimeIfClear(zero);
             boolean kindHasLoads =
                     kind.quantities().stream().anyMatch(quantity -> quantity.role() == Quantity.Role.LOAD);
             if (kindHasLoads
@@ -106,7 +134,7 @@ final class Binder {
             }
             return binding;
         } catch (Refusal refusal) {
-            throw refusal.at("its zero record");
+            throw refusal.at(place);
         }
     }
 }

@@ -10,6 +10,6 @@ record BoundEntry(
         Entry entry,
         Settings keys,
         Point constants,
-        Point corrections,
         Binding binding,
-        @Nullable Binding zeroBinding) {}
+        @Nullable Binding zeroBinding,
+@Nullable Binding zeroAfterBinding) {}

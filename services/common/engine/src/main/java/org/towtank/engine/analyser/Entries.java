@@ -1,5 +1,7 @@
 package org.towtank.engine.analyser;
 
+import java.util.Objects;
+import org.towtank.campaign.data.ZeroTiming;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -27,9 +29,15 @@ public final class Entries {
     public static List<Entry> of(Campaign campaign, Kind kind) {
         Map<String, Entry> byName = new LinkedHashMap<>();
         Recording zero = stored(campaign, campaign.definition().path("zero"));
+        Recording commonZero = zero;
+        Recording commonAfter = stored(campaign, campaign.definition().path(ClosingZero.KEY));
+        if (commonAfter != null && commonZero == null) {
+            throw new KeyRefusal(ClosingZero.KEY, "a closing zero needs an opening one. Add \"zero\" beside it.");
+        }
+        Map<String, Recording> closing = ClosingZeros.byRun(campaign);
         for (String list : List.of("points", "runs")) {
             for (JsonNode keys : campaign.definition().path(list)) {
-                Entry entry = listed(campaign, keys, list.equals("runs"), zero, byName.size() + 1);
+                Entry entry = listed(campaign, keys, list.equals("runs"), zero, commonAfter, byName.size() + 1);
                 if (byName.put(entry.name(), entry) != null) {
                     throw Refusal.of("Two entries are named \"%s\". Give each its own \"name\".", entry.name());
                 }
@@ -40,7 +48,7 @@ public final class Entries {
             if (recording.opened().getRole() == RunRole.ZERO && complete) {
                 zero = recording;
             } else if (recording.opened().getRole() == RunRole.RUN) {
-                Entry entry = measured(recording, zero);
+                Entry entry = measured(recording, zero, closing.getOrDefault(recording.id(), Objects.equals(zero, commonZero) ? commonAfter : null));
                 // A repeat takes the place of the run of its name, unless it broke off.
                 if (complete || !byName.containsKey(entry.name())) {
                     byName.put(entry.name(), entry);
@@ -49,7 +57,7 @@ public final class Entries {
         }
         Corrections corrections = Corrections.of(campaign);
         byName.values().forEach(entry -> corrections.applyTo(entry, kind.quantities()));
-        return List.copyOf(byName.values());
+        return ClosingZeros.placed(List.copyOf(byName.values()));
     }
 
     /** Without what is left out, and without the runs outside the options {@code fromRun} and {@code toRun}. */
@@ -80,7 +88,7 @@ public final class Entries {
     }
 
     private static Entry listed(
-            Campaign campaign, JsonNode given, boolean isRun, @Nullable Recording commonZero, int number) {
+            Campaign campaign, JsonNode given, boolean isRun, @Nullable Recording commonZero, @Nullable Recording commonAfter, int number) {
         ObjectNode keys = given instanceof ObjectNode object
                 ? object.deepCopy()
                 : Json.object().set("file", given);
@@ -89,7 +97,9 @@ public final class Entries {
                 keys.path("name").asText(file.isEmpty() ? "point-" + number : file.replaceFirst("(?<=.)\\.[^.]*$", ""));
         Recording recording = stored(campaign, keys.path("file"));
         Recording zero = keys.has("zero") ? stored(campaign, keys.path("zero")) : commonZero;
-        keys.remove(List.of("file", "zero", "name"));
+        // The campaign's closing zero belongs to the campaign's opening one.
+        Recording after = keys.has("zero") || keys.has(ClosingZero.KEY) ? stored(campaign, keys.path(ClosingZero.KEY)) : commonAfter;
+        keys.remove(List.of("file", "zero", ClosingZero.KEY, "name"));
         return new Entry(
                 name,
                 file.isEmpty() ? name : file,
@@ -97,14 +107,21 @@ public final class Entries {
                 keys,
                 Json.object(),
                 recording,
-                recording == null ? null : zero);
+                recording == null ? null : zero, recording == null ? null : unplaced(after));
     }
 
-    private static Entry measured(Recording recording, @Nullable Recording zero) {
+    private static Entry measured(Recording recording, @Nullable Recording zero, @Nullable Recording after) {
         ObjectNode keys = Json.parseObject(recording.opened().getEntry());
         String name = keys.path("name").asText(recording.id());
         keys.remove("name");
-        return new Entry(name, "Run " + name, true, keys, Json.object(), recording, zero);
+        if (zero != null && after != null && zero.opened().getRole() == RunRole.ZERO && after.opened().getRole() == RunRole.ZERO) {
+            keys.set(ZeroTiming.KEY, ClosingZeros.times(zero, recording, after));
+        }
+        return new Entry(name, "Run " + name, true, keys, Json.object(), recording, zero, zero == null ? null : unplaced(after));
+    }
+
+    private static @Nullable ClosingZero unplaced(@Nullable Recording after) {
+        return after == null ? null : new ClosingZero(after, new ZeroTiming(0, 1));
     }
 
     private static @Nullable Recording stored(Campaign campaign, JsonNode reference) {

@@ -9,7 +9,7 @@ import org.towtank.engine.journal.Recording;
  *
  * @param source what to call it in a message: its file, or else its name
  * @param keys as given, with edits of keys other than quantities
- * @param corrections quantities that edits have set
+ * @param corrections quantities that edits have set, and all edits of one probe, by {@link ProbeKey} and in order
  * @param recording null for a point that is all keys
  */
 public record Entry(
@@ -19,7 +19,8 @@ public record Entry(
         ObjectNode keys,
         ObjectNode corrections,
         @Nullable Recording recording,
-        @Nullable Recording zero) {
+        @Nullable Recording zero,
+@Nullable ClosingZero zeroAfter) {
 
     public static final String LEFT_OUT = "leftOut";
 
@@ -30,6 +31,10 @@ public record Entry(
                 && recording != null
                 && row.matches("[1-9]\\d{0,9}")
                 && Long.parseLong(row) <= recording.closed().getRows();
+    }
+
+    Entry closedBy(ClosingZero closing) {
+        return new Entry(name, source, isRun, keys, corrections, recording, zero, closing);
     }
 
     public boolean isLeftOut() {

@@ -1,5 +1,6 @@
 package org.towtank.engine.analyser;
 
+import org.towtank.campaign.data.ZeroDrift;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -32,6 +33,7 @@ final class Origin {
     private final String contextDigest;
     private final Map<String, Recording> unread = new LinkedHashMap<>();
     private final Map<String, String> digestsByName = new LinkedHashMap<>();
+    private final List<ZeroDrift> drifts = new ArrayList<>();
 
     Origin(Job.Analyse job, Algorithm algorithm, int sharedVersion, JsonNode settings, List<Entry> entries) {
         this.job = job;
@@ -60,6 +62,11 @@ final class Origin {
         unread.put(entry.name(), incomplete);
     }
 
+    /** Notes how an entry's zeros moved. They are judged together, and reported after what the analysis found. */
+    void note(List<ZeroDrift> ofEntry) {
+        drifts.addAll(ofEntry);
+    }
+
     List<Recording> incomplete() {
         return unread.values().stream().distinct().toList();
     }
@@ -79,7 +86,12 @@ final class Origin {
                         entry.recording() == null ? "" : entry.recording().contentDigest())
                 .put("zero", entry.zero() == null ? "" : entry.zero().contentDigest());
         content.set("keys", entry.keys());
-        content.set("corrections", entry.corrections());
+        // As text, since their order matters.
+        content.put("corrections", entry.corrections().toString());
+        ClosingZero closing = entry.zeroAfter();
+        if (closing != null) {
+            content.putArray(ClosingZero.KEY).add(closing.recording().contentDigest()).add(closing.timing().from()).add(closing.timing().to());
+        }
         return Json.digest(content);
     }
 
@@ -101,6 +113,7 @@ final class Origin {
     /** A failure keeps its warnings, but none of what was found before it. */
     Result result(String tank, Findings findings, @Nullable String failure) {
         Campaign campaign = job.campaign();
+        ZeroDrift.report(drifts, findings);
         List<Input> inputs = inputs();
         ObjectNode identity = Json.object()
                 .put("campaign", campaign.id())
@@ -148,6 +161,9 @@ final class Origin {
                             : recording.closed().getChecksum()));
             if (entry.zero() != null) {
                 inputs.add(new Input("zero", "zero", entry.zero().closed().getChecksum()));
+            }
+            if (entry.zeroAfter() != null) {
+                inputs.add(new Input("zero", ClosingZero.KEY, entry.zeroAfter().recording().closed().getChecksum()));
             }
         }
         for (EditMade edit : job.campaign().editsInForce()) {

@@ -1,5 +1,11 @@
 package org.towtank.engine.analyser;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.Set;
+import org.towtank.campaign.data.Quantity;
+import org.towtank.campaign.data.ZeroDrift;
+import org.towtank.campaign.data.Zeroing.Zeroed;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,11 +15,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
-import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.Measurements;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.PointTables;
@@ -34,12 +38,15 @@ final class Reducer<R> {
     private final Archive archive;
     private final Origin origin;
     private final ObjectReader reader;
-    private final Map<String, Measurements> zeros = new HashMap<>();
+    private final EntryZeros zeros;
+    private final Corrections corrections;
+    private final List<Quantity> quantities;
 
     /** A table's points or a run's reduction, or else why the analysis refused the run. */
     record Reduced<R>(
             List<Point> points,
             @Nullable R run,
+List<ZeroDrift> drifts,
             List<Warning> warnings,
             @Nullable String refusal) {}
 
@@ -48,14 +55,26 @@ final class Reducer<R> {
         this.sensors = sensors;
         this.archive = archive;
         this.origin = origin;
+        zeros = new EntryZeros(sensors, this::samples);
+        corrections = Corrections.of(origin.job().campaign());
+        quantities = analysis.kind().quantities();
         reader = Json.MAPPER.readerFor(
                 Json.MAPPER.getTypeFactory().constructParametricType(Reduced.class, analysis.reductionType()));
     }
 
+    /** The corrections of single points are not yet applied, so that a new one costs no reduction. */
     Reduced<R> reduce(BoundEntry bound) {
+        Reduced<R> reduced = keptOrFresh(bound);
+        origin.note(reduced.drifts());
+        List<Warning> warnings = new ArrayList<>(reduced.warnings());
+        warnings.addAll(corrections.ignoredIn(reduced.points(), quantities));
+        return new Reduced<>(reduced.points(), reduced.run(), reduced.drifts(), warnings, reduced.refusal());
+    }
+
+    private Reduced<R> keptOrFresh(BoundEntry bound) {
         Recording recording = bound.entry().recording();
         if (recording == null) {
-            return new Reduced<>(List.of(bound.constants()), null, List.of(), null);
+            return new Reduced<>(List.of(bound.constants()), null, List.of(), List.of(), null);
         }
         String key = origin.reductionKey(bound.entry());
         Optional<Reduced<R>> kept = archive.reduction(key).flatMap(this::ifSameShape);
@@ -89,38 +108,49 @@ final class Reducer<R> {
     }
 
     private Reduced<R> fromSamples(BoundEntry bound, Recording recording) {
-        Measurements gross = measure(recording, bound.binding());
-        Recording zero = bound.entry().zero();
-        Measurements data = zero == null
-                ? gross
-                : gross.minusZero(
-                        zeros.computeIfAbsent(
-                                zero.id(), id -> measure(zero, Objects.requireNonNull(bound.zeroBinding()))),
-                        bound.constants());
-        List<Warning> warnings =
-                new ArrayList<>(gross.sensorWarnings(bound.entry().source(), data, sensors));
-        if (!bound.entry().isRun()) {
-            List<Point> rows = PointTables.rows(bound.constants(), data, warnings::add);
-            return new Reduced<>(
-                    rows.stream().map(row -> row.overlaid(bound.corrections())).toList(), null, warnings, null);
+        Entry entry = bound.entry();
+        Double rate = recording.opened().getSampleRateHz();
+        Measurements gross = entry.isRun()
+                ? Measurements.ofRun(bound.binding(), samples(recording), sensors, rate, bound.keys())
+                : Measurements.ofPoints(bound.binding(), samples(recording), sensors);
+        List<Warning> warnings = new ArrayList<>();
+        Zeroed zeroed = zeros.takenOff(bound, recording, gross, warnings);
+        warnings.addAll(gross.sensorWarnings(entry.source(), zeroed.data(), sensors));
+        if (!entry.isRun()) {
+            return new Reduced<>(points(bound, zeroed.data(), warnings), null, zeroed.drifts(), warnings, null);
         }
         try {
-            R run = analysis.reduce(Runs.of(
-                    data,
-                    bound.constants(),
-                    bound.corrections(),
-                    recording.opened().getSampleRateHz(),
-                    bound.keys(),
-                    sensors.campaign(),
-                    warnings::add));
-            return new Reduced<>(List.of(), run, warnings, null);
+            return new Reduced<>(List.of(), run(bound, zeroed.data(), rate, warnings), zeroed.drifts(), warnings, null);
         } catch (Refusal refusal) {
-            return new Reduced<>(List.of(), null, warnings, refusal.reason());
+            return new Reduced<>(List.of(), null, List.of(), warnings, refusal.reason());
         }
     }
 
-    private Measurements measure(Recording recording, Binding binding) {
-        return Measurements.of(binding, samples(recording), sensors);
+    private List<Point> points(BoundEntry bound, Measurements data, List<Warning> warnings) {
+        List<Point> rows = PointTables.rows(bound.constants(), data, warnings::add);
+        ObjectNode changes = bound.entry().corrections();
+        if (changes.isEmpty()) {
+            return rows;
+        }
+        warnings.addAll(Corrections.warnings(bound.entry().name(), CorrectionCheck.idleInAll(rows, changes, quantities)));
+        return rows.stream().flatMap(row -> new Corrected(row, changes, quantities).point().stream()).toList();
+    }
+
+    /** Null if corrections leave out all of its probes. */
+    private @Nullable R run(BoundEntry bound, Measurements data, @Nullable Double rate, List<Warning> warnings) {
+        String name = bound.entry().name();
+        // The columns stand as NaN, so a number in the corrected outline takes the place of its column.
+        var corrected = new Corrected(bound.constants().overlaid(data.outline(name)), bound.entry().corrections(), quantities);
+        warnings.addAll(Corrections.warnings(name, corrected.idle()));
+        Point outline = corrected.point().orElse(null);
+        if (outline == null) {
+            return null;
+        }
+        Map<String, Double> set = new HashMap<>(outline.values());
+        set.values().removeIf(value -> value.isNaN());
+        Set<String> kept = new HashSet<>(outline.values().keySet());
+        kept.addAll(outline.labels().keySet());
+        return analysis.reduce(Runs.of(data.only(kept), bound.constants(), new Point(name, set, outline.labels()), rate, bound.keys(), sensors.campaign(), warnings::add));
     }
 
     private Samples samples(Recording recording) {

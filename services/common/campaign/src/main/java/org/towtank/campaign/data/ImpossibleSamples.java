@@ -1,0 +1,76 @@
+package org.towtank.campaign.data;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.towtank.campaign.result.Figures;
+import org.towtank.campaign.result.Warning;
+import org.towtank.numerics.ImpossibleValues;
+
+/**
+ * The stored numbers of one recording that no sensor measured. They are sought before any gain, which would disguise a marker.
+ *
+ * @param rows by quantity, for those that have any
+ */
+public record ImpossibleSamples(Binding binding, Samples stored, Map<String, BitSet> rows) {
+
+    static ImpossibleSamples in(Binding binding, Samples stored, boolean isSeries) {
+        Map<String, BitSet> rows = new LinkedHashMap<>();
+        binding.columns().forEach((name, column) -> {
+            if (column.quantity().role() != Quantity.Role.LABEL) {
+                BitSet found = rule(column.quantity(), isSeries).find(stored.columns()[column.index()]);
+                if (!found.isEmpty()) {
+                    rows.put(name, found);
+                }
+            }
+        });
+        return new ImpossibleSamples(binding, stored, rows);
+    }
+
+    private static ImpossibleValues rule(Quantity quantity, boolean isSeries) {
+        if (quantity.role() == Quantity.Role.ANY_DIMENSION && !(isSeries && quantity.showsLoad())) {
+            return ImpossibleValues.MARKERS_ONLY;
+        }
+        return isSeries ? ImpossibleValues.IN_SIGNAL : ImpossibleValues.IN_POINTS;
+    }
+
+    /** The samples with NaN in their place. */
+    Samples cleared() {
+        double[][] columns = stored.columns().clone();
+        binding.columns().forEach((name, column) -> {
+            if (rows.containsKey(name)) {
+                double[] cleared = columns[column.index()].clone();
+                rows.get(name).stream().forEach(row -> cleared[row] = Double.NaN);
+                columns[column.index()] = cleared;
+            }
+        });
+        return new Samples(columns, stored.ticks());
+    }
+
+    /** Whether the file itself has no number there. */
+    boolean isEmptyCell(Binding.Column column, int row) {
+        return !Double.isFinite(stored.columns()[column.index()][row]);
+    }
+
+    /** @param record what to call it */
+    public List<Warning> warnings(String record) {
+        return binding.columns().values().stream()
+                .filter(column -> rows.containsKey(column.quantity().name()))
+                .map(column -> warning(record, column))
+                .toList();
+    }
+
+    private Warning warning(String record, Binding.Column column) {
+        BitSet found = rows.getOrDefault(column.quantity().name(), new BitSet());
+        int first = found.nextSetBit(0);
+        return RecordWarnings.IMPOSSIBLE_SAMPLES.saying(
+                "%s: %s is far beyond all its other values in %d of %d rows, which are left out. The first is %s in data row %d. Instruments write such numbers when they have no signal.",
+                record,
+                column.quantity().name(),
+                found.cardinality(),
+                stored.rows(),
+                Figures.significant(stored.columns()[column.index()][first], 7),
+                first + 1);
+    }
+}
