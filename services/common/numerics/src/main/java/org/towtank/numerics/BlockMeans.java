@@ -38,6 +38,11 @@ final class BlockMeans {
         return blocks;
     }
 
+    /** The same record in fewer blocks, in which vibration and brief noise have averaged out. */
+    BlockMeans coarser(int count) {
+        return of(means, Math.min(count, means.length));
+    }
+
     int count() {
         return means.length;
     }

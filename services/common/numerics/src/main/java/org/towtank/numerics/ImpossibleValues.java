@@ -38,7 +38,7 @@ public enum ImpossibleValues {
         this.far = far;
     }
 
-    /** The rows of the impossible values. A sound column costs one pass. */
+    /** The rows of the impossible values. A sound column costs little more than one pass. */
     public BitSet find(double[] values) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
@@ -52,7 +52,7 @@ public enum ImpossibleValues {
         }
         double size = Math.max(-lowest, highest);
         boolean isSuspect =
-                isMarker(lowest) || isMarker(highest) || (size >= smallest && size > far * usualSize(values));
+                isMarker(lowest) || isMarker(highest) || (size >= smallest && fewExceed(size / far, values));
         return isSuspect ? search(values) : new BitSet(0);
     }
 
@@ -83,8 +83,7 @@ public enum ImpossibleValues {
 
     /** The least size above the lowest wide gap that leaves only a few sizes above it. */
     private double limit(double[] sizes) {
-        int few = (int) Math.max(sizes.length < 30 ? 1 : 3, FEW * sizes.length);
-        for (int i = Math.max(FEWEST_OTHERS, sizes.length - few); i < sizes.length; i++) {
+        for (int i = Math.max(FEWEST_OTHERS, sizes.length - few(sizes.length)); i < sizes.length; i++) {
             double ratio = sizes[i] == sizes[sizes.length - 1] ? far : Math.max(far, FAR_IF_VARIED);
             if (sizes[i] >= smallest && sizes[i - 1] > 0 && sizes[i] > ratio * sizes[i - 1]) {
                 return sizes[i];
@@ -132,14 +131,18 @@ public enum ImpossibleValues {
         return false;
     }
 
-    /** The second largest of a few sizes from all over the column, of which one may be impossible. */
-    private static double usualSize(double[] values) {
-        double[] sizes = new double[Math.min(values.length, 9)];
-        for (int i = 0; i < sizes.length; i++) {
-            double value = values[(int) ((2L * i + 1) * values.length / (2 * sizes.length))];
-            sizes[i] = Double.isFinite(value) ? Math.abs(value) : 0;
+    /** Whether only a few values exceed this size. A sound column soon shows more, which ends the count. */
+    private static boolean fewExceed(double size, double[] values) {
+        int left = few(values.length);
+        for (int row = 0; row < values.length && left >= 0; row++) {
+            if (Math.abs(values[row]) > size) {
+                left--;
+            }
         }
-        Arrays.sort(sizes);
-        return sizes[Math.max(0, sizes.length - 2)];
+        return left >= 0;
+    }
+
+    private static int few(int among) {
+        return (int) Math.max(among < 30 ? 1 : 3, FEW * among);
     }
 }

@@ -6,6 +6,7 @@ public final class Rest {
     private static final int FEWEST_IN_A_SERIES = 64;
 
     private static final int MOST_BLOCKS = 256;
+    private static final int COARSE_BLOCKS = 16;
     /** m/s. A tachometer's offset is less. */
     private static final double SLOWEST_MOTION = 0.05;
 
@@ -45,12 +46,21 @@ public final class Rest {
         if (load.length < FEWEST_IN_A_SERIES) {
             return load.length;
         }
-        BlockMeans blocks = outline(load);
+        BlockMeans fine = outline(load);
+        if (fine.coarser(COARSE_BLOCKS).range() <= LEAST_LOAD_OF_MOTION * measured) {
+            return load.length;
+        }
+        int still = stillRows(fine, measured);
+        // Slow vibration can hide a start from short blocks.
+        return still < load.length ? still : stillRows(BlockMeans.of(load, 2 * COARSE_BLOCKS), 2 * measured);
+    }
+
+    private static int stillRows(BlockMeans blocks, double measured) {
         int count = blocks.count();
         // The first block may hold an amplifier's settling.
         double range = blocks.range(1, count);
         if (range <= Math.max(LEAST_LOAD_OF_MOTION * measured, 10 * noiseAtEnds(blocks))) {
-            return load.length;
+            return blocks.firstRow(count);
         }
         int still = stillBlocks(blocks, Math.max(LOAD_TOLERANCE * range, 7 * blocks.noise(0, count / 8)));
         int last = count - count / 8;
@@ -59,7 +69,7 @@ public final class Rest {
                 && Math.abs(blocks.mean(0, still)) > 3 * Math.abs(blocks.mean(last, count))
                 && Math.abs(blocks.mean(0, still) - blocks.mean(last, count)) > 6 * blocks.noise(0, still);
         if (still == count) {
-            return load.length;
+            return blocks.firstRow(count);
         }
         return stopsInstead || blocks.range(0, still) > 0.5 * range ? 0 : trimmed(blocks, still);
     }

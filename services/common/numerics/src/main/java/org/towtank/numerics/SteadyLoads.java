@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 public record SteadyLoads(SteadyStretch stretch, Verdict verdict) {
     private static final int FEWEST_BLOCKS = 32;
     private static final int MOST_BLOCKS = 128;
+    private static final int COARSE_BLOCKS = 18;
     private static final int SHORTEST_PLATEAU = 15;
     /** Of the load. A smaller change is not looked into. */
     private static final double LEAST_CHANGE = 0.02;
 
     private static final double LEAST_TREND = 0.05;
+    private static final double LEAST_STEP = 0.25;
     private static final double HARMLESS = 0.005;
     /** A plateau is told from a wave's crest by how much further the record goes elsewhere. */
     private static final double CONTRAST = 5;
@@ -35,8 +37,9 @@ public record SteadyLoads(SteadyStretch stretch, Verdict verdict) {
         int samples = loads.get(0).length;
         var whole = new SteadyStretch(0, samples);
         List<BlockMeans> telling = samples < FEWEST_BLOCKS ? List.of() : telling(loads, Math.min(MOST_BLOCKS, samples));
+        Verdict onTheWhole = telling.stream().anyMatch(SteadyLoads::changesUnderVibration) ? Verdict.DOUBTFUL : Verdict.STEADY;
         if (telling.stream().allMatch(SteadyLoads::isLevel)) {
-            return new SteadyLoads(whole, Verdict.STEADY);
+            return new SteadyLoads(whole, onTheWhole);
         }
         List<Plateau> plateaus = Plateau.allOf(telling, SHORTEST_PLATEAU).stream()
                 .filter(plateau -> telling.stream()
@@ -47,7 +50,7 @@ public record SteadyLoads(SteadyStretch stretch, Verdict verdict) {
                 .orElseThrow();
         if (plateaus.isEmpty()) {
             boolean changes = telling.stream().anyMatch(load -> hasTrend(load) || leavesRest(load));
-            return new SteadyLoads(whole, changes ? Verdict.DOUBTFUL : Verdict.STEADY);
+            return new SteadyLoads(whole, changes ? Verdict.DOUBTFUL : onTheWhole);
         }
         if (telling.stream().allMatch(load -> isOnlyKnocked(load, plateaus))) {
             return new SteadyLoads(whole, Verdict.STEADY);
@@ -140,6 +143,13 @@ public record SteadyLoads(SteadyStretch stretch, Verdict verdict) {
             }
         }
         return highest - lowest > Math.max(LEAST_TREND * load.size(), 3 * Math.sqrt(squares / load.count()));
+    }
+
+    /** Only for a load that is large against its changes, since one that is about zero wanders without meaning. */
+    private static boolean changesUnderVibration(BlockMeans load) {
+        BlockMeans coarse = load.coarser(COARSE_BLOCKS);
+        boolean hasStep = coarse.range() > Math.max(LEAST_STEP * coarse.size(), 8 * coarse.noise());
+        return Math.abs(coarse.mean(0, coarse.count())) > 0.4 * coarse.range() && (hasStep || hasTrend(coarse));
     }
 
     /** It begins or ends quietly without load, though it has one on the whole. */

@@ -22,6 +22,28 @@ class SteadyRunTest {
     }
 
     @Test
+    void withoutASpeedTheLoadsShowThePlateau() {
+        var random = new Random(1);
+        TestRecord record = new TestRecord()
+                .with("F", t -> (t < 2 || t > 18 ? 0 : t < 5 ? 90 : t > 15 ? -50 : 20) + 0.5 * random.nextGaussian());
+
+        SteadyRun steady = SteadyRun.of(record.run());
+
+        assertThat(steady.point().value("F")).isCloseTo(20, within(0.06));
+        assertThat(record.warningCodes()).containsExactly("unsteady");
+    }
+
+    @Test
+    void aLoadThatNeverSettlesIsWarnedOfUnlessTheUserChoseTheWindow() {
+        TestRecord record = new TestRecord().with("F", t -> 10 + t);
+
+        SteadyRun.of(record.run());
+        assertThat(record.warningCodes()).containsExactly("unsteady");
+        SteadyRun.of(record.run("{\"window\": [5, 15]}"));
+        assertThat(record.warningCodes()).isEmpty();
+    }
+
+    @Test
     void takesTheUsersWindowAndWarnsIfItIsShort() {
         TestRecord record = new TestRecord().with("speed", t -> t).with("F", t -> 3 * t);
 

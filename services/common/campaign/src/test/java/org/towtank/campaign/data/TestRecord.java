@@ -27,6 +27,8 @@ final class TestRecord {
     private final Map<String, double[]> columns = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
 
+    private Settings campaign = Settings.of(Json.object());
+
     TestRecord() {
         with("t", t -> t);
     }
@@ -46,21 +48,31 @@ final class TestRecord {
         return this;
     }
 
+    TestRecord withSensors(String sensors) {
+        campaign = Settings.of(Json.parse("{\"sensors\": " + sensors.replace('\'', '"') + "}"));
+        Sensors.check(campaign);
+        return this;
+    }
+
+    Measurements measurements(Settings entry) {
+        var samples = new Samples(
+                columns.values().toArray(double[][]::new),
+                IntStream.range(0, ROWS).asDoubleStream().toArray());
+        return Measurements.ofRun(
+                Binding.of(List.copyOf(channels.values()), QUANTITIES, campaign),
+                samples,
+                new Sensors(campaign, Map.of()), null, entry);
+    }
+
     Run run() {
         return run("{}");
     }
 
     Run run(String entryKeys) {
         warnings.clear();
-        Settings campaign = Settings.of(Json.object());
         Settings entry = Settings.of(Json.parse(entryKeys));
-        var samples = new Samples(
-                columns.values().toArray(double[][]::new),
-                IntStream.range(0, ROWS).asDoubleStream().toArray());
-        Measurements data = Measurements.ofRun(
-                Binding.of(List.copyOf(channels.values()), QUANTITIES, campaign),
-                samples,
-                new Sensors(campaign, Map.of()), null, entry);
+        Measurements data = measurements(entry);
+        warnings.addAll(data.sensorWarnings("one", data, new Sensors(campaign, Map.of())));
         return Runs.of(
                 data,
                 PointTables.constants("one", entry, QUANTITIES),

@@ -44,6 +44,10 @@ public final class CorrectionCheck {
         entries = Entries.of(campaign, kind);
     }
 
+    public static CorrectionCheck withoutSamples(Campaign campaign, Kind kind) {
+        return new CorrectionCheck(campaign, kind, recording -> Optional.empty());
+    }
+
     /** Refuses the first of the file's corrections that changes nothing. */
     public void requireEffect() {
         Corrections all = Corrections.of(campaign);
@@ -66,6 +70,11 @@ public final class CorrectionCheck {
     public Map<String, String> idle(String target, ObjectNode changes) {
         List<Point> outlines = outlines(target);
         Map<String, String> idle = idleInAll(outlines, changes, kind.quantities());
+        changes.fieldNames().forEachRemaining(key -> {
+            if (isPortWithoutColumn(key, outlines)) {
+                idle.putIfAbsent(key, "it has no column " + key + ".");
+            }
+        });
         List<String> listed = settings.list("probes").stream()
                 .flatMap(probe -> probe.optionalText("id").stream())
                 .toList();
@@ -83,11 +92,16 @@ public final class CorrectionCheck {
 
     /** The probes that have columns of their own in the target. */
     public List<String> rakeOf(String target) {
-        return outlines(target).stream()
+        return rakeOf(outlines(target));
+    }
+
+    private static List<String> rakeOf(List<Point> outlines) {
+        return outlines.stream()
                 .flatMap(outline -> outline.values().keySet().stream())
                 .map(name -> ProbeKey.parse(name).probe())
                 .filter(probe -> !probe.isEmpty())
                 .distinct()
+                .sorted()
                 .toList();
     }
 
@@ -102,6 +116,15 @@ public final class CorrectionCheck {
             idle.keySet().retainAll(here.keySet());
         }
         return idle;
+    }
+
+    /** Such as the seventh pressure of a rake's five-hole probe. */
+    private boolean isPortWithoutColumn(String key, List<Point> outlines) {
+        return outlines.stream().noneMatch(outline -> outline.values().containsKey(key))
+                && kind.quantities().stream()
+                        .anyMatch(quantity -> quantity.role() == Quantity.Role.LOAD
+                                && quantity.name().equals(ProbeKey.parse(key).key()))
+                && rakeOf(outlines).contains(ProbeKey.parse(key).probe());
     }
 
     private List<String> probesOf(String target) {

@@ -1,5 +1,12 @@
 package org.towtank.portal.actions;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.towtank.campaign.keys.Json;
+import org.towtank.campaign.data.ZeroTiming;
+import org.towtank.engine.analyser.ProbeKey;
+import org.towtank.engine.analyser.Corrections;
+import org.towtank.engine.analyser.CorrectionCheck;
+import org.towtank.engine.analyser.ClosingZero;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,12 +30,34 @@ import org.towtank.engine.journal.Campaign;
 /** What an edit may change. Options are a replay's business, and data a submission's. */
 public final class EditableKeys {
     private static final Set<String> FIXED =
-            Set.of("points", "runs", "zero", "file", "name", "options", "derivedFrom", "columns", "corrections");
+            Set.of("points", "runs", "zero", ClosingZero.KEY, "file", "name", "options", "derivedFrom", "columns", "corrections");
 
     private EditableKeys() {}
 
-    /** By path, for a run's or point set's name, a point's id, or the empty target that is the campaign itself. */
+    /**
+     * By path, for a run's or point set's name, a point's id, or the empty target that is the campaign itself. Where the
+     * target holds several probes, each has keys of its own, such as {@code B.p1} and {@code B.leftOut}.
+     */
     public static Map<String, Key> of(Campaign campaign, Catalogue catalogue, String target) {
+        Map<String, Key> keys = declared(campaign, catalogue, target);
+        if (target.isEmpty()) {
+            return keys;
+        }
+        Kind kind = catalogue.require(campaign.kind()).kind();
+        CorrectionCheck check = CorrectionCheck.withoutSamples(campaign, kind);
+        List<Key> common = List.copyOf(keys.values());
+        for (String probe : check.rakeOf(target)) {
+            common.stream()
+                    .filter(key -> isOfAnyPoint(key.name(), kind))
+                    .forEach(key -> keys.put(new ProbeKey(probe, key.name()).toString(), key));
+        }
+        ObjectNode trial = Json.object();
+        keys.keySet().forEach(key -> trial.put(key, 0));
+        keys.keySet().removeAll(check.idle(target, trial).keySet());
+        return keys;
+    }
+
+    private static Map<String, Key> declared(Campaign campaign, Catalogue catalogue, String target) {
         Map<String, Key> keys = new LinkedHashMap<>();
         Kind kind = catalogue.require(campaign.kind()).kind();
         if (target.isEmpty()) {
@@ -48,10 +77,10 @@ public final class EditableKeys {
                                     target, entries.stream().map(Entry::name).toList()));
         }
         for (Key key : CommonKeys.entry(kind).keys()) {
-            boolean ofAnyPoint = key.name().equals(Entry.LEFT_OUT)
-                    || kind.quantities().stream()
-                            .anyMatch(quantity -> quantity.name().equals(key.name()));
-            if (ofAnyPoint || (entry.filter(Entry::isRun).isPresent() && isEditable(key))) {
+            boolean ofThisRun = entry.filter(Entry::isRun)
+                    .filter(run -> run.zeroAfter() != null || !key.name().equals(ZeroTiming.KEY))
+                    .isPresent();
+            if (isOfAnyPoint(key.name(), kind) || (ofThisRun && isEditable(key))) {
                 keys.put(key.name(), key);
             }
         }
@@ -60,18 +89,40 @@ public final class EditableKeys {
 
     /** Returns the value in normal form. */
     static JsonNode check(Campaign campaign, Catalogue catalogue, String target, String key, JsonNode value) {
-        Map<String, Key> editable = of(campaign, catalogue, target);
-        Key declared = editable.get(key);
+        Kind kind = catalogue.require(campaign.kind()).kind();
+        String ofProbe = ProbeKey.parse(key).key();
+        boolean isOfPoint = !target.isEmpty() && isOfAnyPoint(ofProbe, kind);
+        Key declared = declared(campaign, catalogue, target).get(isOfPoint ? ofProbe : key);
         if (declared == null) {
             throw new KeyRefusal(
                     "key",
                     "\"" + key + "\" cannot be edited here. "
-                            + Spelling.suggest(key, new ArrayList<>(editable.keySet())));
+                            + Spelling.suggest(key, new ArrayList<>(of(campaign, catalogue, target).keySet())));
         }
-        boolean isQuantity = !target.isEmpty()
-                && catalogue.require(campaign.kind()).kind().quantities().stream()
-                        .anyMatch(quantity -> quantity.name().equals(key));
-        return value.isNull() && !isQuantity ? value : declared.shape().check(value, key, Shape.Unknown.REFUSE);
+        boolean isQuantity = isOfPoint && !ofProbe.equals(Entry.LEFT_OUT);
+        JsonNode checked =
+                value.isNull() && !isQuantity ? value : declared.shape().check(value, key, Shape.Unknown.REFUSE);
+        if (isOfPoint) {
+            requireEffect(campaign, kind, target, key, checked);
+        }
+        return checked;
+    }
+
+    private static void requireEffect(Campaign campaign, Kind kind, String target, String key, JsonNode value) {
+        ObjectNode changes = Corrections.of(campaign).byTarget().getOrDefault(target, Json.object());
+        changes.remove(key);
+        String reason = CorrectionCheck.withoutSamples(campaign, kind).idle(target, changes.set(key, value)).get(key);
+        if (reason != null) {
+            throw new KeyRefusal(
+                    "key",
+                    key + " would change nothing in " + target + ": " + reason
+                            + " In an edit, a probe's name goes before the key, as in \"B.p1\".");
+        }
+    }
+
+    private static boolean isOfAnyPoint(String key, Kind kind) {
+        return key.equals(Entry.LEFT_OUT)
+                || kind.quantities().stream().anyMatch(quantity -> quantity.name().equals(key));
     }
 
     private static void collect(String path, Key key, Campaign campaign, Map<String, Key> keys) {

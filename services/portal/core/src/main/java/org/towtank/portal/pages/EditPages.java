@@ -1,5 +1,7 @@
 package org.towtank.portal.pages;
 
+import org.towtank.engine.analyser.ProbeKey;
+import org.towtank.engine.analyser.Corrections;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.ws.rs.DefaultValue;
@@ -71,17 +73,28 @@ public class EditPages {
         return pages.open("particulars", row).data("fields", fields(row, "")).render();
     }
 
+    /** @param probe the one to offer first, if the target holds several */
     @GET
     @Path("leave-out")
     public String leaveOutDialog(
-            String tank, String campaign, @RestQuery @DefaultValue("") String target, @RestQuery boolean restore) {
-        return pages.open("dialogs/leave-out", campaigns.require(tank, campaign))
+            String tank, String campaign, @RestQuery @DefaultValue("") String target, @RestQuery @DefaultValue("") String probe, @RestQuery boolean restore) {
+        CampaignRow row = campaigns.require(tank, campaign);
+        List<ProbeKey> probes = EditableKeys.of(campaigns.fold(row), catalogue, target).keySet().stream()
+                .map(ProbeKey::parse)
+                .filter(key -> !key.probe().isEmpty() && key.key().equals(Entry.LEFT_OUT))
+                .toList();
+        return pages.open("dialogs/leave-out", row)
+                .data("probes", probes.stream().map(ProbeKey::probe).toList())
+                .data("probe", probe)
                 .data("target", target)
                 .data("restore", restore)
                 .render();
     }
 
-    /** @param value to offer in place of the present one */
+    /**
+     * @param probe whose first key to offer, if no key is given
+     * @param value to offer in place of the present one
+     */
     @GET
     @Path("edit")
     public String editDialog(
@@ -89,12 +102,16 @@ public class EditPages {
             String campaign,
             @RestQuery @DefaultValue("") String target,
             @RestQuery @DefaultValue("") String key,
+            @RestQuery @DefaultValue("") String probe,
             @RestQuery("offer") @Nullable String value) {
         CampaignRow row = campaigns.require(tank, campaign);
         List<Field> fields = fields(row, target);
         Field chosen = fields.stream()
                 .filter(field -> field.path().equals(key))
                 .findFirst()
+                .or(() -> fields.stream()
+                        .filter(field -> ProbeKey.parse(field.path()).probe().equals(probe))
+                        .findFirst())
                 .or(() -> fields.stream().findFirst())
                 .orElseThrow(() -> new NotFound("There is nothing to correct here."));
         return pages.open("dialogs/edit", row)
@@ -171,24 +188,18 @@ public class EditPages {
         Map<String, Key> keys = EditableKeys.of(campaign, catalogue, target);
         Settings present = Settings.of(target.isEmpty() ? campaign.settings() : keysOf(row, campaign, target));
         return keys.entrySet().stream()
-                .filter(key -> !key.getKey().equals(Entry.LEFT_OUT))
+                .filter(key -> !key.getValue().name().equals(Entry.LEFT_OUT))
                 .map(key -> Field.of(
-                        key.getKey(), key.getValue(), present.at(key.getKey()).node()))
+                        key.getKey(), key.getValue(), (target.isEmpty() ? present.at(key.getKey()) : present.member(key.getKey())).node()))
                 .toList();
     }
 
-    /** A point of a table has only the keys that edits gave it. */
+    /** A point of a table has only the keys that corrections and edits gave it. */
     private JsonNode keysOf(CampaignRow row, Campaign campaign, String target) {
         return traces.runs(row).stream()
                 .filter(run -> run.name().equals(target))
                 .findFirst()
                 .map(StoredRun::keys)
-                .orElseGet(() -> {
-                    var edited = Json.object();
-                    campaign.editsInForce().stream()
-                            .filter(edit -> edit.getTarget().equals(target))
-                            .forEach(edit -> edited.set(edit.getKey(), Json.parse(edit.getValue())));
-                    return edited;
-                });
+                .orElseGet(() -> Corrections.of(campaign).byTarget().getOrDefault(target, Json.object()));
     }
 }

@@ -1,5 +1,6 @@
 package org.towtank.portal.pages;
 
+import org.towtank.campaign.data.Quantity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,12 @@ record ResultView(Result result) {
 
     private static final int MOST_SUSPECTS = 12;
 
-    /** A run or point that does not follow the fit. */
-    record Suspect(String name, boolean run) {}
+    /**
+     * A run or point that does not follow the fit.
+     *
+     * @param probe empty unless just one of its probes is off
+     */
+    record Suspect(String name, String probe, boolean run) {}
 
     record Download(String format, String label) {}
 
@@ -47,7 +52,8 @@ record ResultView(Result result) {
             for (ResultTable.Row row : table.rows()) {
                 String target = TableView.targetOf(row);
                 if (TableView.isSuspect(row) && !target.isEmpty()) {
-                    suspects.putIfAbsent(target, new Suspect(target, target.equals(row.text("run"))));
+                    suspects.merge(target, new Suspect(target, row.text(Quantity.PROBE), target.equals(row.text("run"))),
+(first, next) -> first.probe.equals(next.probe) ? first : new Suspect(target, "", first.run));
                 }
             }
         }

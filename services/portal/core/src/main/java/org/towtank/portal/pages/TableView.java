@@ -1,5 +1,6 @@
 package org.towtank.portal.pages;
 
+import org.towtank.campaign.data.Quantity;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,10 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
 
     /**
      * @param target the run or point that an edit of this row is aimed at, or empty
+     * @param probe the one of the target's probes that the row is about, or empty
      * @param run whether the target has traces
      */
-    record Row(String target, boolean run, boolean suspect, List<Cell> cells) {}
+    record Row(String target, String probe, boolean run, boolean suspect, List<Cell> cells) {}
 
     /** @param exact the number with all its digits */
     record Cell(String text, String exact, boolean numeric, boolean differs) {}
@@ -44,6 +46,7 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
         List<Row> rows = shown.items().stream()
                 .map(row -> new Row(
                         targetOf(row),
+row.text(Quantity.PROBE),
                         row.text("point").isEmpty(),
                         isSuspect(row),
                         formats.stream().map(format -> format.apply(row)).toList()))

@@ -1,5 +1,7 @@
 package org.towtank.portal.traces;
 
+import java.util.stream.Stream;
+import java.util.HashSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +56,8 @@ public record StoredRun(
                                     entry.isLeftOut()));
         }
         Set<String> listed = ids(entries.stream().map(Entry::recording).toList());
-        Set<String> zeros = ids(entries.stream().map(Entry::zero).toList());
+        Set<String> zeros = new HashSet<>(ids(entries.stream().map(Entry::zero).toList()));
+        entries.stream().flatMap(entry -> Stream.ofNullable(entry.zeroAfter())).forEach(closing -> zeros.add(closing.recording().id()));
         for (Recording recording : campaign.recordings().values()) {
             if (!listed.contains(recording.id())) {
                 boolean isZero =

@@ -1,5 +1,7 @@
 package org.towtank.portal.view;
 
+import org.towtank.engine.analyser.ProbeKey;
+import org.towtank.engine.analyser.Entry;
 import java.time.Instant;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
@@ -73,8 +75,10 @@ public record JournalLine(
     }
 
     private static String describe(EditMade edit) {
-        if (edit.getKey().equals("leftOut")) {
-            return (edit.getValue().equals("true") ? "Left out " : "Restored ") + edit.getTarget();
+        ProbeKey key = ProbeKey.parse(edit.getKey());
+        if (key.key().equals(Entry.LEFT_OUT)) {
+            return (edit.getValue().equals("true") ? "Left out " : "Restored ")
+                    + (key.probe().isEmpty() ? "" : "probe " + key.probe() + " of ") + edit.getTarget();
         }
         String subject = edit.getKey() + (edit.getTarget().isEmpty() ? "" : " of " + edit.getTarget());
         return edit.getValue().equals("null") ? "Removed " + subject : "Set " + subject + " to " + edit.getValue();
