@@ -25,7 +25,8 @@ class OneProbeIT {
     @Test
     void theOtherProbeStaysAsItWas() throws IOException {
         Result sound = LocalAnalysis.of(writeRake(false)).get(0);
-        Result spoilt = system.run("submit", "--json", "--tank", "one-probe", writeRake(true)).result();
+        Result spoilt = system.run("submit", "--json", "--tank", "one-probe", writeRake(true))
+                .result();
         assertThat(pointsOf(spoilt, "B")).isNotEqualTo(pointsOf(sound, "B"));
 
         var unsaid = api.send("POST", CAMPAIGN + "/edits", edit("p1"));
@@ -54,7 +55,10 @@ class OneProbeIT {
         Result edited = Eventually.until(
                 () -> Result.fromJson(api.get(CAMPAIGN + "/result").toString()),
                 result -> !result.id().equals(corrected.id()));
-        assertThat(pointsOf(edited, "A")).extracting(row -> row.text("point")).contains("rake#40").doesNotContain("rake#41");
+        assertThat(pointsOf(edited, "A"))
+                .extracting(row -> row.text("point"))
+                .contains("rake#40")
+                .doesNotContain("rake#41");
         assertThat(pointsOf(edited, "B")).extracting(row -> row.text("point")).contains("rake#41");
 
         system.run("export", "rake", "--tank", "one-probe", "--format", "raw", "-o", folder.resolve("raw"));
@@ -98,6 +102,8 @@ class OneProbeIT {
     }
 
     private static List<ResultTable.Row> pointsOf(Result result, String probe) {
-        return result.rows("points").stream().filter(row -> row.text("probe").equals(probe)).toList();
+        return result.rows("points").stream()
+                .filter(row -> row.text("probe").equals(probe))
+                .toList();
     }
 }

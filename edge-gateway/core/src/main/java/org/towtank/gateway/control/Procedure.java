@@ -1,12 +1,12 @@
 package org.towtank.gateway.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import org.towtank.campaign.keys.Json;
-import org.towtank.engine.analyser.ClosingZero;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
+import org.towtank.engine.analyser.ClosingZero;
 import org.towtank.events.AxisReading;
 import org.towtank.events.GatewayState;
 import org.towtank.events.RunRole;
@@ -30,15 +30,18 @@ final class Procedure {
     }
 
     void requireRoomFor(Condition condition) {
-        bench.requireRoomFor((condition.hasClosingZero() ? 2 : 1) * condition.steps().number("zeroSeconds")
-                + RunPlan.longestSeconds(condition).orElse(0));
+        bench.requireRoomFor(
+                (condition.hasClosingZero() ? 2 : 1) * condition.steps().number("zeroSeconds")
+                        + RunPlan.longestSeconds(condition).orElse(0));
     }
 
     /** Zero, set the axes, wait for the start, record. Returns the run's id. */
     String take(Condition condition) {
         Settings steps = condition.steps();
         requireRoomFor(condition);
-        if (steps.text("zeros").equals("each") || condition.hasClosingZero() || (steps.text("zeros").equals("once") && !hasZero)) {
+        if (steps.text("zeros").equals("each")
+                || condition.hasClosingZero()
+                || (steps.text("zeros").equals("once") && !hasZero)) {
             zero(condition);
         }
         position(condition);

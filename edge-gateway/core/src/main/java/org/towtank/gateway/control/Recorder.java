@@ -1,10 +1,10 @@
 package org.towtank.gateway.control;
 
-import java.util.Objects;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;

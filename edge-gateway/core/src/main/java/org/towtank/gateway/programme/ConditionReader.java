@@ -1,7 +1,5 @@
 package org.towtank.gateway.programme;
 
-import org.towtank.campaign.data.ZeroTiming;
-import org.towtank.engine.analyser.ClosingZero;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
+import org.towtank.campaign.data.ZeroTiming;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
@@ -17,6 +16,7 @@ import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.NumberShape;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
+import org.towtank.engine.analyser.ClosingZero;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;

@@ -14,10 +14,20 @@ final class StepKeys {
     static final GroupShape SHAPE = new GroupShape(List.of(
             Key.choice("advance", "whether it waits for arm, or follows the one before", "operator", "auto")
                     .orElse("operator"),
-            Key.choice("zeros", "before each run, both before and after it, once per start of the gateway, or never", "each", "both", "once", "never")
+            Key.choice(
+                            "zeros",
+                            "before each run, both before and after it, once per start of the gateway, or never",
+                            "each",
+                            "both",
+                            "once",
+                            "never")
                     .orElse("each"),
             Key.of("zeroSeconds", "the length of a zero", DURATION).orElse("5"),
-            Key.of("calmSeconds", "the wait before a closing zero, for the carriage to stop and the water to calm", PAUSE).orElse("30"),
+            Key.of(
+                            "calmSeconds",
+                            "the wait before a closing zero, for the carriage to stop and the water to calm",
+                            PAUSE)
+                    .orElse("30"),
             Key.of("axes", "a position or a speed by axis", new MapShape(List.of(), name -> true, NumberShape.ANY)),
             Key.of("settleSeconds", "the wait after the axes are set", PAUSE).orElse("0"),
             Key.choice("start", "what starts the recording", "operator", "trigger", "auto")

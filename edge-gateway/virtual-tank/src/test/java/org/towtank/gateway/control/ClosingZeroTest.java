@@ -25,7 +25,8 @@ class ClosingZeroTest {
             trial.gateway.runProgramme();
 
             List<Recording> runs = trial.recordings(RunRole.RUN);
-            assertThat(closed(trial)).containsExactly("", runs.get(0).id(), "", runs.get(1).id());
+            assertThat(closed(trial))
+                    .containsExactly("", runs.get(0).id(), "", runs.get(1).id());
         }
     }
 
@@ -69,7 +70,9 @@ class ClosingZeroTest {
     private static List<String> closed(Trial trial) {
         return trial.recordings(RunRole.ZERO).stream()
                 .filter(zero -> zero.closed().getOutcome() == RunOutcome.COMPLETE)
-                .map(zero -> Json.parse(zero.opened().getEntry()).path(ClosingZero.CLOSES).asText())
+                .map(zero -> Json.parse(zero.opened().getEntry())
+                        .path(ClosingZero.CLOSES)
+                        .asText())
                 .toList();
     }
 }

@@ -1,9 +1,5 @@
 package org.towtank.exports;
 
-import java.util.Optional;
-import org.towtank.campaign.analysis.Kind;
-import org.towtank.engine.analyser.ClosingZero;
-import org.towtank.engine.analyser.CorrectionCheck;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.zip.Deflater;
@@ -20,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.ColumnNames;
 import org.towtank.campaign.data.Quantity;
@@ -27,6 +25,8 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.ClosingZero;
+import org.towtank.engine.analyser.CorrectionCheck;
 import org.towtank.engine.analyser.Corrections;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Entry;
@@ -105,7 +105,8 @@ public final class RawExport {
     private void addData(Campaign campaign, String folder, ObjectNode keys) throws IOException {
         Kind kind = catalogue.require(campaign.kind()).kind();
         List<Entry> entries = Entries.of(campaign, kind);
-        var check = new CorrectionCheck(campaign, kind, recording -> Optional.of(recording.samples(blocks.apply(recording))));
+        var check = new CorrectionCheck(
+                campaign, kind, recording -> Optional.of(recording.samples(blocks.apply(recording))));
         Map<String, String> tables = new HashMap<>();
         for (Entry entry : entries) {
             Recording recording = entry.recording();
@@ -122,7 +123,8 @@ public final class RawExport {
                 listed.put("zero", table(campaign, entry.zero(), folder, "zero", tables));
             }
             if (entry.zeroAfter() != null) {
-                listed.put(ClosingZero.KEY, table(campaign, entry.zeroAfter().recording(), folder, "zero-after", tables));
+                listed.put(
+                        ClosingZero.KEY, table(campaign, entry.zeroAfter().recording(), folder, "zero-after", tables));
             }
             listed.setAll(entry.keys());
             if (recording != null && recording.closed().getOutcome() != RunOutcome.COMPLETE) {
@@ -141,9 +143,11 @@ public final class RawExport {
 
     /** Without those that change nothing, which a campaign file may not have. */
     private static void addCorrections(ObjectNode keys, String target, ObjectNode changes, CorrectionCheck check) {
-        ObjectNode useful = changes.deepCopy().without(check.idle(target, changes).keySet());
+        ObjectNode useful =
+                changes.deepCopy().without(check.idle(target, changes).keySet());
         useful.properties().removeIf(change -> change.getValue().isNull());
-        Corrections.asWritten(target, useful).forEach(correction -> keys.withArrayProperty(Corrections.KEY).add(correction));
+        Corrections.asWritten(target, useful)
+                .forEach(correction -> keys.withArrayProperty(Corrections.KEY).add(correction));
     }
 
     /** Writes the recording unless it is already there, and returns its path from the campaign file. */

@@ -1,8 +1,5 @@
 package org.towtank.files;
 
-import org.towtank.campaign.data.Samples;
-import org.towtank.engine.analyser.CorrectionCheck;
-import org.towtank.engine.journal.Recording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -16,13 +13,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.data.Samples;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.CorrectionCheck;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
+import org.towtank.engine.journal.Recording;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
 
@@ -99,7 +99,8 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         for (var event : submission.eventsNewTo(campaign)) {
             campaign = campaign.after(event);
         }
-        new CorrectionCheck(campaign, catalogue.require(kind).kind(), recording -> samplesOf(recording, submission)).requireEffect();
+        new CorrectionCheck(campaign, catalogue.require(kind).kind(), recording -> samplesOf(recording, submission))
+                .requireEffect();
         Preflight.check(campaign, catalogue);
         return submission;
     }

@@ -1,6 +1,5 @@
 package org.towtank.files;
 
-import org.towtank.engine.analyser.ClosingZero;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,6 +25,7 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
+import org.towtank.engine.analyser.ClosingZero;
 import org.towtank.engine.journal.StoredFile;
 import org.towtank.files.table.ReadOptions;
 

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.towtank.engine.Catalogue;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.Warning;
+import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.LocalTank;
 
 /** Writes the files of an {@link EchoAnalysis} campaign, and analyses them as the command does. */
@@ -39,12 +39,16 @@ record EchoCampaign(Path folder) {
     Result analyse(String keys) {
         write("campaign.yaml", "kind: echo\n" + keys);
         var loader = new CampaignLoader(CATALOGUE, null, note -> {});
-        return new LocalTank(CATALOGUE, "main").submit(loader.load(folder.resolve("campaign.yaml")).get(0)).get(0);
+        return new LocalTank(CATALOGUE, "main")
+                .submit(loader.load(folder.resolve("campaign.yaml")).get(0))
+                .get(0);
     }
 
     /** NaN where a point lacks it. */
     static double[] column(Result result, String name) {
-        return result.rows("points").stream().mapToDouble(row -> row.number(name).orElse(Double.NaN)).toArray();
+        return result.rows("points").stream()
+                .mapToDouble(row -> row.number(name).orElse(Double.NaN))
+                .toArray();
     }
 
     static List<String> codes(Result result) {

@@ -43,7 +43,8 @@ class ZerosTest {
         campaign.record("moving.csv", 10, 30, "F,speed", t -> carriage(t, 20), t -> speed(t) + noise() / 100);
         campaign.record("whole.csv", 0, 40, "F,speed", t -> carriage(t, 20), ZerosTest::speed);
 
-        Result result = campaign.analyse("runs: [{file: moving.csv, zero: moving.csv}, {file: whole.csv, name: a, zero: moving.csv}, whole.csv]");
+        Result result = campaign.analyse(
+                "runs: [{file: moving.csv, zero: moving.csv}, {file: whole.csv, name: a, zero: moving.csv}, whole.csv]");
 
         assertThat(result.rows("points")).extracting(row -> row.text("point")).containsExactly("whole");
         assertThat(result.warnings().toString()).contains("no rest before a start", "moves from its beginning");
@@ -58,7 +59,8 @@ class ZerosTest {
         Result result = campaign.analyse("runs: [run.csv]\nzero: before.csv\nzeroAfter: after.csv");
 
         assertThat(column(result, "F")).containsExactly(new double[] {20}, within(0.02));
-        assertThat(result.rows("zeroDrift").get(0).number("drift").orElseThrow()).isCloseTo(2, within(0.02));
+        assertThat(result.rows("zeroDrift").get(0).number("drift").orElseThrow())
+                .isCloseTo(2, within(0.02));
         assertThat(codes(result)).containsExactly("zero-drift");
     }
 
@@ -118,7 +120,9 @@ class ZerosTest {
     void refusesAClosingZeroThatCannotBePlaced(String keys, String message) {
         campaign.record("a.csv", 0, 1, "F", t -> 1);
 
-        assertThatThrownBy(() -> campaign.analyse(keys.replace("\\n", "\n"))).isInstanceOf(Refusal.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> campaign.analyse(keys.replace("\\n", "\n")))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
     }
 
     /** At rest until 6 s, at 2 m/s from 10 to 30 s, and at rest again from 34 s. */

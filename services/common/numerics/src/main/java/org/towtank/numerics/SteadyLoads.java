@@ -37,13 +37,15 @@ public record SteadyLoads(SteadyStretch stretch, Verdict verdict) {
         int samples = loads.get(0).length;
         var whole = new SteadyStretch(0, samples);
         List<BlockMeans> telling = samples < FEWEST_BLOCKS ? List.of() : telling(loads, Math.min(MOST_BLOCKS, samples));
-        Verdict onTheWhole = telling.stream().anyMatch(SteadyLoads::changesUnderVibration) ? Verdict.DOUBTFUL : Verdict.STEADY;
+        Verdict onTheWhole =
+                telling.stream().anyMatch(SteadyLoads::changesUnderVibration) ? Verdict.DOUBTFUL : Verdict.STEADY;
         if (telling.stream().allMatch(SteadyLoads::isLevel)) {
             return new SteadyLoads(whole, onTheWhole);
         }
         List<Plateau> plateaus = Plateau.allOf(telling, SHORTEST_PLATEAU).stream()
                 .filter(plateau -> telling.stream()
-                        .anyMatch(load -> !isLevel(load) && load.range() > CONTRAST * load.range(plateau.from(), plateau.to())))
+                        .anyMatch(load ->
+                                !isLevel(load) && load.range() > CONTRAST * load.range(plateau.from(), plateau.to())))
                 .toList();
         BlockMeans chief = telling.stream()
                 .max(Comparator.comparingDouble(load -> isLevel(load) ? 0 : load.range() / load.size()))
@@ -99,8 +101,8 @@ public record SteadyLoads(SteadyStretch stretch, Verdict verdict) {
         }
         Plateau longest =
                 underWay.stream().max(Comparator.comparingInt(Plateau::length)).orElseThrow();
-        boolean standsOut = underWay.stream()
-                .allMatch(other -> other.equals(longest) || 2 * other.length() <= longest.length());
+        boolean standsOut =
+                underWay.stream().allMatch(other -> other.equals(longest) || 2 * other.length() <= longest.length());
         return new SteadyLoads(
                 inner(longest, load), standsOut && !isAcceleration(longest, load) ? Verdict.FOUND : Verdict.DOUBTFUL);
     }

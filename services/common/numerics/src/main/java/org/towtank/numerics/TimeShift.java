@@ -39,7 +39,9 @@ public final class TimeShift {
             if (!shift.isKnown(first)) {
                 continue;
             }
-            while (last + 1 < values.length && shift.isKnown(last + 1) && times[last + 1] - times[last] <= longestStep) {
+            while (last + 1 < values.length
+                    && shift.isKnown(last + 1)
+                    && times[last + 1] - times[last] <= longestStep) {
                 last++;
             }
             double slack = ROUNDING * longestStep;

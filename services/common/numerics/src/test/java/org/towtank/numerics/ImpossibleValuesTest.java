@@ -21,7 +21,9 @@ class ImpossibleValuesTest {
         for (int count : new int[] {1, 40, 700}) {
             double[] values = series(i -> i >= 100 && i < 100 + count ? marker : 20 + random.nextGaussian());
             for (ImpossibleValues rule : ImpossibleValues.values()) {
-                assertThat(rule.find(values).stream()).containsExactlyElementsOf(IntStream.range(100, 100 + count).boxed().toList());
+                assertThat(rule.find(values).stream())
+                        .containsExactlyElementsOf(
+                                IntStream.range(100, 100 + count).boxed().toList());
             }
         }
     }
@@ -36,9 +38,16 @@ class ImpossibleValuesTest {
 
     @Test
     void aRealPeakAStepAndAPulseStay() {
-        assertThat(IN_SIGNAL.find(series(i -> 5000 * Math.exp(-Math.pow((i - 300) / 2.0, 2)) + random.nextGaussian())).stream()).isEmpty();
-        assertThat(IN_SIGNAL.find(series(i -> (i == 300 ? 400 : 20) + random.nextGaussian())).stream()).isEmpty();
-        assertThat(IN_SIGNAL.find(series(i -> (i > 950 ? 5000 : 0) + random.nextGaussian())).stream()).isEmpty();
+        assertThat(
+                        IN_SIGNAL
+                                .find(series(i ->
+                                        5000 * Math.exp(-Math.pow((i - 300) / 2.0, 2)) + random.nextGaussian()))
+                                .stream())
+                .isEmpty();
+        assertThat(IN_SIGNAL.find(series(i -> (i == 300 ? 400 : 20) + random.nextGaussian())).stream())
+                .isEmpty();
+        assertThat(IN_SIGNAL.find(series(i -> (i > 950 ? 5000 : 0) + random.nextGaussian())).stream())
+                .isEmpty();
         assertThat(MARKERS_ONLY.find(series(i -> i == 300 ? 4095 : 1)).stream()).isEmpty();
     }
 

@@ -11,7 +11,8 @@ class TimeShiftTest {
     @Test
     void halfASampleKeepsASineOfEightSamplesAPeriod() {
         double[] times = IntStream.range(0, 80).asDoubleStream().toArray();
-        double[] lagging = Arrays.stream(times).map(t -> Math.sin(Math.PI * (t - 0.5) / 4)).toArray();
+        double[] lagging =
+                Arrays.stream(times).map(t -> Math.sin(Math.PI * (t - 0.5) / 4)).toArray();
 
         double[] shifted = TimeShift.earlier(lagging, times, 0.5, 1.75);
 
@@ -24,6 +25,7 @@ class TimeShiftTest {
     void nothingIsMadeUpInAGapOrBeyondTheEnd() {
         double[] times = {0, 1, 2, 6, 7.2, 8};
 
-        assertThat(TimeShift.earlier(times, times, 0.5, 1.75)).containsExactly(0.5, 1.5, Double.NaN, 6.5, 7.7, Double.NaN);
+        assertThat(TimeShift.earlier(times, times, 0.5, 1.75))
+                .containsExactly(0.5, 1.5, Double.NaN, 6.5, 7.7, Double.NaN);
     }
 }

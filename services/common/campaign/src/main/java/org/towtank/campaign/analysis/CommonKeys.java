@@ -1,10 +1,10 @@
 package org.towtank.campaign.analysis;
 
-import org.towtank.campaign.data.ZeroTiming;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.towtank.campaign.data.Quantity;
+import org.towtank.campaign.data.ZeroTiming;
 import org.towtank.campaign.keys.EitherShape;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.InputReference;
@@ -23,10 +23,14 @@ public final class CommonKeys {
             Key.choice("decimal", "the decimal mark, if it is not detected", ".", ",", "point", "comma"),
             Key.text("sheet", "the workbook's sheet, or the recording's group or segment"));
 
-    private static final Key ZERO = Key.text("zero", "a record at rest, or one that begins so, whose mean at rest is taken off loads and pressures");
-    private static final Key ZERO_AFTER = Key.text("zeroAfter", "a closing zero; the zero is interpolated in time between the two");
+    private static final Key ZERO = Key.text(
+            "zero", "a record at rest, or one that begins so, whose mean at rest is taken off loads and pressures");
+    private static final Key ZERO_AFTER =
+            Key.text("zeroAfter", "a closing zero; the zero is interpolated in time between the two");
     private static final Key LEFT_OUT = Key.flag("leftOut", "store it, but do not analyse it");
-    private static final Key PROBE = Key.text(Quantity.PROBE, "the probe or the balance's component that the other keys are for; alone, the row's right label");
+    private static final Key PROBE = Key.text(
+            Quantity.PROBE,
+            "the probe or the balance's component that the other keys are for; alone, the row's right label");
     private static final GroupShape SENSOR = new GroupShape(List.of(
             Key.number("gain", "value per unit of reading"),
             Key.number("zero", "the reading at no load; beside a calibration, a new zero for its gain"),
@@ -34,7 +38,7 @@ public final class CommonKeys {
             Key.of("calibration", "a sensor campaign's file or id, in place of gain", InputReference.SHAPE),
             Key.text("component", "which of a balance's components this is; by default the column's name"),
             Key.pair("range", "[lowest, highest] value that it measures; by default the calibration's"),
- Key.number("delay", "how long this channel lags the others, s")));
+            Key.number("delay", "how long this channel lags the others, s")));
 
     private CommonKeys() {}
 
@@ -75,7 +79,7 @@ public final class CommonKeys {
                                 "our name for a column: how its readings become values",
                                 perColumn(kind, SENSOR)),
                         ZERO,
-ZERO_AFTER,
+                        ZERO_AFTER,
                         Key.list(
                                 "corrections",
                                 "values that take the place of recorded ones, and points to leave out",
@@ -91,13 +95,18 @@ ZERO_AFTER,
 
     /** The keys of one run or point set. */
     public static GroupShape entry(Kind kind) {
-        return new GroupShape(List.of(
-                        Key.text("file", "the table or recording, relative to the campaign file"),
-                        Key.text("name", "by default the file's name without its ending"),
-                        Key.positive("rate", "samples per second, in place of a time column"),
-                        Key.pair("window", "the stretch to analyse: [from, to] in seconds"),
-                        LEFT_OUT,
-ZERO, ZERO_AFTER, Key.pair(ZeroTiming.KEY, "when the two zeros were taken: [before, after] in seconds from the run's first sample")))
+        return new GroupShape(
+                        List.of(
+                                Key.text("file", "the table or recording, relative to the campaign file"),
+                                Key.text("name", "by default the file's name without its ending"),
+                                Key.positive("rate", "samples per second, in place of a time column"),
+                                Key.pair("window", "the stretch to analyse: [from, to] in seconds"),
+                                LEFT_OUT,
+                                ZERO,
+                                ZERO_AFTER,
+                                Key.pair(
+                                        ZeroTiming.KEY,
+                                        "when the two zeros were taken: [before, after] in seconds from the run's first sample")))
                 .with(kind.entryKeys())
                 .with(constants(kind))
                 .with(FILE_FORMAT);

@@ -27,15 +27,16 @@ record MeasuringRange(double lowest, double highest, boolean includesTare) {
                 .orElseThrow();
         Unit unit = quantity.unit();
         return Optional.of(RecordWarnings.OUT_OF_RANGE.saying(
- "%s: %s leaves its sensor's range of %.4g to %.4g %s in %d of %d rows, and reaches %.4g in row %d. Use a larger sensor, or calibrate over a wider range.",
- entry, quantity.name(),
-                        unit.fromSi(lowest),
-                        unit.fromSi(highest),
-                        unit.symbol(),
-                        outside.length,
-                        values.length,
-                        unit.fromSi(values[worst]),
-                        worst + 1));
+                "%s: %s leaves its sensor's range of %.4g to %.4g %s in %d of %d rows, and reaches %.4g in row %d. Use a larger sensor, or calibrate over a wider range.",
+                entry,
+                quantity.name(),
+                unit.fromSi(lowest),
+                unit.fromSi(highest),
+                unit.symbol(),
+                outside.length,
+                values.length,
+                unit.fromSi(values[worst]),
+                worst + 1));
     }
 
     private double excess(double value) {

@@ -55,8 +55,9 @@ public final class PointTables {
             }
             points.add(new Point(constants.id() + "#" + (row + 1), values, labels));
         }
-        emptyCells.forEach((name, rows) -> warnings.accept(RecordWarnings.EMPTY_CELLS.saying("%s: %s is empty, and left out, in %d of the data rows: %s.",
- constants.id(), name, rows.size(), rows.subList(0, Math.min(rows.size(), MOST_ROWS_NAMED)))));
+        emptyCells.forEach((name, rows) -> warnings.accept(RecordWarnings.EMPTY_CELLS.saying(
+                "%s: %s is empty, and left out, in %d of the data rows: %s.",
+                constants.id(), name, rows.size(), rows.subList(0, Math.min(rows.size(), MOST_ROWS_NAMED)))));
         return points;
     }
 }

@@ -54,7 +54,8 @@ final class RestFinder {
             double[] load = record.column(name);
             int looks = Math.min(LOOKS, rows);
             double[] edge = sorted(load, atEnd ? load.length - looks : 0, looks, looks);
-            double[] values = sorted(measured.column(name), 0, measured.samples().rows(), LOOKS);
+            double[] values =
+                    sorted(measured.column(name), 0, measured.samples().rows(), LOOKS);
             if (edge.length > 0 && values.length > 0) {
                 double level = edge[edge.length / 2];
                 double size = Math.max(values[values.length * 3 / 4] - level, level - values[values.length / 4]);

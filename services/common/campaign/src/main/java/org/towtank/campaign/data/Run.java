@@ -35,7 +35,16 @@ public record Run(
         List<String> loads) {
 
     /** Without loads to judge it by. */
-    public Run(String name, double[] times, double step, List<Window> gaps, Map<String, double[]> recorded, Point constants, Settings entry, Settings campaign, Consumer<Warning> warnings) {
+    public Run(
+            String name,
+            double[] times,
+            double step,
+            List<Window> gaps,
+            Map<String, double[]> recorded,
+            Point constants,
+            Settings entry,
+            Settings campaign,
+            Consumer<Warning> warnings) {
         this(name, times, step, gaps, recorded, constants, entry, campaign, warnings, List.of());
     }
 

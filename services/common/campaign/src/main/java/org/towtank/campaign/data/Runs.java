@@ -36,7 +36,9 @@ public final class Runs {
         Set<String> holed = new HashSet<>();
         data.binding().columns().forEach((name, column) -> {
             double[] numbers = data.column(name);
-            boolean isMeasured = column.quantity().role() != Quantity.Role.LABEL && !corrections.has(name) && !name.equals(Quantity.TIME.name());
+            boolean isMeasured = column.quantity().role() != Quantity.Role.LABEL
+                    && !corrections.has(name)
+                    && !name.equals(Quantity.TIME.name());
             if (isMeasured && isWhole(numbers)) {
                 columns.put(name, numbers);
             } else if (isMeasured) {
@@ -45,7 +47,8 @@ public final class Runs {
                 if (SlowColumn.isSlow(filled, numbers.length, column.quantity())) {
                     columns.put(name, SlowColumn.interpolated(numbers, filled));
                 } else {
-                    emptyCells.put(name, where(numbers.length, row -> data.impossible().isEmptyCell(column, row)).length);
+                    emptyCells.put(
+                            name, where(numbers.length, row -> data.impossible().isEmptyCell(column, row)).length);
                     if (filled.length > 0) {
                         columns.put(name, numbers);
                     }
@@ -73,17 +76,35 @@ public final class Runs {
         columns.replaceAll((name, numbers) -> pick(numbers, rows));
         double[] times = pick(clock, kept);
         double step = TimeBase.usualStep(times);
-        Point stated = constants.overlaid(new Point("", Map.of(), data.outline("").labels())).overlaid(corrections);
-        List<String> loads = data.binding().columns().values().stream().map(Binding.Column::quantity).filter(quantity -> quantity.showsLoad() && columns.containsKey(quantity.name())).map(Quantity::name).toList();
+        Point stated = constants
+                .overlaid(new Point("", Map.of(), data.outline("").labels()))
+                .overlaid(corrections);
+        List<String> loads = data.binding().columns().values().stream()
+                .map(Binding.Column::quantity)
+                .filter(quantity -> quantity.showsLoad() && columns.containsKey(quantity.name()))
+                .map(Quantity::name)
+                .toList();
         var run = new Run(
-                constants.id(), times, step, TimeBase.gaps(times, step), columns, stated, entry, campaign, warnings, loads);
-        boolean hasOtherCause = data.impossible().rows().isEmpty() || emptyCells.values().stream().anyMatch(count -> count > 0) || !TimeBase.gaps(clock, step).isEmpty();
+                constants.id(),
+                times,
+                step,
+                TimeBase.gaps(times, step),
+                columns,
+                stated,
+                entry,
+                campaign,
+                warnings,
+                loads);
+        boolean hasOtherCause = data.impossible().rows().isEmpty()
+                || emptyCells.values().stream().anyMatch(count -> count > 0)
+                || !TimeBase.gaps(clock, step).isEmpty();
         // The holes that impossible samples leave are counted by their own warning.
         warnOfFaults(run, data, rows, emptyCells, hasOtherCause ? run.gaps() : List.of());
         return run;
     }
 
-    private static void warnOfFaults(Run run, Measurements data, int[] rows, Map<String, Integer> emptyCells, List<Window> gaps) {
+    private static void warnOfFaults(
+            Run run, Measurements data, int[] rows, Map<String, Integer> emptyCells, List<Window> gaps) {
         emptyCells.forEach((name, count) -> {
             if (count == data.samples().rows()) {
                 run.warn(RecordWarnings.EMPTY_CELLS, "%s is empty in every row, and is not used.", name);

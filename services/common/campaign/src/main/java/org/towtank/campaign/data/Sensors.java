@@ -84,7 +84,9 @@ public record Sensors(Settings campaign, Map<InputReference, Result> calibration
         }
         return Optional.of(calibrationOf(sensor).channel(sensor.component()).readingUnit())
                 .filter(unit -> unit.dimension() != Dimension.NUMBER && unit.dimension() != Dimension.COUNTS)
-                .map(unit -> RecordWarnings.UNIT_ASSUMED.saying("%s has no unit, and is taken to be in %s. State its unit under \"units\".", sensor.column(), unit.symbol()));
+                .map(unit -> RecordWarnings.UNIT_ASSUMED.saying(
+                        "%s has no unit, and is taken to be in %s. State its unit under \"units\".",
+                        sensor.column(), unit.symbol()));
     }
 
     /** A sensor is tied to a column. One meant for a probe's rows of a shared column must not be passed over. */

@@ -1,11 +1,11 @@
 package org.towtank.campaign.data;
 
-import org.towtank.numerics.SteadyLoads;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.towtank.numerics.Estimate;
+import org.towtank.numerics.SteadyLoads;
 import org.towtank.numerics.SteadyStretch;
 
 /**
@@ -68,13 +68,17 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
         SteadyLoads found = SteadyLoads.of(run.loads().stream().map(run::series).toList());
         Window window = timesOf(found.stretch(), run);
         if (found.verdict() == SteadyLoads.Verdict.FOUND) {
-            run.warn(RecordWarnings.UNSTEADY_IN_PART,
+            run.warn(
+                    RecordWarnings.UNSTEADY_IN_PART,
                     "it has no measured speed, and its loads are steady only from %.1f to %.1f s, which is what is averaged.",
-                    window.from(), window.to());
+                    window.from(),
+                    window.to());
         } else if (found.verdict() == SteadyLoads.Verdict.DOUBTFUL) {
-            run.warn(RecordWarnings.UNSTEADY,
+            run.warn(
+                    RecordWarnings.UNSTEADY,
                     "its loads are not steady, and no one stretch of them plainly is. The mean from %.1f to %.1f s may hold rest or acceleration. Set the run's \"window\", or record the speed.",
-                    window.from(), window.to());
+                    window.from(),
+                    window.to());
         }
         return found.stretch();
     }

@@ -20,8 +20,8 @@ public record ZeroTiming(double from, double to) {
     public IntToDoubleFunction shares(Zero opening, Zero closing, double[] stamps, int rows, Settings entry) {
         return Zero.extent(stamps)
                 .flatMap(run -> entry.has(KEY)
-                        ? Optional.of(new Window(
-                                run.from() + entry.numbers(KEY)[0], run.from() + entry.numbers(KEY)[1]))
+                        ? Optional.of(
+                                new Window(run.from() + entry.numbers(KEY)[0], run.from() + entry.numbers(KEY)[1]))
                         : onOneClock(opening, closing, run, stamps))
                 .<IntToDoubleFunction>map(zeros -> row -> (stamps[row] - zeros.from()) / zeros.duration())
                 .orElse(row -> from + (to - from) * (row + 0.5) / rows);

@@ -54,7 +54,8 @@ public record Zeroing(String entry, Measurements gross, Point constants) {
                             byRow ? gross.probeAt(row) : common, probe -> level(opening, closing, column, probe, port));
                 }
                 Estimate drift = level.drift();
-                values[row] -= drift == null ? level.before() : level.before() + drift.value() * shares.applyAsDouble(row);
+                values[row] -=
+                        drift == null ? level.before() : level.before() + drift.value() * shares.applyAsDouble(row);
             }
             zeroed.put(name, values);
             levels.forEach((probe, each) -> {

@@ -2,7 +2,6 @@ package org.towtank.campaign.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +38,8 @@ class RecordCheckRatesTest {
             Set<String> codes = new TreeSet<>();
             for (int run = 0; run < RUNS; run++) {
                 codes.addAll(steady(tank, t -> LOAD));
-                codes.addAll(zeroed(tank, t -> 0, 0.005 * LOAD * (2 * random.nextDouble() - 1)).codes());
+                codes.addAll(zeroed(tank, t -> 0, 0.005 * LOAD * (2 * random.nextDouble() - 1))
+                        .codes());
             }
             codes.forEach(code -> campaigns.merge(code, 1, Integer::sum));
         }
@@ -49,14 +49,34 @@ class RecordCheckRatesTest {
 
     @Test
     void findsALoneSampleFarBeyondTheRest() {
-        assertFinds("lone sample, in loads", 100, new double[] {30, 60}, size -> steady(Disturbances.any(random), t -> t == 7 ? 1.00001 * size * LOAD : LOAD).contains("impossible-samples"));
+        assertFinds(
+                "lone sample, in loads",
+                100,
+                new double[] {30, 60},
+                size -> steady(Disturbances.any(random), t -> t == 7 ? 1.00001 * size * LOAD : LOAD)
+                        .contains("impossible-samples"));
     }
 
     @Test
     void findsAStepAndATrendInTheLoad() {
-        assertFinds("step, of the load", 0.2, new double[] {0.05, 0.1}, size -> steady(Disturbances.any(random), t -> LOAD * (t < 10 ? 1 : 1 + size)).contains("unsteady"));
-        assertFinds("trend, of the load", 0.3, new double[] {0.1, 0.2}, size -> steady(Disturbances.any(random), t -> LOAD * (1 + size * (t / 20 - 0.5))).contains("unsteady"));
-        assertFinds("rest, of the record", 0.1, new double[] {0.02, 0.05}, size -> steady(Disturbances.any(random), t -> t < 20 * size ? 0 : LOAD).contains("unsteady"));
+        assertFinds(
+                "step, of the load",
+                0.2,
+                new double[] {0.05, 0.1},
+                size -> steady(Disturbances.any(random), t -> LOAD * (t < 10 ? 1 : 1 + size))
+                        .contains("unsteady"));
+        assertFinds(
+                "trend, of the load",
+                0.3,
+                new double[] {0.1, 0.2},
+                size -> steady(Disturbances.any(random), t -> LOAD * (1 + size * (t / 20 - 0.5)))
+                        .contains("unsteady"));
+        assertFinds(
+                "rest, of the record",
+                0.1,
+                new double[] {0.02, 0.05},
+                size -> steady(Disturbances.any(random), t -> t < 20 * size ? 0 : LOAD)
+                        .contains("unsteady"));
     }
 
     @Test
@@ -69,7 +89,13 @@ class RecordCheckRatesTest {
 
     @Test
     void findsADriftBetweenTheZeros() {
-        assertFinds("drift, of the load", 0.05, new double[] {0.02, 0.03}, size -> zeroed(Disturbances.any(random), t -> 0, size * LOAD).codes().contains("zero-drift"));
+        assertFinds(
+                "drift, of the load",
+                0.05,
+                new double[] {0.02, 0.03},
+                size -> zeroed(Disturbances.any(random), t -> 0, size * LOAD)
+                        .codes()
+                        .contains("zero-drift"));
     }
 
     private static void assertFinds(String fault, double sure, double[] smaller, DoublePredicate isFound) {
@@ -80,7 +106,8 @@ class RecordCheckRatesTest {
     }
 
     private static double rate(String fault, double size, DoublePredicate isFound) {
-        double rate = IntStream.range(0, TRIALS).filter(trial -> isFound.test(size)).count() / (double) TRIALS;
+        double rate =
+                IntStream.range(0, TRIALS).filter(trial -> isFound.test(size)).count() / (double) TRIALS;
         System.out.printf(Locale.ROOT, "%s: %s is found in %.1f %%%n", fault, size, 100 * rate);
         return rate;
     }
@@ -97,10 +124,13 @@ class RecordCheckRatesTest {
         Settings entry = Settings.of(Json.object());
         var zeroing = new Zeroing("one", record(tank, t -> LOAD, 1).measurements(entry), NO_KEYS);
         var findings = new Findings();
-        Zero opening = Zero.opening(record(tank, inOpening, Disturbances.AT_REST).measurements(entry), false, zeroing, findings::warn);
+        Zero opening = Zero.opening(
+                record(tank, inOpening, Disturbances.AT_REST).measurements(entry), false, zeroing, findings::warn);
         Zero.closing(record(tank, t -> drift, Disturbances.AT_REST).measurements(entry), false, zeroing, findings::warn)
-                .ifPresent(closing -> ZeroDrift.report(zeroing.minus(opening, closing, row -> 0.5).drifts(), findings));
-        return new Zeroed(opening, findings.warnings().stream().map(Warning::code).toList());
+                .ifPresent(closing -> ZeroDrift.report(
+                        zeroing.minus(opening, closing, row -> 0.5).drifts(), findings));
+        return new Zeroed(
+                opening, findings.warnings().stream().map(Warning::code).toList());
     }
 
     private TestRecord record(Disturbances tank, DoubleUnaryOperator load, double share) {

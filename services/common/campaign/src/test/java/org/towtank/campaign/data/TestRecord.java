@@ -61,7 +61,9 @@ final class TestRecord {
         return Measurements.ofRun(
                 Binding.of(List.copyOf(channels.values()), QUANTITIES, campaign),
                 samples,
-                new Sensors(campaign, Map.of()), null, entry);
+                new Sensors(campaign, Map.of()),
+                null,
+                entry);
     }
 
     Run run() {

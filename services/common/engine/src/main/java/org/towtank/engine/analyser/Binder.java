@@ -1,13 +1,12 @@
 package org.towtank.engine.analyser;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.Predicate;
-import org.towtank.campaign.data.ZeroTiming;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
@@ -19,6 +18,7 @@ import org.towtank.campaign.data.FreeUnits;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.PointTables;
 import org.towtank.campaign.data.Quantity;
+import org.towtank.campaign.data.ZeroTiming;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
@@ -48,7 +48,10 @@ final class Binder {
     BoundEntry bind(Entry entry) {
         Settings keys = keysWith(entry, quantity -> true);
         // Whether a probe's quantity can be set for the whole entry depends on its rows, and is left to the reduction.
-        Point constants = PointTables.constants(entry.name(), entry.corrections().isEmpty() ? keys : keysWith(entry, quantity -> !quantity.isPerProbe()), FreeUnits.asTyped(kind.quantities(), campaign));
+        Point constants = PointTables.constants(
+                entry.name(),
+                entry.corrections().isEmpty() ? keys : keysWith(entry, quantity -> !quantity.isPerProbe()),
+                FreeUnits.asTyped(kind.quantities(), campaign));
         checkClosingZero(entry, keys);
         Recording recording = entry.recording();
         if (recording != null && recording.closed().getOutcome() != RunOutcome.COMPLETE) {
@@ -77,7 +80,13 @@ final class Binder {
                     String.join("; ", headers));
         }
         analysis.requireColumns(new Columns(entry.isRun(), present, headers, keys, campaign));
-        return new BoundEntry(entry, keys, constants, binding, bindZero(entry.zero(), "its zero record"), bindZero(entry.zeroAfter() == null ? null : entry.zeroAfter().recording(), "its closing zero"));
+        return new BoundEntry(
+                entry,
+                keys,
+                constants,
+                binding,
+                bindZero(entry.zero(), "its zero record"),
+                bindZero(entry.zeroAfter() == null ? null : entry.zeroAfter().recording(), "its closing zero"));
     }
 
     /** The entry's checked keys, with the corrections of some quantities in place of its own. */
@@ -85,7 +94,8 @@ final class Binder {
         ObjectNode keys = entry.keys().deepCopy();
         kind.quantities().stream()
                 .filter(quantity -> entry.corrections().has(quantity.name()) && corrected.test(quantity))
-                .forEach(quantity -> keys.set(quantity.name(), entry.corrections().path(quantity.name())));
+                .forEach(quantity ->
+                        keys.set(quantity.name(), entry.corrections().path(quantity.name())));
         return Settings.of(shape.withDefaults(shape.check(keys, "", Shape.Unknown.REFUSE)));
     }
 
@@ -98,7 +108,9 @@ final class Binder {
             throw new Refusal("\"zeroTimes\" belongs to a run with a \"zeroAfter\". Remove it.");
         }
         if (times.length > 0 && times[0] >= times[1]) {
-            throw Refusal.of("\"zeroTimes\" is %s. Give the opening zero's time first; before the run it is negative.", keys.at(ZeroTiming.KEY).node());
+            throw Refusal.of(
+                    "\"zeroTimes\" is %s. Give the opening zero's time first; before the run it is negative.",
+                    keys.at(ZeroTiming.KEY).node());
         }
     }
 

@@ -12,4 +12,4 @@ record BoundEntry(
         Point constants,
         Binding binding,
         @Nullable Binding zeroBinding,
-@Nullable Binding zeroAfterBinding) {}
+        @Nullable Binding zeroAfterBinding) {}

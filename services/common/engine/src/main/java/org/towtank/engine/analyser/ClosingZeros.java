@@ -38,10 +38,7 @@ final class ClosingZeros {
     static ArrayNode times(Recording opening, Recording run, Recording closing) {
         double before = Math.min(secondsFrom(run, opening), -duration(opening)) + duration(opening) / 2;
         double after = Math.max(secondsFrom(run, closing), duration(run)) + duration(closing) / 2;
-        return Json.MAPPER
-                .createArrayNode()
-                .add(Math.floor(10 * before) / 10)
-                .add(Math.ceil(10 * after) / 10);
+        return Json.MAPPER.createArrayNode().add(Math.floor(10 * before) / 10).add(Math.ceil(10 * after) / 10);
     }
 
     /** Gives each run, and each row of a table, an equal share of the time between the zeros that it has with others. */

@@ -40,7 +40,8 @@ final class Corrected {
         hasPlainReading = rake.isEmpty() || values.keySet().stream().anyMatch(this::isPlainReading);
         changes.properties().forEach(change -> {
             ProbeKey key = ProbeKey.parse(change.getKey());
-            String reason = key.probe().isEmpty() ? setForAll(key.key(), change.getValue()) : set(key, change.getValue());
+            String reason =
+                    key.probe().isEmpty() ? setForAll(key.key(), change.getValue()) : set(key, change.getValue());
             if (reason != null) {
                 idle.put(change.getKey(), reason);
             }

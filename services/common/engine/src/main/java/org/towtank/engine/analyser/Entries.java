@@ -1,16 +1,16 @@
 package org.towtank.engine.analyser;
 
-import java.util.Objects;
-import org.towtank.campaign.data.ZeroTiming;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.data.ZeroTiming;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
@@ -48,7 +48,10 @@ public final class Entries {
             if (recording.opened().getRole() == RunRole.ZERO && complete) {
                 zero = recording;
             } else if (recording.opened().getRole() == RunRole.RUN) {
-                Entry entry = measured(recording, zero, closing.getOrDefault(recording.id(), Objects.equals(zero, commonZero) ? commonAfter : null));
+                Entry entry = measured(
+                        recording,
+                        zero,
+                        closing.getOrDefault(recording.id(), Objects.equals(zero, commonZero) ? commonAfter : null));
                 // A repeat takes the place of the run of its name, unless it broke off.
                 if (complete || !byName.containsKey(entry.name())) {
                     byName.put(entry.name(), entry);
@@ -88,7 +91,12 @@ public final class Entries {
     }
 
     private static Entry listed(
-            Campaign campaign, JsonNode given, boolean isRun, @Nullable Recording commonZero, @Nullable Recording commonAfter, int number) {
+            Campaign campaign,
+            JsonNode given,
+            boolean isRun,
+            @Nullable Recording commonZero,
+            @Nullable Recording commonAfter,
+            int number) {
         ObjectNode keys = given instanceof ObjectNode object
                 ? object.deepCopy()
                 : Json.object().set("file", given);
@@ -98,7 +106,9 @@ public final class Entries {
         Recording recording = stored(campaign, keys.path("file"));
         Recording zero = keys.has("zero") ? stored(campaign, keys.path("zero")) : commonZero;
         // The campaign's closing zero belongs to the campaign's opening one.
-        Recording after = keys.has("zero") || keys.has(ClosingZero.KEY) ? stored(campaign, keys.path(ClosingZero.KEY)) : commonAfter;
+        Recording after = keys.has("zero") || keys.has(ClosingZero.KEY)
+                ? stored(campaign, keys.path(ClosingZero.KEY))
+                : commonAfter;
         keys.remove(List.of("file", "zero", ClosingZero.KEY, "name"));
         return new Entry(
                 name,
@@ -107,17 +117,22 @@ public final class Entries {
                 keys,
                 Json.object(),
                 recording,
-                recording == null ? null : zero, recording == null ? null : unplaced(after));
+                recording == null ? null : zero,
+                recording == null ? null : unplaced(after));
     }
 
     private static Entry measured(Recording recording, @Nullable Recording zero, @Nullable Recording after) {
         ObjectNode keys = Json.parseObject(recording.opened().getEntry());
         String name = keys.path("name").asText(recording.id());
         keys.remove("name");
-        if (zero != null && after != null && zero.opened().getRole() == RunRole.ZERO && after.opened().getRole() == RunRole.ZERO) {
+        if (zero != null
+                && after != null
+                && zero.opened().getRole() == RunRole.ZERO
+                && after.opened().getRole() == RunRole.ZERO) {
             keys.set(ZeroTiming.KEY, ClosingZeros.times(zero, recording, after));
         }
-        return new Entry(name, "Run " + name, true, keys, Json.object(), recording, zero, zero == null ? null : unplaced(after));
+        return new Entry(
+                name, "Run " + name, true, keys, Json.object(), recording, zero, zero == null ? null : unplaced(after));
     }
 
     private static @Nullable ClosingZero unplaced(@Nullable Recording after) {

@@ -20,7 +20,7 @@ public record Entry(
         ObjectNode corrections,
         @Nullable Recording recording,
         @Nullable Recording zero,
-@Nullable ClosingZero zeroAfter) {
+        @Nullable ClosingZero zeroAfter) {
 
     public static final String LEFT_OUT = "leftOut";
 

@@ -1,6 +1,5 @@
 package org.towtank.engine.analyser;
 
-import org.towtank.campaign.data.ZeroDrift;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.data.ZeroDrift;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Algorithm;
 import org.towtank.campaign.result.Findings;
@@ -90,7 +90,10 @@ final class Origin {
         content.put("corrections", entry.corrections().toString());
         ClosingZero closing = entry.zeroAfter();
         if (closing != null) {
-            content.putArray(ClosingZero.KEY).add(closing.recording().contentDigest()).add(closing.timing().from()).add(closing.timing().to());
+            content.putArray(ClosingZero.KEY)
+                    .add(closing.recording().contentDigest())
+                    .add(closing.timing().from())
+                    .add(closing.timing().to());
         }
         return Json.digest(content);
     }
@@ -163,7 +166,10 @@ final class Origin {
                 inputs.add(new Input("zero", "zero", entry.zero().closed().getChecksum()));
             }
             if (entry.zeroAfter() != null) {
-                inputs.add(new Input("zero", ClosingZero.KEY, entry.zeroAfter().recording().closed().getChecksum()));
+                inputs.add(new Input(
+                        "zero",
+                        ClosingZero.KEY,
+                        entry.zeroAfter().recording().closed().getChecksum()));
             }
         }
         for (EditMade edit : job.campaign().editsInForce()) {

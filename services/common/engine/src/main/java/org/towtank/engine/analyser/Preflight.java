@@ -68,7 +68,11 @@ public final class Preflight {
         Map<String, Dimension> dimensions = new HashMap<>();
         Map<String, Unit> readingUnits = new HashMap<>();
         for (BoundEntry bound : entries) {
-            List<Binding.Column> columns = Stream.concat(Stream.of(bound.binding()), Stream.concat(Stream.ofNullable(bound.zeroBinding()), Stream.ofNullable(bound.zeroAfterBinding())))
+            List<Binding.Column> columns = Stream.concat(
+                            Stream.of(bound.binding()),
+                            Stream.concat(
+                                    Stream.ofNullable(bound.zeroBinding()),
+                                    Stream.ofNullable(bound.zeroAfterBinding())))
                     .flatMap(binding -> binding.columns().values().stream())
                     .filter(column -> column.unit().dimension() != Dimension.NUMBER)
                     .toList();

@@ -8,7 +8,9 @@ package org.towtank.engine.analyser;
 public record ProbeKey(String probe, String key) {
     public static ProbeKey parse(String written) {
         int dot = written.lastIndexOf('.');
-        return dot <= 0 ? new ProbeKey("", written) : new ProbeKey(written.substring(0, dot), written.substring(dot + 1));
+        return dot <= 0
+                ? new ProbeKey("", written)
+                : new ProbeKey(written.substring(0, dot), written.substring(dot + 1));
     }
 
     @Override

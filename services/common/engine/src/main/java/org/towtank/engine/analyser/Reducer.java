@@ -1,29 +1,29 @@
 package org.towtank.engine.analyser;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashSet;
-import java.util.Set;
-import org.towtank.campaign.data.Quantity;
-import org.towtank.campaign.data.ZeroDrift;
-import org.towtank.campaign.data.Zeroing.Zeroed;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.data.Measurements;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.PointTables;
+import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Runs;
 import org.towtank.campaign.data.Samples;
 import org.towtank.campaign.data.Sensors;
+import org.towtank.campaign.data.ZeroDrift;
+import org.towtank.campaign.data.Zeroing.Zeroed;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Warning;
 import org.towtank.engine.journal.Recording;
@@ -46,7 +46,7 @@ final class Reducer<R> {
     record Reduced<R>(
             List<Point> points,
             @Nullable R run,
-List<ZeroDrift> drifts,
+            List<ZeroDrift> drifts,
             List<Warning> warnings,
             @Nullable String refusal) {}
 
@@ -132,15 +132,19 @@ List<ZeroDrift> drifts,
         if (changes.isEmpty()) {
             return rows;
         }
-        warnings.addAll(Corrections.warnings(bound.entry().name(), CorrectionCheck.idleInAll(rows, changes, quantities)));
-        return rows.stream().flatMap(row -> new Corrected(row, changes, quantities).point().stream()).toList();
+        warnings.addAll(
+                Corrections.warnings(bound.entry().name(), CorrectionCheck.idleInAll(rows, changes, quantities)));
+        return rows.stream()
+                .flatMap(row -> new Corrected(row, changes, quantities).point().stream())
+                .toList();
     }
 
     /** Null if corrections leave out all of its probes. */
     private @Nullable R run(BoundEntry bound, Measurements data, @Nullable Double rate, List<Warning> warnings) {
         String name = bound.entry().name();
         // The columns stand as NaN, so a number in the corrected outline takes the place of its column.
-        var corrected = new Corrected(bound.constants().overlaid(data.outline(name)), bound.entry().corrections(), quantities);
+        var corrected = new Corrected(
+                bound.constants().overlaid(data.outline(name)), bound.entry().corrections(), quantities);
         warnings.addAll(Corrections.warnings(name, corrected.idle()));
         Point outline = corrected.point().orElse(null);
         if (outline == null) {
@@ -150,7 +154,14 @@ List<ZeroDrift> drifts,
         set.values().removeIf(value -> value.isNaN());
         Set<String> kept = new HashSet<>(outline.values().keySet());
         kept.addAll(outline.labels().keySet());
-        return analysis.reduce(Runs.of(data.only(kept), bound.constants(), new Point(name, set, outline.labels()), rate, bound.keys(), sensors.campaign(), warnings::add));
+        return analysis.reduce(Runs.of(
+                data.only(kept),
+                bound.constants(),
+                new Point(name, set, outline.labels()),
+                rate,
+                bound.keys(),
+                sensors.campaign(),
+                warnings::add));
     }
 
     private Samples samples(Recording recording) {

@@ -1,13 +1,7 @@
 package org.towtank.portal.actions;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.towtank.campaign.keys.Json;
-import org.towtank.campaign.data.ZeroTiming;
-import org.towtank.engine.analyser.ProbeKey;
-import org.towtank.engine.analyser.Corrections;
-import org.towtank.engine.analyser.CorrectionCheck;
-import org.towtank.engine.analyser.ClosingZero;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,21 +10,36 @@ import java.util.Optional;
 import java.util.Set;
 import org.towtank.campaign.analysis.CommonKeys;
 import org.towtank.campaign.analysis.Kind;
+import org.towtank.campaign.data.ZeroTiming;
 import org.towtank.campaign.keys.GroupShape;
+import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.MapShape;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.campaign.keys.Spelling;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.ClosingZero;
+import org.towtank.engine.analyser.CorrectionCheck;
+import org.towtank.engine.analyser.Corrections;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Entry;
+import org.towtank.engine.analyser.ProbeKey;
 import org.towtank.engine.journal.Campaign;
 
 /** What an edit may change. Options are a replay's business, and data a submission's. */
 public final class EditableKeys {
-    private static final Set<String> FIXED =
-            Set.of("points", "runs", "zero", ClosingZero.KEY, "file", "name", "options", "derivedFrom", "columns", "corrections");
+    private static final Set<String> FIXED = Set.of(
+            "points",
+            "runs",
+            "zero",
+            ClosingZero.KEY,
+            "file",
+            "name",
+            "options",
+            "derivedFrom",
+            "columns",
+            "corrections");
 
     private EditableKeys() {}
 
@@ -97,7 +106,10 @@ public final class EditableKeys {
             throw new KeyRefusal(
                     "key",
                     "\"" + key + "\" cannot be edited here. "
-                            + Spelling.suggest(key, new ArrayList<>(of(campaign, catalogue, target).keySet())));
+                            + Spelling.suggest(
+                                    key,
+                                    new ArrayList<>(
+                                            of(campaign, catalogue, target).keySet())));
         }
         boolean isQuantity = isOfPoint && !ofProbe.equals(Entry.LEFT_OUT);
         JsonNode checked =
@@ -111,7 +123,9 @@ public final class EditableKeys {
     private static void requireEffect(Campaign campaign, Kind kind, String target, String key, JsonNode value) {
         ObjectNode changes = Corrections.of(campaign).byTarget().getOrDefault(target, Json.object());
         changes.remove(key);
-        String reason = CorrectionCheck.withoutSamples(campaign, kind).idle(target, changes.set(key, value)).get(key);
+        String reason = CorrectionCheck.withoutSamples(campaign, kind)
+                .idle(target, changes.set(key, value))
+                .get(key);
         if (reason != null) {
             throw new KeyRefusal(
                     "key",
@@ -122,7 +136,8 @@ public final class EditableKeys {
 
     private static boolean isOfAnyPoint(String key, Kind kind) {
         return key.equals(Entry.LEFT_OUT)
-                || kind.quantities().stream().anyMatch(quantity -> quantity.name().equals(key));
+                || kind.quantities().stream()
+                        .anyMatch(quantity -> quantity.name().equals(key));
     }
 
     private static void collect(String path, Key key, Campaign campaign, Map<String, Key> keys) {

@@ -1,7 +1,5 @@
 package org.towtank.portal.pages;
 
-import org.towtank.engine.analyser.ProbeKey;
-import org.towtank.engine.analyser.Corrections;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.ws.rs.DefaultValue;
@@ -19,7 +17,9 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.Corrections;
 import org.towtank.engine.analyser.Entry;
+import org.towtank.engine.analyser.ProbeKey;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.Approvals;
@@ -77,7 +77,11 @@ public class EditPages {
     @GET
     @Path("leave-out")
     public String leaveOutDialog(
-            String tank, String campaign, @RestQuery @DefaultValue("") String target, @RestQuery @DefaultValue("") String probe, @RestQuery boolean restore) {
+            String tank,
+            String campaign,
+            @RestQuery @DefaultValue("") String target,
+            @RestQuery @DefaultValue("") String probe,
+            @RestQuery boolean restore) {
         CampaignRow row = campaigns.require(tank, campaign);
         List<ProbeKey> probes = EditableKeys.of(campaigns.fold(row), catalogue, target).keySet().stream()
                 .map(ProbeKey::parse)
@@ -190,7 +194,9 @@ public class EditPages {
         return keys.entrySet().stream()
                 .filter(key -> !key.getValue().name().equals(Entry.LEFT_OUT))
                 .map(key -> Field.of(
-                        key.getKey(), key.getValue(), (target.isEmpty() ? present.at(key.getKey()) : present.member(key.getKey())).node()))
+                        key.getKey(),
+                        key.getValue(),
+                        (target.isEmpty() ? present.at(key.getKey()) : present.member(key.getKey())).node()))
                 .toList();
     }
 

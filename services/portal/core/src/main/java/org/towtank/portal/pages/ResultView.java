@@ -1,9 +1,9 @@
 package org.towtank.portal.pages;
 
-import org.towtank.campaign.data.Quantity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
 
@@ -52,8 +52,11 @@ record ResultView(Result result) {
             for (ResultTable.Row row : table.rows()) {
                 String target = TableView.targetOf(row);
                 if (TableView.isSuspect(row) && !target.isEmpty()) {
-                    suspects.merge(target, new Suspect(target, row.text(Quantity.PROBE), target.equals(row.text("run"))),
-(first, next) -> first.probe.equals(next.probe) ? first : new Suspect(target, "", first.run));
+                    suspects.merge(
+                            target,
+                            new Suspect(target, row.text(Quantity.PROBE), target.equals(row.text("run"))),
+                            (first, next) ->
+                                    first.probe.equals(next.probe) ? first : new Suspect(target, "", first.run));
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.towtank.portal.pages;
 
-import org.towtank.campaign.data.Quantity;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.portal.view.Page;
 
@@ -46,7 +46,7 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
         List<Row> rows = shown.items().stream()
                 .map(row -> new Row(
                         targetOf(row),
-row.text(Quantity.PROBE),
+                        row.text(Quantity.PROBE),
                         row.text("point").isEmpty(),
                         isSuspect(row),
                         formats.stream().map(format -> format.apply(row)).toList()))

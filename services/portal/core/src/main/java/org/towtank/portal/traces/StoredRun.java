@@ -1,13 +1,13 @@
 package org.towtank.portal.traces;
 
-import java.util.stream.Stream;
-import java.util.HashSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
@@ -57,7 +57,9 @@ public record StoredRun(
         }
         Set<String> listed = ids(entries.stream().map(Entry::recording).toList());
         Set<String> zeros = new HashSet<>(ids(entries.stream().map(Entry::zero).toList()));
-        entries.stream().flatMap(entry -> Stream.ofNullable(entry.zeroAfter())).forEach(closing -> zeros.add(closing.recording().id()));
+        entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.zeroAfter()))
+                .forEach(closing -> zeros.add(closing.recording().id()));
         for (Recording recording : campaign.recordings().values()) {
             if (!listed.contains(recording.id())) {
                 boolean isZero =

@@ -1,11 +1,11 @@
 package org.towtank.portal.view;
 
-import org.towtank.engine.analyser.ProbeKey;
-import org.towtank.engine.analyser.Entry;
 import java.time.Instant;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.towtank.engine.analyser.Entry;
+import org.towtank.engine.analyser.ProbeKey;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.events.CampaignDefined;
 import org.towtank.events.EditMade;
@@ -78,7 +78,8 @@ public record JournalLine(
         ProbeKey key = ProbeKey.parse(edit.getKey());
         if (key.key().equals(Entry.LEFT_OUT)) {
             return (edit.getValue().equals("true") ? "Left out " : "Restored ")
-                    + (key.probe().isEmpty() ? "" : "probe " + key.probe() + " of ") + edit.getTarget();
+                    + (key.probe().isEmpty() ? "" : "probe " + key.probe() + " of ")
+                    + edit.getTarget();
         }
         String subject = edit.getKey() + (edit.getTarget().isEmpty() ? "" : " of " + edit.getTarget());
         return edit.getValue().equals("null") ? "Removed " + subject : "Set " + subject + " to " + edit.getValue();
