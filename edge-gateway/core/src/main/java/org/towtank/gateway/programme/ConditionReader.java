@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
+import org.towtank.campaign.data.ZeroTiming;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
@@ -15,6 +16,7 @@ import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.NumberShape;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
+import org.towtank.engine.analyser.ClosingZero;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;
@@ -35,7 +37,7 @@ record ConditionReader(Equipment equipment, @Nullable Analysis<?> analysis, Camp
             new GroupShape(List.of(Key.text("name", "unique in the programme").required())).with(StepKeys.SHAPE.keys());
 
     Condition read(ObjectNode given) {
-        for (String key : List.of("file", "zero", "rate")) {
+        for (String key : List.of("file", "zero", ClosingZero.KEY, ZeroTiming.KEY, "rate")) {
             if (given.has(key)) {
                 throw new KeyRefusal(
                         key, "is not for a programme. Zeros are set by \"zeros\", and the rate in the config file.");

@@ -25,6 +25,7 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
+import org.towtank.engine.analyser.ClosingZero;
 import org.towtank.engine.journal.StoredFile;
 import org.towtank.files.table.ReadOptions;
 
@@ -79,11 +80,13 @@ final class DataFiles {
                     mention(entry, "file", path, list.equals("runs") ? Use.RUN : Use.POINTS)
                             .ifPresent(mentions::add);
                     mention(entry, "zero", path, Use.ZERO).ifPresent(mentions::add);
+                    mention(entry, ClosingZero.KEY, path, Use.ZERO).ifPresent(mentions::add);
                     entries.set(i, entry.remove(FORMAT_KEYS));
                 }
             }
         }
         mention(definition, "zero", "", Use.ZERO).ifPresent(mentions::add);
+        mention(definition, ClosingZero.KEY, "", Use.ZERO).ifPresent(mentions::add);
         definition.remove(FORMAT_KEYS);
         ReadAhead.forEach(mentions, Mention::file, this::pack, this::store);
         requireMappedHeaders();
