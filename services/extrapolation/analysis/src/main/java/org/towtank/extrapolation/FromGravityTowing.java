@@ -10,6 +10,7 @@ import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
+import org.towtank.extrapolation.tows.TowColumns;
 
 /** The steady speeds and hull resistances of a falling-weight campaign are a resistance test. */
 public final class FromGravityTowing implements Derivation {
@@ -69,10 +70,10 @@ public final class FromGravityTowing implements Derivation {
 
     private static void fill(ObjectNode point, ResultTable.Row run) {
         point.put("name", run.text("run"))
-                .put(ResistanceKeys.SPEED, run.number("steadySpeed").orElseThrow())
-                .put(ResistanceKeys.RESISTANCE, run.number("resistance").orElseThrow());
+                .put(TowColumns.SPEED, run.number("steadySpeed").orElseThrow())
+                .put(TowColumns.RESISTANCE, run.number("resistance").orElseThrow());
         run.number("resistanceUncertainty")
-                .ifPresent(uncertainty -> point.put(ResistanceKeys.UNCERTAINTY, uncertainty));
+                .ifPresent(uncertainty -> point.put(TowColumns.UNCERTAINTY, uncertainty));
         if (run.cells().path("suspect").asBoolean()) {
             point.put("leftOut", true);
         }

@@ -1,5 +1,12 @@
 package org.towtank.extrapolation;
 
+import static org.towtank.extrapolation.tows.TowColumns.CONFIGURATION;
+import static org.towtank.extrapolation.tows.TowColumns.RESISTANCE;
+import static org.towtank.extrapolation.tows.TowColumns.STRUT;
+import static org.towtank.extrapolation.tows.TowColumns.TEMPERATURE;
+import static org.towtank.extrapolation.tows.TowColumns.UNCERTAINTY;
+import static org.towtank.extrapolation.tows.TowColumns.WAVE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.towtank.campaign.analysis.CommonKeys;
@@ -9,19 +16,12 @@ import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.ListShape;
 import org.towtank.campaign.keys.NumberShape;
 import org.towtank.campaign.keys.TextShape;
-import org.towtank.extrapolation.scaling.Method;
+import org.towtank.extrapolation.setup.Method;
 import org.towtank.numerics.units.Dimension;
 
 /** What a resistance campaign may say. */
-public final class ResistanceKeys {
+final class ResistanceKeys {
     static final String KIND = "resistance";
-    public static final String SPEED = "speed";
-    public static final String RESISTANCE = "resistance";
-    public static final String UNCERTAINTY = "resistanceUncertainty";
-    public static final String CONFIGURATION = "configuration";
-    public static final String TEMPERATURE = "temperature";
-    public static final String WAVE = "waveResistance";
-    public static final String STRUT = "strutResistance";
 
     /** Narrow enough to catch a coefficient that is written in thousandths. */
     private static final NumberShape ALLOWANCE = NumberShape.between(-0.01, 0.01);
@@ -47,7 +47,7 @@ public final class ResistanceKeys {
                         .required(),
                 Key.group(
                         "basin",
-                        "the tank, for blockage",
+                        "the tank, for blockage and shallow water",
                         Key.positive("width", "m"),
                         Key.positive("depth", "of the water, m")),
                 Key.group(
@@ -56,7 +56,7 @@ public final class ResistanceKeys {
                         Key.positive("scale", "the ship's length over the model's")
                                 .required(),
                         CommonKeys.water("the ship's water; sea water at 15 °C if absent"),
-                        Key.list("knots", "the speeds to report; by default the tested ones", NumberShape.POSITIVE),
+                        Key.list("knots", "the speeds to report; by default the tested ones, not faired", NumberShape.POSITIVE),
                         Key.list("thrusts", "resistances, N, at which to report the speed", NumberShape.POSITIVE),
                         Key.notNegative("frontalArea", "above water, m²"),
                         Key.notNegative("airDrag", "the air drag coefficient").orElse("0.8")),

@@ -13,11 +13,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.towtank.campaign.result.Plot;
+import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.Result;
 
 /** Validation against forces that are made from known coefficients. */
@@ -99,6 +102,35 @@ class SubmergedTest {
         Result result = analyse(KEYS, BARE + APPENDED + points("bare", froude -> 0.0006, 1.12));
 
         assertThat(suspects(result)).containsExactly("point-11");
+    }
+
+    @Test
+    void theSpeedIsDrawnAgainstTheResistanceForEachMethod() {
+        Plot plot = analyse(KEYS, BARE + APPENDED).plots().stream()
+                .filter(each -> each.id().equals("ship-speed"))
+                .findFirst()
+                .orElseThrow();
+        Series krylov = plot.series().get(0);
+
+        assertThat(plot.series()).extracting(Series::name).containsExactly("krylov", "ensta");
+        assertThat(krylov.x().get(krylov.x().size() - 1)).isCloseTo(293.276, within(0.001));
+        assertThat(krylov.y().get(krylov.y().size() - 1)).isEqualTo(20);
+    }
+
+    @Test
+    void namesTheSlipsOfASubmergedTest() {
+        String swapped = BARE.replace("bare", "appended") + APPENDED.replace("appended", "bare");
+
+        assertThat(warnings(analyse(KEYS, swapped))).contains("implausible", "negative-coefficient");
+        for (String keys : List.of(
+                KEYS.replace("250000", "250"), KEYS.replace("scale: 16", "scale: 0.0625"), KEYS.replace("depth: 1.5", "depth: 150"))) {
+            assertThat(warnings(analyse(keys, BARE + APPENDED))).as(keys).contains("implausible");
+        }
+        for (String column : List.of("strutResistance: -30", "resistanceUncertainty: 400")) {
+            assertThat(warnings(analyse(KEYS, BARE + APPENDED.replace("}", ", " + column + "}") + BARE.replace("}", ", " + column + "}"))))
+                    .as(column)
+                    .containsExactly("implausible");
+        }
     }
 
     @Test

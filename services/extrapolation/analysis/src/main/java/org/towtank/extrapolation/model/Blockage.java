@@ -2,10 +2,12 @@ package org.towtank.extrapolation.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.towtank.campaign.keys.Settings;
+import org.towtank.extrapolation.setup.Options;
+import org.towtank.extrapolation.setup.Setup;
 import org.towtank.extrapolation.tows.FrictionLine;
-import org.towtank.extrapolation.tows.MissingData;
 import org.towtank.extrapolation.tows.Tow;
+import org.towtank.extrapolation.warnings.Codes;
+import org.towtank.extrapolation.warnings.MissingData;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.Water;
 
@@ -19,53 +21,61 @@ final class Blockage {
     private Blockage() {}
 
     static List<Tow> corrected(ModelTest test, List<Tow> tows, double area) {
-        Settings campaign = test.campaign();
-        String formula = campaign.optionalText("options.blockage").orElse("none");
-        if (formula.equals("none")) {
+        Setup setup = test.setup();
+        setup.basin().depth().ifPresent(depth -> checkDepth(test, tows, depth));
+        Options.Correction formula = setup.options().blockage();
+        if (formula == Options.Correction.NONE) {
             return tows;
         }
-        double width = campaign.number("basin.width");
-        double depth = campaign.number("basin.depth");
-        double m = campaign.number("model.sectionArea") / (width * depth);
+        double width = Setup.needed(setup.basin().width(), "basin.width");
+        double depth = Setup.needed(setup.basin().depth(), "basin.depth");
+        double m = Setup.needed(setup.model().sectionArea(), "model.sectionArea") / (width * depth);
         List<Tow> corrected = new ArrayList<>();
         for (Tow tow : tows) {
             double fh = tow.speed() / Math.sqrt(Water.GRAVITY * depth);
-            double viscous = campaign.optionalNumber("options.formFactor").orElse(1)
+            double viscous = setup.options().formFactor().orElse(1)
                     * FrictionLine.ITTC_1957.at(tow.reynolds())
                     / tow.total(area);
-            double rise = formula.equals("schuster") ? schuster(m, fh, viscous) : tamura(m, fh, tow.length() / width);
+            double rise = formula == Options.Correction.SCHUSTER ? schuster(m, fh, viscous) : tamura(m, fh, tow.length() / width);
             if (fh * fh >= 1 - m || rise > LARGEST_CORRECTION) {
                 test.findings()
                         .warn(
-                                "point-unusable",
+                                Codes.POINT_UNUSABLE,
                                 "%s is left out: at a depth Froude number of %.2f the blockage correction does not hold.",
                                 tow.id(),
                                 fh);
-                continue;
+            } else {
+                corrected.add(tow.at(tow.speed() * (1 + rise)));
             }
-            if (fh > DOUBTFUL_DEPTH_FROUDE) {
-                test.findings()
-                        .warn(
-                                "shallow-basin",
-                                "Above %.2f m/s the depth Froude number exceeds 0.7, and the blockage correction is doubtful.",
-                                DOUBTFUL_DEPTH_FROUDE * Math.sqrt(Water.GRAVITY * depth));
-            }
-            corrected.add(tow.at(tow.speed() * (1 + rise)));
         }
         if (corrected.isEmpty()) {
             throw new MissingData(
-                    "shallow-basin",
+                    Codes.SHALLOW_BASIN,
                     new Refusal("the blockage correction holds at no point. Check basin and model.sectionArea."));
         }
         return corrected;
     }
 
-    /** ΔV/V, from the section's share m, the depth Froude number and the viscous share of the resistance. */
-    static double schuster(double m, double fh, double viscousShare) {
+    private static void checkDepth(ModelTest test, List<Tow> tows, double depth) {
+        double critical = Math.sqrt(Water.GRAVITY * depth);
+        double fastest = tows.stream().mapToDouble(Tow::speed).max().orElseThrow();
+        if (fastest > DOUBTFUL_DEPTH_FROUDE * critical) {
+            test.findings()
+                    .warn(
+                            Codes.SHALLOW_BASIN,
+                            "Above %.2f m/s the depth Froude number exceeds 0.7, and it reaches %.2f. The waves feel the bottom there, so the resistance is not that of deep water, and a blockage correction is doubtful.",
+                            DOUBTFUL_DEPTH_FROUDE * critical,
+                            fastest / critical);
+        }
+    }
+
+    /** Schuster's ΔV/V, from the section's share m, the depth Froude number and the viscous share of the resistance. */
+    private static double schuster(double m, double fh, double viscousShare) {
         return m / (1 - m - fh * fh) + Math.max(0, 1 - viscousShare) * 2 / 3 * Math.pow(fh, 10);
     }
 
-    static double tamura(double m, double fh, double lengthOverWidth) {
+    /** Tamura's ΔV/V, with the model's length over the tank's width. */
+    private static double tamura(double m, double fh, double lengthOverWidth) {
         return 0.67 * m * Math.pow(lengthOverWidth, 0.75) / (1 - fh * fh);
     }
 }

@@ -4,36 +4,42 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Window;
-import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.ResultTable;
-import org.towtank.extrapolation.scaling.Method;
+import org.towtank.campaign.result.WarningCode;
+import org.towtank.extrapolation.fairing.Miss;
+import org.towtank.extrapolation.fairing.Outliers;
+import org.towtank.extrapolation.setup.Method;
+import org.towtank.extrapolation.setup.Setup;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
 import org.towtank.extrapolation.tows.Tow;
 
 /** The tows that the methods work from, and the tables and plots at the model's scale that they add to. */
 public final class ModelTest {
-    private final Settings campaign;
+    private final Setup setup;
     private final List<Tow> tows;
     private final Findings findings;
     private final Set<String> suspects = new HashSet<>();
     private final List<Series> residuaries = new ArrayList<>();
+    private @Nullable SurfaceTest surface;
 
-    public ModelTest(Settings campaign, List<Tow> tows, Findings findings) {
-        this.campaign = campaign;
+    public ModelTest(Setup setup, List<Tow> tows, Findings findings) {
+        this.setup = setup;
         this.tows = tows;
         this.findings = findings;
     }
 
-    public Settings campaign() {
-        return campaign;
+    public Setup setup() {
+        return setup;
     }
 
     public Findings findings() {
@@ -49,13 +55,38 @@ public final class ModelTest {
     }
 
     public double wettedArea() {
-        return campaign.number("model.wettedArea");
+        return setup.model().wettedArea();
     }
 
-    /** The point stays in use until the user leaves it out. */
-    void suspect(Tow tow) {
-        suspects.add(tow.id());
-        findings.warn("outlier", "%s does not follow the other points. Check it, or leave it out.", tow.id());
+    /** Made once, for both ITTC methods. */
+    public SurfaceTest surface() {
+        if (surface == null) {
+            surface = SurfaceTest.of(this);
+        }
+        return surface;
+    }
+
+    /**
+     * Finds a fit's outliers as {@link Outliers#worstFirst} does, marks them, and gives their ids.
+     *
+     * @param fit its name in the warning
+     */
+    Set<String> outliers(List<Coefficients> points, Function<List<Coefficients>, List<Miss>> misses, double faultDensity, String fit) {
+        Set<String> ids = new HashSet<>();
+        for (var found : Outliers.worstFirst(points, misses, point -> point.tow().noiseOrZero(), faultDensity)) {
+            String id = found.point().tow().id();
+            ids.add(id);
+            if (suspects.add(id)) {
+                findings.warn(
+                        WarningCode.OUTLIER,
+                        "%s lies %.1f %% %s %s of the other points, and is left out of that fit. Check it, or tow at that speed again.",
+                        id,
+                        100 * Math.abs(found.share()),
+                        found.share() > 0 ? "above" : "below",
+                        fit);
+            }
+        }
+        return ids;
     }
 
     /** @param isUsed whether a point enters the prediction */
@@ -79,7 +110,7 @@ public final class ModelTest {
                     .toList();
             if (!own.isEmpty()) {
                 residuaries.add(Series.points(
-                                (method.key() + " " + configuration.label()).strip(),
+                                seriesName(method, configuration),
                                 own.stream().mapToDouble(Coefficients::froude).toArray(),
                                 own.stream()
                                         .mapToDouble(Coefficients::residuary)
@@ -87,6 +118,14 @@ public final class ModelTest {
                         .labelled(own.stream().map(point -> point.tow().id()).toList()));
             }
         }
+    }
+
+    void reportCurve(Method method, Configuration configuration, double[] froudes, double[] faired) {
+        residuaries.add(Series.line(seriesName(method, configuration), froudes, faired));
+    }
+
+    private static String seriesName(Method method, Configuration configuration) {
+        return (method.key() + " " + configuration.label()).strip();
     }
 
     /** Called last, when the suspects are known. */

@@ -1,15 +1,22 @@
 package org.towtank.extrapolation.model;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
+import org.towtank.extrapolation.fairing.Miss;
+import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
-import org.towtank.extrapolation.tows.MissingData;
 import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.tows.Uncertainties;
+import org.towtank.extrapolation.warnings.Codes;
+import org.towtank.extrapolation.warnings.MissingData;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.LeastSquares;
+import org.towtank.numerics.LinearFit;
 import org.towtank.numerics.Refusal;
 
 /** A submerged body's points at 1.0 &lt; Fr &lt; 1.2, where its waves have died away and C_R no longer changes. */
@@ -21,34 +28,45 @@ public final class Plateau {
     private static final double FLAT = 0.02;
 
     private static final int FEWEST_TO_JUDGE = 3;
-    private static final double SUSPECT_DEVIATIONS = 4;
+    private static final double FAULT_DENSITY = 0.5;
+    /** A slope that scatter gives more often than this is not held against a plateau, unless it is twice the limit. */
+    private static final double CHANCE = 0.003;
 
     private final ModelTest test;
     private final String name;
     private final Repeats points;
 
-    /** @throws MissingData if no point lies on it */
-    public Plateau(ModelTest test, Configuration configuration, List<Coefficients> all) {
+    /**
+     * Also reports the points.
+     *
+     * @throws MissingData if no point lies on it
+     */
+    public Plateau(ModelTest test, Method method, Configuration configuration, List<Coefficients> all) {
         this.test = test;
         name = configuration.label();
+        var within = new Repeats(all.stream().filter(Plateau::holds).toList());
+        Set<String> outliers = test.outliers(within.points(), Plateau::misses, FAULT_DENSITY, "the plateau");
+        Predicate<Coefficients> isUsed = point -> holds(point) && !outliers.contains(point.tow().id());
+        test.report(method, all, isUsed);
         if (all.isEmpty()) {
             throw new MissingData(
-                    "no-" + name, Refusal.of("no point has the configuration \"%s\". Tow the model so.", name));
+                    configuration == Configuration.BARE ? Codes.NO_BARE : Codes.NO_APPENDED, Refusal.of("no point has the configuration \"%s\". Tow the model so.", name));
         }
-        if (all.stream().noneMatch(Plateau::holds)) {
+        if (within.size() == 0) {
             double critical = all.get(0).speed() / all.get(0).froude();
             throw new MissingData(
-                    "no-plateau",
+                    Codes.NO_PLATEAU,
                     Refusal.of(
                             "no %s point lies on the plateau 1.0 < Fr < 1.2. Tow between %.2f and %.2f m/s.",
                             name, FROM * critical, TO * critical));
         }
-        points = new Repeats(all.stream().filter(Plateau::holds).toList());
+        points = new Repeats(all.stream().filter(isUsed).toList());
         checkReynolds();
-        checkFlatness();
+        checkCount();
+        checkFlatness(within);
     }
 
-    public static boolean holds(Coefficients point) {
+    private static boolean holds(Coefficients point) {
         return point.froude() > FROM && point.froude() < TO;
     }
 
@@ -66,43 +84,55 @@ public final class Plateau {
         if (least < CRITICAL_REYNOLDS) {
             test.findings()
                     .warn(
-                            "low-reynolds",
+                            Codes.LOW_REYNOLDS,
                             "The %s plateau starts at Re = %.3g, below 2·10⁷, so the boundary layer may not be fully turbulent.",
                             name,
                             least);
         }
     }
 
-    private void checkFlatness() {
+    private void checkCount() {
         if (points.size() < FEWEST_TO_JUDGE) {
             test.findings()
                     .warn(
-                            "few-points",
+                            Codes.FEW_POINTS,
                             "The %s plateau has %d of the 3 points that would show it flat.",
                             name,
                             points.size());
         }
-        double total = points.mean(Coefficients::total);
-        double[] residuaries = points.each(Coefficients::residuary);
-        double[] froudes = points.each(Coefficients::froude);
-        double change = Math.sqrt(StatUtils.variance(residuaries));
-        if (Repeats.bySpeed(points.points()).size() > 1) {
-            double slope = LeastSquares.polynomial(froudes, residuaries, 1).coefficients()[1];
-            change = Math.max(change, Math.abs(slope) * (StatUtils.max(froudes) - StatUtils.min(froudes)));
-        }
-        if (change > FLAT * total) {
+    }
+
+    /** Of all its points, since an outlier at one end may be the foot of the hump. */
+    private void checkFlatness(Repeats within) {
+        double limit = FLAT * within.mean(Coefficients::total);
+        if (Math.sqrt(StatUtils.variance(within.each(Coefficients::residuary))) > limit || slopes(within, limit)) {
             test.findings()
                     .warn(
-                            "plateau-not-flat",
+                            Codes.PLATEAU_NOT_FLAT,
                             "Over the %s plateau C_R changes by more than 2 %% of C_T. Check the points, or tow deeper.",
                             name);
         }
-        double median = StatUtils.percentile(residuaries, 50);
-        double usual = Uncertainties.robust(
-                Arrays.stream(residuaries).map(each -> each - median).toArray());
-        points.points().stream()
-                .filter(point ->
-                        Math.abs(point.residuary() - median) > Math.max(FLAT * total, SUSPECT_DEVIATIONS * usual))
-                .forEach(point -> test.suspect(point.tow()));
+    }
+
+    private static boolean slopes(Repeats within, double limit) {
+        if (Repeats.bySpeed(within.points()).size() < 2) {
+            return false;
+        }
+        double[] froudes = within.each(Coefficients::froude);
+        LinearFit line = LeastSquares.polynomial(froudes, within.each(Coefficients::residuary), 1);
+        Estimate change = line.coefficient(1).times(StatUtils.max(froudes) - StatUtils.min(froudes));
+        Double error = change.uncertainty();
+        double byChance = error == null ? 0 : error * new TDistribution(line.degreesOfFreedom()).inverseCumulativeProbability(1 - CHANCE / 2);
+        return Math.abs(change.value()) > Math.max(limit, Math.min(byChance, 2 * limit));
+    }
+
+    private static List<Miss> misses(List<Coefficients> some) {
+        if (some.size() < FEWEST_TO_JUDGE) {
+            return List.of();
+        }
+        var all = new Repeats(some);
+        return Miss.ofLinearFit(
+                some.stream().map(point -> new double[] {1}).toArray(double[][]::new),
+                MathArrays.scale(1 / StatUtils.percentile(all.each(Coefficients::total), 50), all.each(Coefficients::residuary)));
     }
 }

@@ -1,92 +1,105 @@
 package org.towtank.extrapolation.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
-import org.towtank.campaign.result.Plot;
-import org.towtank.campaign.result.Plot.Axis;
-import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.ResultTable;
-import org.towtank.extrapolation.scaling.Method;
+import org.towtank.extrapolation.plausibility.KeyChecks;
 import org.towtank.extrapolation.scaling.Prediction;
-import org.towtank.extrapolation.scaling.Prediction.Breakdown;
+import org.towtank.extrapolation.setup.Method;
+import org.towtank.extrapolation.setup.Ship;
+import org.towtank.extrapolation.warnings.Codes;
 import org.towtank.numerics.Estimate;
-import org.towtank.numerics.Water;
 import org.towtank.numerics.units.Unit;
 
 /** The tables and plots at full scale. The first method is the one that the others are compared with. */
 public final class ShipReport {
-    private static final int CURVE_STEPS = 60;
-
-    private final Settings ship;
+    private final Ship ship;
     private final Map<Method, Prediction> predictions;
     private final Map.Entry<Method, Prediction> reference;
     private final Findings findings;
-    private final List<Series> resistances = new ArrayList<>();
-    private final List<Series> powers = new ArrayList<>();
 
     /** @param predictions at least one */
-    public ShipReport(Settings campaign, Map<Method, Prediction> predictions, Findings findings) {
-        ship = campaign.at("ship");
+    public ShipReport(Map<Method, Prediction> predictions, Findings findings) {
         this.predictions = predictions;
         this.findings = findings;
         reference = predictions.entrySet().iterator().next();
+        ship = reference.getValue().ship();
     }
 
     public void write() {
+        var plots = new ShipPlots();
         predictions.forEach((method, prediction) -> {
-            List<Double> knots = knots(method, prediction);
-            knots.forEach(each -> tabulate(method, prediction, each));
-            Arrays.stream(ship.numbers("thrusts")).forEach(thrust -> tabulateSpeed(method, prediction, thrust));
-            knots.forEach(each -> compare(method, prediction, each));
-            draw(method, prediction, knots);
-        });
-        var speed = new Axis("speed", "kn");
-        findings.plot(Plot.of("ship-resistance", "Ship resistance", speed, new Axis("resistance", "kN"), resistances));
-        findings.plot(Plot.of("ship-power", "Effective power", speed, new Axis("power", "kW"), powers));
-    }
-
-    private List<Double> knots(Method method, Prediction prediction) {
-        double[] asked = ship.numbers("knots");
-        if (asked.length == 0) {
-            return prediction.testedSpeeds().stream().map(Unit.KNOT::fromSi).toList();
-        }
-        List<Double> held = new ArrayList<>();
-        for (double knots : asked) {
-            if (prediction.holdsAt(Unit.KNOT.toSi(knots))) {
-                held.add(knots);
-            } else {
-                findings.warn(
-                        "outside-tested-range",
-                        "%s: %.4g kn is outside the tested %.4g to %.4g kn. Tow the model at %.3g m/s.",
-                        method.key(),
-                        knots,
-                        Unit.KNOT.fromSi(prediction.slowest()),
-                        Unit.KNOT.fromSi(prediction.fastest()),
-                        prediction.ship().modelSpeed(Unit.KNOT.toSi(knots)));
+            List<Double> speeds = new ArrayList<>();
+            if (ship.knots().isEmpty()) {
+                prediction.tested().forEach(at -> tabulateTested(method, prediction, at));
+                prediction.tested().forEach(at -> speeds.add(at.speed()));
             }
-        }
-        return held;
+            for (double knots : ship.knots()) {
+                tabulateAsked(method, prediction, knots);
+                speeds.add(Unit.KNOT.toSi(knots));
+            }
+            for (double thrust : ship.thrusts()) {
+                tabulateSpeed(method, prediction, thrust).ifPresent(speeds::add);
+            }
+            plots.add(method, prediction, Collections.max(speeds));
+        });
+        plots.write(findings);
     }
 
-    private void tabulate(Method method, Prediction prediction, double knots) {
+    private void tabulateTested(Method method, Prediction prediction, Prediction.AtSpeed at) {
+        Optional<ResultTable.Row> row = tabulate(method, prediction, at, Unit.KNOT.fromSi(at.speed()));
+        if (row.isPresent() && prediction.range().isPresent()) {
+            findings.table("ship").unit("N", "fairedResistance");
+            if (prediction.holdsAt(at.speed())) {
+                row.get().with("fairedResistance", prediction.resistance(at.speed()).value());
+            }
+            row.get().with("suspect", at.isSuspect());
+        }
+    }
+
+    private void tabulateAsked(Method method, Prediction prediction, double knots) {
         double speed = Unit.KNOT.toSi(knots);
-        Breakdown breakdown = prediction.coefficients().apply(speed);
-        Estimate resistance = prediction.resistance(speed);
+        if (prediction.holdsAt(speed)) {
+            checkGap(prediction, speed);
+            var unused = tabulate(method, prediction, prediction.at(speed), knots);
+            return;
+        }
+        Prediction.Range range = prediction.range().orElseThrow();
+        findings.warn(
+                Codes.OUTSIDE_TESTED_RANGE,
+                "%s: %.4g kn is outside the tested %.4g to %.4g kn. Tow the model at %.3g m/s.",
+                method.key(),
+                knots,
+                Unit.KNOT.fromSi(range.slowest()),
+                Unit.KNOT.fromSi(range.fastest()),
+                ship.modelSpeed(speed));
+    }
+
+    private void checkGap(Prediction prediction, double speed) {
+        prediction.gapAt(speed).ifPresent(gap -> findings.warn(
+                Codes.SPARSE_SPEEDS,
+                "No point lies between %.3g and %.3g m/s, which leaves the ship's resistance open from %.1f to %.1f kn. Tow the model in between.",
+                gap.from(),
+                gap.to(),
+                Unit.KNOT.fromSi(ship.speed(gap.from())),
+                Unit.KNOT.fromSi(ship.speed(gap.to()))));
+    }
+
+    /** The new row; empty if the resistance is not one. */
+    private Optional<ResultTable.Row> tabulate(Method method, Prediction prediction, Prediction.AtSpeed at, double knots) {
+        compare(method, prediction, at.speed(), knots);
+        Estimate resistance = prediction.resistance(at);
         if (!(resistance.value() > 0)) {
             findings.warn(
-                    "negative-resistance",
+                    Codes.NEGATIVE_RESISTANCE,
                     "%s: the resistance at %.4g kn comes out negative. Check the wetted area, the form factor and the units.",
                     method.key(),
                     knots);
-            return;
+            return Optional.empty();
         }
         ResultTable.Row row = findings.table("ship")
                 .unit("kn", "knots")
@@ -97,26 +110,33 @@ public final class ShipReport {
                 .with("method", method.key())
                 .with("knots", knots)
                 .with("resistance", resistance)
-                .with("power", resistance.times(speed))
-                .with("CT", breakdown.total().value())
-                .with("Fr", speed / Math.sqrt(Water.GRAVITY * prediction.ship().length()))
-                .with("Re", prediction.ship().reynolds(speed))
+                .with("power", resistance.times(at.speed()))
+                .with("CT", at.coefficients().total().value())
+                .with("Fr", ship.froude(at.speed()))
+                .with("Re", ship.reynolds(at.speed()))
                 .with("area", prediction.area());
-        breakdown.parts().forEach(part -> row.with(part.getKey(), part.getValue()));
+        at.coefficients().parts().forEach(part -> row.with(part.getKey(), part.getValue()));
+        return Optional.of(row);
     }
 
-    private void tabulateSpeed(Method method, Prediction prediction, double thrust) {
+    /** The speed, m/s, if it is known. */
+    private Optional<Double> tabulateSpeed(Method method, Prediction prediction, double thrust) {
         Optional<Estimate> speed = SpeedAtThrust.find(prediction, thrust);
         if (speed.isEmpty()) {
+            Prediction.Range range = SpeedAtThrust.searched(prediction);
             findings.warn(
-                    "outside-tested-range",
-                    "%s: the speed at %.6g N is not known; the tested speeds give %.6g to %.6g N.",
+                    Codes.OUTSIDE_TESTED_RANGE,
+                    "%s: the speed at %.6g N is not known; speeds from %.3g to %.3g kn give %.6g to %.6g N.",
                     method.key(),
                     thrust,
-                    prediction.resistance(prediction.slowest()).value(),
-                    prediction.resistance(prediction.fastest()).value());
-            return;
+                    Unit.KNOT.fromSi(range.slowest()),
+                    Unit.KNOT.fromSi(range.fastest()),
+                    prediction.resistance(range.slowest()).value(),
+                    prediction.resistance(range.fastest()).value());
+            return Optional.empty();
         }
+        checkGap(prediction, speed.get().value());
+        KeyChecks.checkThrust(ship, thrust, speed.get().value(), findings);
         ResultTable speeds = findings.table("speeds").unit("N", "resistance").unit("kn", "knots", "knotsUncertainty");
         ResultTable.Row row = speeds.addRow()
                 .with("method", method.key())
@@ -127,12 +147,12 @@ public final class ShipReport {
             SpeedAtThrust.find(reference.getValue(), thrust)
                     .ifPresent(other -> row.with("difference", percent(speed.get(), other)));
         }
+        return speed.map(Estimate::value);
     }
 
-    private void compare(Method method, Prediction prediction, double knots) {
-        double speed = Unit.KNOT.toSi(knots);
+    private void compare(Method method, Prediction prediction, double speed, double knots) {
         Prediction other = reference.getValue();
-        if (method == reference.getKey() || !other.holdsAt(speed)) {
+        if (method == reference.getKey() || !other.holdsAt(speed) || !prediction.holdsAt(speed)) {
             return;
         }
         findings.table("comparison")
@@ -143,29 +163,7 @@ public final class ShipReport {
                 .with("against", reference.getKey().key())
                 .with("knots", knots)
                 .with("resistanceDifference", percent(prediction.resistance(speed), other.resistance(speed)))
-                .with(
-                        "coefficientDifference",
-                        percent(
-                                prediction.coefficients().apply(speed).total(),
-                                other.coefficients().apply(speed).total()));
-    }
-
-    private void draw(Method method, Prediction prediction, List<Double> reported) {
-        double last = prediction.isBounded() ? Unit.KNOT.fromSi(prediction.fastest()) : Collections.max(reported);
-        double first = prediction.isBounded() ? Unit.KNOT.fromSi(prediction.slowest()) : last / CURVE_STEPS;
-        double[] curve = IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToDouble(step -> first + (last - first) * step / CURVE_STEPS)
-                .toArray();
-        DoubleUnaryOperator kilonewtons =
-                knots -> prediction.resistance(Unit.KNOT.toSi(knots)).value() / 1000;
-        resistances.add(Series.line(
-                method.key(), curve, Arrays.stream(curve).map(kilonewtons).toArray()));
-        powers.add(Series.line(
-                method.key(),
-                curve,
-                Arrays.stream(curve)
-                        .map(knots -> kilonewtons.applyAsDouble(knots) * Unit.KNOT.toSi(knots))
-                        .toArray()));
+                .with("coefficientDifference", percent(prediction.coefficients(speed).total(), other.coefficients(speed).total()));
     }
 
     private static double percent(Estimate value, Estimate base) {

@@ -8,20 +8,23 @@ import org.towtank.numerics.Estimate;
 
 /** The speed at which a ship's resistance first reaches a thrust. */
 final class SpeedAtThrust {
-    /** The range, m/s, that is searched for a body whose coefficients hold at any speed. */
-    private static final double SLOWEST = 0.05;
+    /** What is searched for a body whose coefficients hold at any speed. */
+    private static final Prediction.Range ANY_SPEED = new Prediction.Range(0.05, 100);
 
-    private static final double FASTEST = 100;
     private static final int STEPS = 200;
     private static final double NUDGE = 1e-4;
 
     private SpeedAtThrust() {}
 
+    static Prediction.Range searched(Prediction prediction) {
+        return prediction.range().orElse(ANY_SPEED);
+    }
+
     /** Empty if the prediction does not hold there. */
     static Optional<Estimate> find(Prediction prediction, double thrust) {
         UnivariateFunction excess = speed -> prediction.resistance(speed).value() - thrust;
-        double slowest = prediction.isBounded() ? prediction.slowest() : SLOWEST;
-        double span = (prediction.isBounded() ? prediction.fastest() : FASTEST) - slowest;
+        double slowest = searched(prediction).slowest();
+        double span = searched(prediction).fastest() - slowest;
         if (span == 0 || excess.value(slowest) > 0) {
             return Optional.empty();
         }

@@ -3,14 +3,18 @@ package org.towtank.extrapolation.scaling;
 import static java.util.Map.entry;
 
 import java.util.List;
-import org.towtank.campaign.keys.Settings;
 import org.towtank.extrapolation.model.ModelTest;
 import org.towtank.extrapolation.model.Plateau;
 import org.towtank.extrapolation.scaling.Prediction.Breakdown;
+import org.towtank.extrapolation.setup.Hull;
+import org.towtank.extrapolation.setup.Method;
+import org.towtank.extrapolation.setup.Setup;
+import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
 import org.towtank.extrapolation.tows.FrictionLine;
 import org.towtank.extrapolation.tows.Tow;
+import org.towtank.extrapolation.warnings.Codes;
 import org.towtank.numerics.Estimate;
 
 /**
@@ -29,36 +33,35 @@ final class Ensta implements Extrapolation {
 
     Ensta(ModelTest test) {
         this.test = test;
-        Settings model = test.campaign().at("model");
+        Hull model = test.setup().model();
         Submerged.checkValidity(test);
-        formFactor = hoerner(model.number("beam") / model.number("length"));
-        if (!model.has("appendageArea")) {
+        formFactor = hoerner(Setup.needed(model.beam(), "model.beam") / model.length());
+        if (model.appendageArea().isEmpty()) {
             test.findings()
                     .warn(
-                            "no-appendage-area",
+                            Codes.NO_APPENDAGE_AREA,
                             "ensta: model.appendageArea is not given, and is taken as 12 %% of the hull's.");
         }
         area = test.wettedArea()
-                + model.optionalNumber("appendageArea").orElse(USUAL_APPENDAGE_SHARE * test.wettedArea());
+                + model.appendageArea().orElse(USUAL_APPENDAGE_SHARE * test.wettedArea());
         List<Coefficients> points = Coefficients.of(
                 Submerged.appended(test).stream().map(Tow::withoutInterference).toList(), area, LINE, formFactor);
-        test.report(Method.ENSTA, points, Plateau::holds);
-        residuary = new Plateau(test, Configuration.APPENDED, points).residuary();
+        residuary = new Plateau(test, Method.ENSTA, Configuration.APPENDED, points).residuary();
         test.findings().value("CREnsta", residuary, "1");
-        boolean nameIsTaken = test.campaign().texts("options.methods").contains(Method.ITTC78.key());
+        boolean nameIsTaken = test.setup().options().methods().contains(Method.ITTC78);
         test.findings()
                 .value(nameIsTaken ? "formFactorEnsta" : "formFactor", Estimate.withoutUncertainty(formFactor), "1");
     }
 
-    /** Hoerner's 1 + k of a streamlined body. */
+    /** Hoerner's 1 + k of a streamlined body, as Sokolov (2023) gives it. */
     private static double hoerner(double beamOverLength) {
         return 1 + 1.5 * Math.pow(beamOverLength, 1.5) + 7 * Math.pow(beamOverLength, 3);
     }
 
     @Override
     public Prediction predict(Ship ship) {
-        double allowance = formFactor * test.campaign().number("options.enstaAllowance");
-        return new Prediction(ship, ship.area(area), Submerged.testedSpeeds(test, ship), false, speed -> {
+        double allowance = formFactor * test.setup().options().enstaAllowance();
+        return new PlateauPrediction(ship, ship.area(area), test.tows(), speed -> {
             double friction = LINE.at(ship.reynolds(speed));
             return new Breakdown(
                     residuary.plus(formFactor * friction + allowance),

@@ -3,14 +3,17 @@ package org.towtank.extrapolation.scaling;
 import static java.util.Map.entry;
 
 import java.util.List;
-import org.towtank.campaign.keys.Settings;
 import org.towtank.extrapolation.model.ModelTest;
 import org.towtank.extrapolation.model.Prohaska;
 import org.towtank.extrapolation.model.ResiduaryCurve;
 import org.towtank.extrapolation.model.SurfaceTest;
 import org.towtank.extrapolation.scaling.Prediction.Breakdown;
+import org.towtank.extrapolation.setup.Method;
+import org.towtank.extrapolation.setup.Options;
+import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.tows.FrictionLine;
 import org.towtank.extrapolation.tows.Uncertainties;
+import org.towtank.extrapolation.warnings.Codes;
 import org.towtank.numerics.Estimate;
 
 /** The resistance part of the 1978 ITTC performance prediction method, ITTC 7.5-02-03-01.4. */
@@ -18,44 +21,52 @@ final class Ittc78 implements Extrapolation {
     private static final double AIR_DENSITY = 1.225;
 
     private final ModelTest test;
-    private final SurfaceTest surface;
+    private final Options options;
     private final Estimate formFactor;
     private final ResiduaryCurve curve;
 
     Ittc78(ModelTest test) {
         this.test = test;
-        surface = SurfaceTest.of(test);
-        formFactor = test.campaign().has("options.formFactor")
-                ? Estimate.withoutUncertainty(test.campaign().number("options.formFactor"))
-                : Prohaska.formFactor(surface.coefficients(1), test.findings());
+        options = test.setup().options();
+        SurfaceTest surface = test.surface();
+        formFactor = options.formFactor().isPresent()
+                ? Estimate.withoutUncertainty(options.formFactor().getAsDouble())
+                : Prohaska.formFactor(test, surface);
         test.findings().value("formFactor", formFactor, "1");
-        curve = new ResiduaryCurve(test, Method.ITTC78, surface.coefficients(formFactor.value()));
+        curve = new ResiduaryCurve(test, Method.ITTC78, formFactor.value());
+    }
+
+    /** The roughness allowance ΔC_F of ITTC 7.5-02-03-01.4, after Townsin. The roughness ks and the length are in m. */
+    static double roughnessAllowance(double ks, double length, double reynolds) {
+        return 0.044 * (Math.cbrt(ks / length) - 10 / Math.cbrt(reynolds)) + 0.000125;
+    }
+
+    /** The correlation allowance C_A of ITTC 7.5-02-03-01.4, which goes with that roughness allowance. */
+    static double correlationAllowance(double reynolds) {
+        return (5.68 - 0.6 * Math.log10(reynolds)) * 1e-3;
+    }
+
+    /** The air resistance coefficient C_AAS of ITTC 7.5-02-03-01.4. Areas are in m², and the density in kg/m³. */
+    static double airResistance(double airDrag, double frontalArea, double waterDensity, double wettedArea) {
+        return airDrag * AIR_DENSITY * frontalArea / (waterDensity * wettedArea);
     }
 
     @Override
     public Prediction predict(Ship ship) {
-        Settings campaign = test.campaign();
-        if (!campaign.has("ship.frontalArea")) {
+        if (ship.frontalArea().isEmpty()) {
             test.findings()
-                    .warn("no-air-drag", "ittc78: ship.frontalArea is not given, so there is no air resistance.");
+                    .warn(Codes.NO_AIR_DRAG, "ittc78: ship.frontalArea is not given, so there is no air resistance.");
         }
-        double area = ship.area(surface.area());
-        double air = campaign.number("ship.airDrag")
-                * AIR_DENSITY
-                * campaign.optionalNumber("ship.frontalArea").orElse(0)
-                / (ship.water().density() * area);
-        return new Prediction(ship, area, curve.testedSpeeds(ship), true, speed -> breakdown(ship, speed, air));
+        double area = ship.area(test.surface().area());
+        double air = airResistance(ship.airDrag(), ship.frontalArea().orElse(0), ship.water().density(), area);
+        return new CurvePrediction(ship, area, curve, (speed, residuary) -> breakdown(ship, speed, residuary, air));
     }
 
-    private Breakdown breakdown(Ship ship, double speed, double air) {
-        Settings options = test.campaign().at("options");
+    private Breakdown breakdown(Ship ship, double speed, Estimate residuary, double air) {
         double reynolds = ship.reynolds(speed);
         double friction = FrictionLine.ITTC_1957.at(reynolds);
-        double roughness =
-                0.044 * (Math.cbrt(options.number("hullRoughness") / ship.length()) - 10 / Math.cbrt(reynolds))
-                        + 0.000125;
-        double allowance = options.optionalNumber("allowance").orElse((5.68 - 0.6 * Math.log10(reynolds)) * 1e-3);
-        Estimate residuary = curve.at(ship.modelSpeed(speed));
+        double roughness = roughnessAllowance(options.hullRoughness(), ship.length(), reynolds);
+        double allowance = options.allowance().orElse(correlationAllowance(reynolds));
         Estimate total = residuary.plus(formFactor.value() * friction + roughness + allowance + air);
         Double formUncertainty = formFactor.uncertainty();
         if (formUncertainty != null) {

@@ -3,14 +3,19 @@ package org.towtank.extrapolation.scaling;
 import static java.util.Map.entry;
 
 import java.util.List;
-import org.towtank.campaign.keys.Settings;
+import org.towtank.campaign.result.WarningCode;
 import org.towtank.extrapolation.model.ModelTest;
 import org.towtank.extrapolation.model.Plateau;
 import org.towtank.extrapolation.scaling.Prediction.Breakdown;
+import org.towtank.extrapolation.setup.Method;
+import org.towtank.extrapolation.setup.Options;
+import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
 import org.towtank.extrapolation.tows.FrictionLine;
 import org.towtank.extrapolation.tows.Uncertainties;
+import org.towtank.extrapolation.warnings.Codes;
+import org.towtank.extrapolation.warnings.MissingData;
 import org.towtank.numerics.Estimate;
 
 /**
@@ -19,6 +24,8 @@ import org.towtank.numerics.Estimate;
  */
 final class Krylov implements Extrapolation {
     private static final FrictionLine LINE = FrictionLine.PRANDTL_SCHLICHTING;
+    /** A share of the resistance that two plateaus do not differ by through scatter. */
+    private static final double BEYOND_SCATTER = 0.03;
 
     private final ModelTest test;
     private final Estimate bare;
@@ -30,38 +37,45 @@ final class Krylov implements Extrapolation {
         Submerged.checkValidity(test);
         List<Coefficients> barePoints = Coefficients.of(test.tows(Configuration.BARE), test.wettedArea(), LINE, 1);
         List<Coefficients> appendedPoints = Coefficients.of(Submerged.appended(test), test.wettedArea(), LINE, 1);
-        test.report(Method.KRYLOV, barePoints, Plateau::holds);
-        test.report(Method.KRYLOV, appendedPoints, Plateau::holds);
-
-        var barePlateau = new Plateau(test, Configuration.BARE, barePoints);
+        Plateau barePlateau;
+        try {
+            barePlateau = new Plateau(test, Method.KRYLOV, Configuration.BARE, barePoints);
+        } catch (MissingData missing) {
+            test.report(Method.KRYLOV, appendedPoints, point -> false);
+            throw missing;
+        }
         bare = barePlateau.residuary();
         modelFriction = barePlateau.friction();
         test.findings().value("CRBare", bare, "1");
         test.findings().value("affinity", bare.times(1 / modelFriction), "1");
 
-        appended = new Plateau(test, Configuration.APPENDED, appendedPoints).residuary();
+        appended = new Plateau(test, Method.KRYLOV, Configuration.APPENDED, appendedPoints).residuary();
         test.findings().value("CRAppended", appended, "1");
         test.findings().value("CAppendages", Uncertainties.sum(appended, bare.times(-1)), "1");
         if (bare.value() < 0 || appended.value() < bare.value()) {
             test.findings()
                     .warn(
-                            "negative-coefficient",
+                            Codes.NEGATIVE_COEFFICIENT,
                             "The bare hull's C_R or the appendages' C_A is negative. Check the wetted area, the zero and the configurations.");
+        }
+        double lowered = (bare.value() - appended.value()) / (bare.value() + modelFriction);
+        if (lowered > BEYOND_SCATTER) {
+            test.findings().warn(WarningCode.IMPLAUSIBLE, "The appendages lower the resistance by %.0f %%, where they usually raise it by 5 to 40 %%. Are bare and appended swapped?", 100 * lowered);
         }
     }
 
     @Override
     public Prediction predict(Ship ship) {
-        Settings options = test.campaign().at("options");
-        if (!options.has("roughness") || !options.has("openings")) {
+        Options options = test.setup().options();
+        if (options.roughness().isEmpty() || options.openings().isEmpty()) {
             test.findings()
                     .warn(
-                            "no-allowance",
+                            Codes.NO_ALLOWANCE,
                             "krylov: options.roughness or options.openings is not given, and is taken as 0.");
         }
-        double allowance = options.optionalNumber("roughness").orElse(0)
-                + options.optionalNumber("openings").orElse(0);
-        return new Prediction(ship, ship.area(test.wettedArea()), Submerged.testedSpeeds(test, ship), false, speed -> {
+        double allowance = options.roughness().orElse(0)
+                + options.openings().orElse(0);
+        return new PlateauPrediction(ship, ship.area(test.wettedArea()), test.tows(), speed -> {
             double friction = LINE.at(ship.reynolds(speed));
             // C = (1 + a)·C_F + C_A + allowances, gathered by plateau, as the bare one is in both a and C_A.
             Estimate total = Uncertainties.sum(bare.times(friction / modelFriction - 1), appended)

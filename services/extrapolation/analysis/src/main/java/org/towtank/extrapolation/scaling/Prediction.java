@@ -2,38 +2,55 @@ package org.towtank.extrapolation.scaling;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
+import org.towtank.extrapolation.model.SpeedGap;
+import org.towtank.extrapolation.setup.Ship;
 import org.towtank.numerics.Estimate;
 
-/**
- * A ship's resistance against its speed, by one method. Speeds are the ship's, in m/s.
- *
- * @param area the wetted area that the coefficients refer to, m²
- * @param testedSpeeds ascending
- * @param isBounded whether it holds only from the first tested speed to the last
- */
-public record Prediction(
-        Ship ship, double area, List<Double> testedSpeeds, boolean isBounded, DoubleFunction<Breakdown> coefficients) {
-    /** A speed that is written in rounded knots may miss a tested one by this share. */
-    private static final double ROUNDING = 5e-4;
+/** A ship's resistance against its speed, by one method. Speeds are the ship's, in m/s. */
+public interface Prediction {
 
     /** @param parts the terms of the total, by their column names */
-    public record Breakdown(Estimate total, List<Map.Entry<String, Double>> parts) {}
+    record Breakdown(Estimate total, List<Map.Entry<String, Double>> parts) {}
 
-    public double slowest() {
-        return testedSpeeds.get(0);
+    /** @param isSuspect whether it rests on outliers alone */
+    record AtSpeed(double speed, Breakdown coefficients, boolean isSuspect) {}
+
+    record Range(double slowest, double fastest) {}
+
+    Ship ship();
+
+    /** The wetted area that the coefficients refer to, m². */
+    double area();
+
+    Breakdown coefficients(double speed);
+
+    /** At the tested speeds, ascending. */
+    List<AtSpeed> tested();
+
+    /** Empty if it holds at every speed. */
+    Optional<Range> range();
+
+    /** The tested speeds on either side, if they leave the prediction open at this one. */
+    Optional<SpeedGap> gapAt(double speed);
+
+    default boolean holdsAt(double speed) {
+        // A speed that is written in rounded knots may miss a tested one by this share.
+        double rounding = 5e-4;
+        return range().map(range -> speed >= range.slowest() * (1 - rounding) && speed <= range.fastest() * (1 + rounding))
+                .orElse(true);
     }
 
-    public double fastest() {
-        return testedSpeeds.get(testedSpeeds.size() - 1);
-    }
-
-    public boolean holdsAt(double speed) {
-        return !isBounded || (speed >= slowest() * (1 - ROUNDING) && speed <= fastest() * (1 + ROUNDING));
+    default AtSpeed at(double speed) {
+        return new AtSpeed(speed, coefficients(speed), false);
     }
 
     /** N. */
-    public Estimate resistance(double speed) {
-        return coefficients.apply(speed).total().times(ship.water().density() / 2 * speed * speed * area);
+    default Estimate resistance(AtSpeed at) {
+        return at.coefficients().total().times(ship().water().density() / 2 * at.speed() * at.speed() * area());
+    }
+
+    default Estimate resistance(double speed) {
+        return resistance(at(speed));
     }
 }

@@ -2,14 +2,13 @@ package org.towtank.extrapolation.scaling;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.extrapolation.model.ModelTest;
-import org.towtank.extrapolation.tows.Coefficients;
+import org.towtank.extrapolation.setup.Hull;
+import org.towtank.extrapolation.setup.Options;
 import org.towtank.extrapolation.tows.Configuration;
-import org.towtank.extrapolation.tows.FrictionLine;
-import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.tows.Tow;
+import org.towtank.extrapolation.warnings.Codes;
 
 /** What the two methods for submerged bodies share. */
 final class Submerged {
@@ -18,25 +17,25 @@ final class Submerged {
     private Submerged() {}
 
     static void checkValidity(ModelTest test) {
-        Settings campaign = test.campaign();
+        Hull model = test.setup().model();
         Findings findings = test.findings();
-        double length = campaign.number("model.length");
+        double length = model.length();
         if (length < SHORTEST_MODEL) {
             findings.warn(
-                    "short-model",
+                    Codes.SHORT_MODEL,
                     "The model is %.3g m long. Below 4 m its boundary layer may be partly laminar.",
                     length);
         }
-        if (campaign.has("model.depth") && campaign.number("model.depth") < length / 4) {
+        if (model.depth().orElse(length) < length / 4) {
             findings.warn(
-                    "shallow-model",
+                    Codes.SHALLOW_MODEL,
                     "The model runs %.3g m deep, less than L/4 = %.3g m, so it still makes waves.",
-                    campaign.number("model.depth"),
+                    model.depth().orElseThrow(),
                     length / 4);
         }
-        if (!campaign.optionalText("options.blockage").orElse("none").equals("none")) {
+        if (test.setup().options().blockage() != Options.Correction.NONE) {
             findings.warn(
-                    "blockage-ignored", "The blockage corrections are for surface ships. Krylov and ENSTA use none.");
+                    Codes.BLOCKAGE_IGNORED, "The blockage corrections are for surface ships. Krylov and ENSTA use none.");
         }
     }
 
@@ -46,18 +45,12 @@ final class Submerged {
         if (!unstated.isEmpty()) {
             test.findings()
                     .warn(
-                            "no-configuration",
+                            Codes.NO_CONFIGURATION,
                             "%d points, first %s, name no configuration and are taken as appended.",
                             unstated.size(),
                             unstated.get(0).id());
         }
         return Stream.concat(test.tows(Configuration.APPENDED).stream(), unstated.stream())
-                .toList();
-    }
-
-    static List<Double> testedSpeeds(ModelTest test, Ship ship) {
-        return Repeats.bySpeed(Coefficients.of(test.tows(), test.wettedArea(), FrictionLine.ITTC_1957, 1)).stream()
-                .map(repeats -> ship.speed(repeats.speed()))
                 .toList();
     }
 }

@@ -36,6 +36,10 @@ public record Tow(
         return resistance / (water.density() / 2 * speed * speed * area);
     }
 
+    public double noiseOrZero() {
+        return noise == null ? 0 : noise;
+    }
+
     public Tow at(double otherSpeed) {
         return new Tow(id, configuration, length, water, otherSpeed, resistance, interference, noise, window);
     }

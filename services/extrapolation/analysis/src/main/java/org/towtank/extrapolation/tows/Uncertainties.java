@@ -1,15 +1,11 @@
 package org.towtank.extrapolation.tows;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.towtank.numerics.Estimate;
 
 /** Standard uncertainties, which may be unknown. */
 public final class Uncertainties {
-    private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
-
     private Uncertainties() {}
 
     /** Of independent estimates; unknown if either is. */
@@ -25,11 +21,5 @@ public final class Uncertainties {
             return scatter;
         }
         return Math.max(scatter == null ? 0 : scatter, noise.getAsDouble());
-    }
-
-    /** The standard deviation of errors about zero, which a few wild ones do not move. */
-    public static double robust(double[] errors) {
-        return DEVIATIONS_PER_MEDIAN
-                * StatUtils.percentile(Arrays.stream(errors).map(Math::abs).toArray(), 50);
     }
 }
