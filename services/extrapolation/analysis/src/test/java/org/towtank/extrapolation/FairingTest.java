@@ -45,11 +45,11 @@ class FairingTest {
     @ParameterizedTest
     @CsvSource({"SMOOTH, 5, false", "SMOOTH, 14, false", "SMOOTH, 7, true", "HUMP, 14, false", "FAST, 14, false"})
     void theUncertaintyCoversTheErrorAndSoundDataRaiseNothing(SimulatedHull hull, int speeds, boolean paired) {
-        Simulation.Sound sound = simulation(hull, paired ? hull.pairs(speeds) : hull.speeds(speeds), 0.005).sound(150);
+        Simulation.Sound sound = simulation(hull, paired ? hull.pairs(speeds) : hull.speeds(speeds), 0.005).sound("ittc57", 100);
 
-        assertThat(sound.withinOne()).isBetween(0.58, 0.92);
+        assertThat(sound.rmsError() / sound.rmsStated()).isBetween(0.5, 1.15);
         assertThat(sound.withinTwo()).isGreaterThan(0.88);
-        assertThat(sound.outlier() + sound.sparse() + sound.implausible()).isLessThan(0.02);
+        assertThat(sound.outlier() + sound.sparse() + sound.other()).isLessThanOrEqualTo(0.02);
     }
 
     @Test
@@ -72,6 +72,17 @@ class FairingTest {
         assertThat(findings.warnings()).extracting(Warning::code).containsExactly("outlier");
         assertThat(findings.table("coefficients").rows().get(place).text("used")).isEqualTo("false");
         assertThat(ship(findings, 0, "resistance")).isCloseTo(simulation.shipResistance(beside), withinPercentage(1));
+    }
+
+    @Test
+    void aHollowThatOnePointShowsStaysInTheCurve() {
+        double[] froudes = SimulatedHull.WAVY.speeds(10);
+        Simulation simulation = simulation(SimulatedHull.WAVY, froudes, 0.002);
+        Findings findings = simulation.run("ittc57", Map.of(), froudes[7]);
+
+        assertThat(findings.warnings()).extracting(Warning::code).containsOnly("sparse-speeds");
+        assertThat(ship(findings, 0, "resistance")).isCloseTo(simulation.shipResistance(froudes[7]), withinPercentage(2));
+        assertThat(suspects(simulation.run("ittc57", Map.of(7, -0.3), 0.3))).containsExactly(7);
     }
 
     @Test

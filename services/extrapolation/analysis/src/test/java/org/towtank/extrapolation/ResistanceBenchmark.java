@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures the figures in docs/kinds/resistance.md. Arguments: campaigns per figure, then a hull, faults or lines. */
+/** Measures the figures in docs/kinds/resistance.md. Arguments: campaigns per figure, then hulls, faults or lines. */
 public final class ResistanceBenchmark {
     private static final double[] NOISES = {0.003, 0.01};
 
@@ -24,7 +24,7 @@ public final class ResistanceBenchmark {
     }
 
     public static void main(String[] arguments) {
-        var benchmark = new ResistanceBenchmark(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000);
+        var benchmark = new ResistanceBenchmark(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 300);
         List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("SMOOTH", "HUMP", "WAVY", "FAST", "faults", "lines");
         Stream.of(SMOOTH, HUMP, WAVY, FAST).filter(hull -> parts.contains(hull.name())).forEach(benchmark::curves);
         if (parts.contains("faults")) {
@@ -36,30 +36,38 @@ public final class ResistanceBenchmark {
     }
 
     private void curves(SimulatedHull hull) {
-        print("%-34s %s", "sound campaigns, %", "rms error, within 1u, 2u, outlier, sparse, silently wrong, implausible");
+        print("%-34s %s", "sound campaigns, %", "rms error, rms u, within 2u, within t·u, silently wrong, outlier, sparse, other");
+        int[] counts = switch (hull) {
+            case SMOOTH -> new int[] {3, 5, 8, 14, 40};
+            case HUMP -> new int[] {5, 8, 14, 27};
+            default -> new int[] {10, 20};
+        };
         for (double noise : NOISES) {
-            for (int speeds : new int[] {3, 5, 8, 14, 27}) {
-                curve(hull + ", " + speeds + " speeds, " + noise, simulation(hull, hull.speeds(speeds), noise));
+            for (int speeds : counts) {
+                curve(hull + ", " + speeds + " speeds, " + noise, "ittc57", simulation(hull, hull.speeds(speeds), noise));
             }
-            curve(hull + ", 7 pairs, " + noise, simulation(hull, hull.pairs(7), noise));
+            if (hull == SMOOTH) {
+                curve(hull + ", 7 pairs, " + noise, "ittc57", simulation(hull, hull.pairs(7), noise));
+                curve(hull + ", 14, ittc78, " + noise, "ittc78", simulation(hull, hull.speeds(14), noise));
+            }
         }
-        curve(hull + ", 14 speeds, fixed force", new Simulation(hull, hull.speeds(14), froude -> 0.02 * Math.pow(hull.slowest / froude, 2), seed(hull + "force")));
+        if (hull == SMOOTH) {
+            curve(hull + ", 14, fixed force", "ittc57", new Simulation(hull, hull.speeds(14), froude -> 0.02 * Math.pow(hull.slowest / froude, 2), seed("force")));
+        }
     }
 
-    private void curve(String name, Simulation simulation) {
-        Simulation.Sound sound = simulation.sound(campaigns);
-        print("%-34s %6.2f %5.0f %5.0f %6.1f %6.1f %6.1f %6.1f", name, 100 * sound.rmsError(), 100 * sound.withinOne(), 100 * sound.withinTwo(), 100 * sound.outlier(), 100 * sound.sparse(), 100 * sound.silentlyWrong(), 100 * sound.implausible());
+    private void curve(String name, String method, Simulation simulation) {
+        Simulation.Sound sound = simulation.sound(method, campaigns);
+        print("%-34s %6.2f %6.2f %5.0f %5.0f %6.1f %6.1f %6.1f %6.1f", name, 100 * sound.rmsError(), 100 * sound.rmsStated(), 100 * sound.withinTwo(), 100 * sound.withinStudent(), 100 * sound.silentlyWrong(), 100 * sound.outlier(), 100 * sound.sparse(), 100 * sound.other());
     }
 
     private void faults() {
-        for (SimulatedHull hull : List.of(SMOOTH, HUMP)) {
-            for (double noise : NOISES) {
-                for (int speeds : new int[] {5, 8, 14, 27}) {
-                    Simulation simulation = simulation(hull, hull.speeds(speeds), noise);
-                    String name = hull + ", " + speeds + " speeds, " + noise;
-                    found(name + ", inner", simulation, "ittc57", IntStream.range(1, speeds - 1).toArray());
-                    found(name + ", end", simulation, "ittc57", 0, speeds - 1);
-                }
+        for (double noise : NOISES) {
+            for (int speeds : new int[] {8, 14}) {
+                Simulation simulation = simulation(SMOOTH, SMOOTH.speeds(speeds), noise);
+                String name = speeds + " speeds, " + noise;
+                found(name + ", inner", simulation, "ittc57", IntStream.range(1, speeds - 1).toArray());
+                found(name + ", end", simulation, "ittc57", 0, speeds - 1);
             }
         }
     }
@@ -72,25 +80,20 @@ public final class ResistanceBenchmark {
                 alarms(name, plateau, "ensta", "outlier", "plateau-not-flat");
                 found(name, plateau, "ensta", IntStream.range(0, points).toArray());
             }
-            for (int speeds : new int[] {8, 14}) {
-                Simulation line = simulation(SMOOTH, SMOOTH.speeds(speeds), noise);
-                String name = "Prohaska, " + speeds / 2 + " of " + speeds + ", " + noise;
-                alarms(name, line, "ittc78", "outlier", "doubtful-form-factor");
-                found(name, line, "ittc78", IntStream.range(0, speeds / 2).toArray());
-            }
-            alarms("Prohaska, HUMP, 27 speeds, " + noise, simulation(HUMP, HUMP.speeds(27), noise), "ittc78", "outlier");
+            Simulation line = simulation(SMOOTH, SMOOTH.speeds(14), noise);
+            found("Prohaska, 7 of 14, " + noise, line, "ittc78", IntStream.range(0, 7).toArray());
         }
     }
 
     private void alarms(String name, Simulation simulation, String method, String... codes) {
         for (String code : codes) {
-            print("%-34s %s on sound data: %.1f %%", name, code, 100 * simulation.falseAlarms(method, code, campaigns));
+            print("%-34s %s on sound data: %.1f %%", name, code, 100 * simulation.falseAlarms(method, code, 10 * campaigns));
         }
     }
 
     private void found(String name, Simulation simulation, String method, int... places) {
         String shares = DoubleStream.of(0.03, 0.05, 0.1, 0.2)
-                .mapToObj(fault -> "" + Math.round(100 * simulation.found(method, fault, campaigns / 10, places)))
+                .mapToObj(fault -> "" + Math.round(100 * simulation.found(method, fault, campaigns / 6, places)))
                 .collect(Collectors.joining(", "));
         print("%-34s faults of 3, 5, 10, 20 %% found: %s %%", name, shares);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.SteadyRun;
@@ -54,29 +55,39 @@ final class Simulation {
         return findings;
     }
 
-    /** What sound campaigns gave by ITTC-1957, each at one speed drawn at random. All are shares. */
-    record Sound(double rmsError, double withinOne, double withinTwo, double outlier, double sparse, double silentlyWrong, double implausible) {}
+    /**
+     * What sound campaigns gave, each reported at five speeds spread over the range. All are shares: the warnings of
+     * the campaigns, and the rest of the speeds.
+     *
+     * @param withinTwo the error is within two stated standard uncertainties
+     * @param withinStudent it is within Student's 95 % interval, with three degrees of freedom fewer than points
+     * @param silentlyWrong it is over 2 % and over two uncertainties, and the campaign has no warning
+     */
+    record Sound(double rmsError, double rmsStated, double withinTwo, double withinStudent, double silentlyWrong, double outlier, double sparse, double other) {}
 
-    Sound sound(int campaigns) {
-        double[] sums = new double[7];
+    Sound sound(String method, int campaigns) {
+        double student = new TDistribution(Math.max(1, froudes.length - 3)).inverseCumulativeProbability(0.975);
+        double[] sums = new double[8];
         int reported = 0;
         for (int i = 0; i < campaigns; i++) {
-            double froude = hull.at(random.nextDouble());
-            Findings findings = run("ittc57", Map.of(), froude);
-            sums[3] += count(warns(findings, "outlier"));
-            sums[4] += count(warns(findings, "sparse-speeds"));
-            sums[6] += count(warns(findings, "implausible"));
+            double[] asked = IntStream.range(0, 5).mapToDouble(fifth -> hull.at((fifth + random.nextDouble()) / 5)).toArray();
+            Findings findings = run(method, Map.of(), asked);
             for (ResultTable.Row row : findings.table("ship").rows()) {
-                double error = Math.abs(row.number("resistance").orElseThrow() - shipResistance(froude));
-                double stated = row.number("resistanceUncertainty").orElse(Double.NaN);
+                double truth = shipResistance(method, row.number("Fr").orElseThrow());
+                double error = Math.abs(row.number("resistance").orElseThrow() / truth - 1);
+                double stated = row.number("resistanceUncertainty").orElse(Double.NaN) / truth;
                 reported++;
-                sums[0] += Math.pow(error / shipResistance(froude), 2);
-                sums[1] += count(error < stated);
+                sums[0] += error * error;
+                sums[1] += stated * stated;
                 sums[2] += count(error < 2 * stated);
-                sums[5] += count(error > 0.02 * shipResistance(froude) && !(error < 2 * stated) && findings.warnings().isEmpty());
+                sums[3] += count(error < student * stated);
+                sums[4] += count(error > 0.02 && !(error < 2 * stated) && findings.warnings().isEmpty());
             }
+            sums[5] += count(warns(findings, "outlier"));
+            sums[6] += count(warns(findings, "sparse-speeds"));
+            sums[7] += count(findings.warnings().stream().anyMatch(each -> !List.of("outlier", "sparse-speeds").contains(each.code())));
         }
-        return new Sound(Math.sqrt(sums[0] / reported), sums[1] / reported, sums[2] / reported, sums[3] / campaigns, sums[4] / campaigns, sums[5] / campaigns, sums[6] / campaigns);
+        return new Sound(Math.sqrt(sums[0] / reported), Math.sqrt(sums[1] / reported), sums[2] / reported, sums[3] / reported, sums[4] / reported, sums[5] / campaigns, sums[6] / campaigns, sums[7] / campaigns);
     }
 
     /** The share of sound campaigns that raise a warning. */
@@ -95,12 +106,17 @@ final class Simulation {
         return hits / (double) campaigns;
     }
 
-    /** By ITTC-1957, worked apart from the product. */
     double shipResistance(double froude) {
+        return shipResistance("ittc57", froude);
+    }
+
+    /** By either ITTC method, worked apart from the product. */
+    private double shipResistance(String method, double froude) {
         double speed = shipSpeed(froude);
-        double total = hull.total(froude)
-                - SimulatedHull.friction(froude * SimulatedHull.CRITICAL_SPEED * 4.5 / 1.1e-6)
-                + SimulatedHull.friction(speed * 4.5 * SCALE / 1.2e-6);
+        double reynolds = speed * 4.5 * SCALE / 1.2e-6;
+        double frictionLost = SimulatedHull.friction(froude * SimulatedHull.CRITICAL_SPEED * 4.5 / 1.1e-6) - SimulatedHull.friction(reynolds);
+        double roughness = 0.044 * (Math.cbrt(0.00015 / (4.5 * SCALE)) - 10 / Math.cbrt(reynolds)) + 0.000125;
+        double total = hull.total(froude) + (method.equals("ittc78") ? roughness - 1.2 * frictionLost : -frictionLost);
         return total * 1025 / 2 * speed * speed * 4 * SCALE * SCALE;
     }
 

@@ -67,9 +67,11 @@ class SurfaceShipTest {
         assertThat(result.rows("ship")).hasSize(2);
         assertThat(result.rows("speeds")).hasSize(2);
         assertThat(cell(result, "speeds", 0, "knots")).isCloseTo(15, within(0.005));
-        assertThat(result.warnings())
-                .filteredOn(each -> each.code().equals("outside-tested-range"))
-                .hasSize(8);
+        assertThat(result.warnings().stream()
+                        .filter(each -> each.code().equals("outside-tested-range"))
+                        .map(each -> each.message())
+                        .collect(Collectors.joining()))
+                .contains("ittc78 at 5.000 kn", "ittc57 at 19.00 kn", "ittc78 at 10.0000 N", "ittc57 at 9.00000e+06 N");
     }
 
     @Test

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.WarningCode;
-import org.towtank.extrapolation.fairing.Miss;
 import org.towtank.extrapolation.fairing.Outliers;
 import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.setup.Setup;
@@ -67,13 +65,13 @@ public final class ModelTest {
     }
 
     /**
-     * Finds a fit's outliers as {@link Outliers#worstFirst} does, marks them, and gives their ids.
+     * Marks a fit's outliers as suspect, warns of them, and gives their ids.
      *
      * @param fit its name in the warning
      */
-    Set<String> outliers(List<Coefficients> points, Function<List<Coefficients>, List<Miss>> misses, double faultDensity, String fit) {
+    Set<String> leaveOut(List<Outliers.Found<Coefficients>> outliers, String fit) {
         Set<String> ids = new HashSet<>();
-        for (var found : Outliers.worstFirst(points, misses, point -> point.tow().noiseOrZero(), faultDensity)) {
+        for (var found : outliers) {
             String id = found.point().tow().id();
             ids.add(id);
             if (suspects.add(id)) {

@@ -7,6 +7,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import org.towtank.extrapolation.fairing.Miss;
+import org.towtank.extrapolation.fairing.Outliers;
 import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
@@ -45,7 +46,7 @@ public final class Plateau {
         this.test = test;
         name = configuration.label();
         var within = new Repeats(all.stream().filter(Plateau::holds).toList());
-        Set<String> outliers = test.outliers(within.points(), Plateau::misses, FAULT_DENSITY, "the plateau");
+        Set<String> outliers = test.leaveOut(Outliers.worstFirst(within.points(), Plateau::misses, Coefficients::statedNoise, FAULT_DENSITY), "the plateau");
         Predicate<Coefficients> isUsed = point -> holds(point) && !outliers.contains(point.tow().id());
         test.report(method, all, isUsed);
         if (all.isEmpty()) {

@@ -11,6 +11,7 @@ import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.extrapolation.fairing.Miss;
+import org.towtank.extrapolation.fairing.Outliers;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.warnings.Codes;
@@ -42,7 +43,7 @@ public final class Prohaska {
         List<Coefficients> candidates = all.stream()
                 .filter(point -> point.froude() >= FROM && point.froude() <= TO && surface.trusts(point))
                 .toList();
-        Set<String> outliers = test.outliers(candidates, Prohaska::misses, FAULT_DENSITY, "Prohaska's line");
+        Set<String> outliers = test.leaveOut(Outliers.worstFirst(candidates, Prohaska::misses, Coefficients::statedNoise, FAULT_DENSITY), "Prohaska's line");
         var slow = new Repeats(candidates.stream().filter(point -> !outliers.contains(point.tow().id())).toList());
         int speeds = Repeats.bySpeed(slow.points()).size();
         if (speeds < FEWEST_SPEEDS) {

@@ -93,7 +93,7 @@ public final class ResiduaryCurve {
     public Optional<SpeedGap> gapAt(double speed) {
         double froude = water.froude(speed);
         return SpeedGap.around(speed, speeds)
-                .filter(gap -> gap.isOpenAt(speed, froude, curve.uncertaintyAt(froude), scatterNear(speed)));
+                .filter(gap -> gap.isOpenAt(speed, froude, curve.uncertaintyAt(froude), speeds.size()));
     }
 
     private double scatterNear(double speed) {

@@ -13,14 +13,16 @@ public record SpeedGap(double from, double to) {
     /** A hump of the wave resistance is about this wide in Fr, and above Fr = 0.24 it grows with the speed. */
     private static final double HUMP_WIDTH = 0.06;
 
-    /** Between these two uncertainties, the curve is open where it is much less certain than one point would be. */
-    private static final double FIXED = 0.013;
-
-    private static final double NEVER_FIXED = 0.02;
-    /** A gap of over two thirds of a hump is bridged only by points that show a smooth curve, with less than this. */
+    /** With a larger uncertainty than this share of C_T, the curve is open however close the speeds are. */
+    private static final double FIXED = 0.02;
+    /** So few speeds may take a hump for noise. They bridge a wide gap only if they show a smooth curve. */
+    private static final int FEW_SPEEDS = 8;
+    /** In humps. */
+    private static final double WIDE = 2.0 / 3;
+    /** The uncertainty of a curve that is called smooth. */
     private static final double SMOOTH = 0.008;
-
-    private static final double OVER_SCATTER = 1.3;
+    /** In humps. If a point's neighbours are further apart, it may be the only one on a hump. */
+    private static final double HOLDS_HUMP = 0.8;
 
     /** The gap that holds a speed, or that it just misses by rounding. Empty if only one speed is tested. */
     static Optional<SpeedGap> around(double speed, List<Double> ascending) {
@@ -34,17 +36,17 @@ public record SpeedGap(double from, double to) {
      * Whether the points leave the curve open at a speed in this gap.
      *
      * @param uncertainty the curve's there, as a share of C_T
-     * @param scatter that of one point
+     * @param speeds how many were tested
      */
-    boolean isOpenAt(double speed, double froude, double uncertainty, double scatter) {
+    boolean isOpenAt(double speed, double froude, double uncertainty, int speeds) {
         boolean isTested = speed < from * (1 + NEAR) || speed > to * (1 - NEAR);
-        if (isTested) {
-            return uncertainty > NEVER_FIXED;
-        }
-        double humps = widthInHumps(froude / speed);
-        return humps > 1
-                || (humps > 2.0 / 3 && uncertainty > SMOOTH)
-                || uncertainty > Math.min(NEVER_FIXED, Math.max(FIXED, OVER_SCATTER * scatter));
+        double humps = isTested ? 0 : widthInHumps(froude / speed);
+        return humps > 1 || uncertainty > (humps > WIDE && speeds <= FEW_SPEEDS ? SMOOTH : FIXED);
+    }
+
+    /** Whether a hump or a hollow could lie in this gap and hardly touch its ends. */
+    boolean couldHoldHump(double froudePerSpeed) {
+        return widthInHumps(froudePerSpeed) > HOLDS_HUMP;
     }
 
     /** Over one, a hump could hide in the gap however smooth the points are. */

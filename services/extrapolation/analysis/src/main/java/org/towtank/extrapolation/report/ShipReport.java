@@ -71,7 +71,7 @@ public final class ShipReport {
         Prediction.Range range = prediction.range().orElseThrow();
         findings.warn(
                 Codes.OUTSIDE_TESTED_RANGE,
-                "%s: %.4g kn is outside the tested %.4g to %.4g kn. Tow the model at %.3g m/s.",
+                "%s at %.4g kn: that is outside the tested %.4g to %.4g kn. Tow the model at %.3g m/s.",
                 method.key(),
                 knots,
                 Unit.KNOT.fromSi(range.slowest()),
@@ -82,11 +82,11 @@ public final class ShipReport {
     private void checkGap(Prediction prediction, double speed) {
         prediction.gapAt(speed).ifPresent(gap -> findings.warn(
                 Codes.SPARSE_SPEEDS,
-                "No point lies between %.3g and %.3g m/s, which leaves the ship's resistance open from %.1f to %.1f kn. Tow the model in between.",
-                gap.from(),
-                gap.to(),
+                "From %.1f to %.1f kn: the points do not fix the ship's resistance. Tow the model between %.3g and %.3g m/s.",
                 Unit.KNOT.fromSi(ship.speed(gap.from())),
-                Unit.KNOT.fromSi(ship.speed(gap.to()))));
+                Unit.KNOT.fromSi(ship.speed(gap.to())),
+                gap.from(),
+                gap.to()));
     }
 
     /** The new row; empty if the resistance is not one. */
@@ -96,7 +96,7 @@ public final class ShipReport {
         if (!(resistance.value() > 0)) {
             findings.warn(
                     Codes.NEGATIVE_RESISTANCE,
-                    "%s: the resistance at %.4g kn comes out negative. Check the wetted area, the form factor and the units.",
+                    "%s at %.4g kn: the resistance comes out negative. Check the wetted area, the form factor and the units.",
                     method.key(),
                     knots);
             return Optional.empty();
@@ -126,7 +126,7 @@ public final class ShipReport {
             Prediction.Range range = SpeedAtThrust.searched(prediction);
             findings.warn(
                     Codes.OUTSIDE_TESTED_RANGE,
-                    "%s: the speed at %.6g N is not known; speeds from %.3g to %.3g kn give %.6g to %.6g N.",
+                    "%s at %.6g N: the speed is not known; speeds from %.3g to %.3g kn give %.6g to %.6g N.",
                     method.key(),
                     thrust,
                     Unit.KNOT.fromSi(range.slowest()),

@@ -24,6 +24,11 @@ public record Coefficients(Tow tow, double total, double friction, double residu
         return tow.speed();
     }
 
+    /** The standard deviation that the point states, relative to C_T, or 0. */
+    public double statedNoise() {
+        return tow.noiseOrZero();
+    }
+
     public double froude() {
         return tow.froude();
     }
