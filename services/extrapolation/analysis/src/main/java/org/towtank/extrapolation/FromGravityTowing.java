@@ -72,8 +72,7 @@ public final class FromGravityTowing implements Derivation {
         point.put("name", run.text("run"))
                 .put(TowColumns.SPEED, run.number("steadySpeed").orElseThrow())
                 .put(TowColumns.RESISTANCE, run.number("resistance").orElseThrow());
-        run.number("resistanceUncertainty")
-                .ifPresent(uncertainty -> point.put(TowColumns.UNCERTAINTY, uncertainty));
+        run.number("resistanceUncertainty").ifPresent(uncertainty -> point.put(TowColumns.UNCERTAINTY, uncertainty));
         if (run.cells().path("suspect").asBoolean()) {
             point.put("leftOut", true);
         }

@@ -42,7 +42,10 @@ public final class Resistance implements Analysis<SteadyRun> {
     @Override
     public Algorithm algorithm(Settings campaign) {
         return new Algorithm(
-                Method.chosenIn(campaign.at("options")).stream().map(Method::key).collect(Collectors.joining("+")), 2);
+                Method.chosenIn(campaign.at("options")).stream()
+                        .map(Method::key)
+                        .collect(Collectors.joining("+")),
+                2);
     }
 
     @Override

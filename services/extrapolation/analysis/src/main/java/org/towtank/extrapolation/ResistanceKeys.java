@@ -56,7 +56,10 @@ final class ResistanceKeys {
                         Key.positive("scale", "the ship's length over the model's")
                                 .required(),
                         CommonKeys.water("the ship's water; sea water at 15 °C if absent"),
-                        Key.list("knots", "the speeds to report; by default the tested ones, not faired", NumberShape.POSITIVE),
+                        Key.list(
+                                "knots",
+                                "the speeds to report; by default the tested ones, not faired",
+                                NumberShape.POSITIVE),
                         Key.list("thrusts", "resistances, N, at which to report the speed", NumberShape.POSITIVE),
                         Key.notNegative("frontalArea", "above water, m²"),
                         Key.notNegative("airDrag", "the air drag coefficient").orElse("0.8")),

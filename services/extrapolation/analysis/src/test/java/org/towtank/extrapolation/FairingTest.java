@@ -26,7 +26,8 @@ class FairingTest {
         Findings findings = simulation.run("ittc57", Map.of(6, -0.006, 7, 0.006), between);
 
         for (int i = 0; i < between.length; i++) {
-            assertThat(ship(findings, i, "resistance")).isCloseTo(simulation.shipResistance(between[i]), withinPercentage(1));
+            assertThat(ship(findings, i, "resistance"))
+                    .isCloseTo(simulation.shipResistance(between[i]), withinPercentage(1));
         }
         assertThat(findings.warnings()).isEmpty();
     }
@@ -37,7 +38,8 @@ class FairingTest {
         for (int campaign = 0; campaign < 20; campaign++) {
             Findings findings = simulation.run("ittc57", Map.of(), 0.225);
 
-            assertThat(ship(findings, 0, "resistance")).isCloseTo(simulation.shipResistance(0.225), withinPercentage(1));
+            assertThat(ship(findings, 0, "resistance"))
+                    .isCloseTo(simulation.shipResistance(0.225), withinPercentage(1));
             assertThat(findings.warnings()).isEmpty();
         }
     }
@@ -45,7 +47,8 @@ class FairingTest {
     @ParameterizedTest
     @CsvSource({"SMOOTH, 5, false", "SMOOTH, 14, false", "SMOOTH, 7, true", "HUMP, 14, false", "FAST, 14, false"})
     void theUncertaintyCoversTheErrorAndSoundDataRaiseNothing(SimulatedHull hull, int speeds, boolean paired) {
-        Simulation.Sound sound = simulation(hull, paired ? hull.pairs(speeds) : hull.speeds(speeds), 0.005).sound("ittc57", 100);
+        Simulation.Sound sound = simulation(hull, paired ? hull.pairs(speeds) : hull.speeds(speeds), 0.005)
+                .sound("ittc57", 100);
 
         assertThat(sound.rmsError() / sound.rmsStated()).isBetween(0.5, 1.15);
         assertThat(sound.withinTwo()).isGreaterThan(0.88);
@@ -70,7 +73,8 @@ class FairingTest {
 
         assertThat(suspects(findings)).containsExactly(place);
         assertThat(findings.warnings()).extracting(Warning::code).containsExactly("outlier");
-        assertThat(findings.table("coefficients").rows().get(place).text("used")).isEqualTo("false");
+        assertThat(findings.table("coefficients").rows().get(place).text("used"))
+                .isEqualTo("false");
         assertThat(ship(findings, 0, "resistance")).isCloseTo(simulation.shipResistance(beside), withinPercentage(1));
     }
 
@@ -81,7 +85,8 @@ class FairingTest {
         Findings findings = simulation.run("ittc57", Map.of(), froudes[7]);
 
         assertThat(findings.warnings()).extracting(Warning::code).containsOnly("sparse-speeds");
-        assertThat(ship(findings, 0, "resistance")).isCloseTo(simulation.shipResistance(froudes[7]), withinPercentage(2));
+        assertThat(ship(findings, 0, "resistance"))
+                .isCloseTo(simulation.shipResistance(froudes[7]), withinPercentage(2));
         assertThat(suspects(simulation.run("ittc57", Map.of(7, -0.3), 0.3))).containsExactly(7);
     }
 
@@ -102,7 +107,8 @@ class FairingTest {
 
     @Test
     void theFootOfAHumpIsNoOutlierOfProhaskasLine() {
-        assertThat(simulation(HUMP, HUMP.speeds(14), 0.003).falseAlarms("ittc78", "outlier", 30)).isZero();
+        assertThat(simulation(HUMP, HUMP.speeds(14), 0.003).falseAlarms("ittc78", "outlier", 30))
+                .isZero();
     }
 
     @Test
@@ -117,7 +123,8 @@ class FairingTest {
     @ParameterizedTest
     @CsvSource({"outlier", "plateau-not-flat"})
     void aNoisyPlateauSeldomWarns(String code) {
-        assertThat(simulation(SUBMERGED, SUBMERGED.speeds(5), 0.01).falseAlarms("ensta", code, 1000)).isLessThan(0.02);
+        assertThat(simulation(SUBMERGED, SUBMERGED.speeds(5), 0.01).falseAlarms("ensta", code, 1000))
+                .isLessThan(0.02);
     }
 
     @Test
@@ -137,16 +144,21 @@ class FairingTest {
         Simulation simulation = simulation(SMOOTH, froudes, 0);
         Findings findings = simulation.run("ittc57", Map.of(5, 0.1));
 
-        assertThat(ship(findings, 4, "resistance")).isCloseTo(simulation.shipResistance(froudes[4]), withinPercentage(1e-6));
+        assertThat(ship(findings, 4, "resistance"))
+                .isCloseTo(simulation.shipResistance(froudes[4]), withinPercentage(1e-6));
         assertThat(ship(findings, 5, "resistance")).isGreaterThan(1.1 * simulation.shipResistance(froudes[5]));
-        assertThat(ship(findings, 5, "fairedResistance")).isCloseTo(simulation.shipResistance(froudes[5]), withinPercentage(0.05));
+        assertThat(ship(findings, 5, "fairedResistance"))
+                .isCloseTo(simulation.shipResistance(froudes[5]), withinPercentage(0.05));
         assertThat(findings.table("ship").rows().get(5).text("suspect")).isEqualTo("true");
     }
 
     @ParameterizedTest
     @CsvSource({"1, 0", "2, 0", "6, 0", "2, 0.001", "6, 0.0001"})
     void oneSpeedOrNearlyOneGivesItsOwnValue(int count, double step) {
-        Simulation simulation = simulation(SMOOTH, IntStream.range(0, count).mapToDouble(i -> 0.2 + i * step).toArray(), 0);
+        Simulation simulation = simulation(
+                SMOOTH,
+                IntStream.range(0, count).mapToDouble(i -> 0.2 + i * step).toArray(),
+                0);
         double middle = 0.2 + (count - 1) * step / 2;
 
         assertThat(ship(simulation.run("ittc57", Map.of(), middle), 0, "resistance"))

@@ -53,6 +53,7 @@ class PlausibilityTest {
             frontalArea: 250 | frontalArea: 0.4    | ship.frontalArea
             airDrag: 0.8     | airDrag: 80         | ship.airDrag
             knots: [15]      | knots: [250000]     | ship.knots
+            knots: [15]      | thrusts: [250]      | ship.thrusts
             0.0002           | 0.002               | options.allowance
             0.0002           | 0, formFactor: 2.2  | options.formFactor
             0.0002           | 0, roughness: -0.0003 | options.roughness
@@ -95,20 +96,24 @@ class PlausibilityTest {
         "laminar model, 0.6, 0.08, 1000, 1.1e-6, 0.3, 0.65",
         "double model in air, 3, 2.5, 1.2, 1.5e-5, 30, 1.1"
     })
-    void unusualHullsPass(String hull, double length, double area, double density, double viscosity, double slowest, double ratio) {
+    void unusualHullsPass(
+            String hull, double length, double area, double density, double viscosity, double slowest, double ratio) {
         String points = DoubleStream.of(1, 1.2, 1.4, 1.6, 1.8)
                 .map(step -> step * slowest)
-                .mapToObj(v -> point(v, ratio * SimulatedHull.friction(v * length / viscosity) * density / 2 * v * v * area))
+                .mapToObj(v ->
+                        point(v, ratio * SimulatedHull.friction(v * length / viscosity) * density / 2 * v * v * area))
                 .collect(Collectors.joining());
-        String keys = "model: {length: %s, wettedArea: %s}\nwater: {density: %s, viscosity: %s}\noptions: {methods: [ittc57]}\npoints:"
-                .formatted(length, area, density, viscosity);
+        String keys =
+                "model: {length: %s, wettedArea: %s}\nwater: {density: %s, viscosity: %s}\noptions: {methods: [ittc57]}\npoints:"
+                        .formatted(length, area, density, viscosity);
 
         assertThat(Campaigns.analyse(folder, keys + points).warnings()).as(hull).isEmpty();
     }
 
     @Test
     void aShallowBasinIsWarnedOfWithoutABlockageCorrection() {
-        assertThat(warnings(analyse(KEYS.replace("width: 6, depth: 3", "depth: 0.45"), 1, 1, 0))).containsExactly("shallow-basin");
+        assertThat(warnings(analyse(KEYS.replace("width: 6, depth: 3", "depth: 0.45"), 1, 1, 0)))
+                .containsExactly("shallow-basin");
     }
 
     @Test
@@ -125,7 +130,9 @@ class PlausibilityTest {
 
     private static void assertNamed(Result result, String named) {
         assertThat(result.failure()).isNull();
-        assertThat(result.warnings()).anyMatch(warning -> warning.code().equals("implausible") && warning.message().contains(named));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.code().equals("implausible")
+                        && warning.message().contains(named));
     }
 
     private Result analyse(String keys, double speedFactor, double gain, double offset) {

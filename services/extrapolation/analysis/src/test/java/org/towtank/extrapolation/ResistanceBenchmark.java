@@ -25,8 +25,12 @@ public final class ResistanceBenchmark {
 
     public static void main(String[] arguments) {
         var benchmark = new ResistanceBenchmark(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 300);
-        List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("SMOOTH", "HUMP", "WAVY", "FAST", "faults", "lines");
-        Stream.of(SMOOTH, HUMP, WAVY, FAST).filter(hull -> parts.contains(hull.name())).forEach(benchmark::curves);
+        List<String> parts = arguments.length > 1
+                ? List.of(arguments)
+                : List.of("SMOOTH", "HUMP", "WAVY", "FAST", "faults", "lines");
+        Stream.of(SMOOTH, HUMP, WAVY, FAST)
+                .filter(hull -> parts.contains(hull.name()))
+                .forEach(benchmark::curves);
         if (parts.contains("faults")) {
             benchmark.faults();
         }
@@ -36,7 +40,10 @@ public final class ResistanceBenchmark {
     }
 
     private void curves(SimulatedHull hull) {
-        print("%-34s %s", "sound campaigns, %", "rms error, rms u, within 2u, within t·u, silently wrong, outlier, sparse, other");
+        print(
+                "%-34s %s",
+                "sound campaigns, %",
+                "rms error, rms u, within 2u, within t·u, silently wrong, outlier, sparse, other");
         int[] counts = switch (hull) {
             case SMOOTH -> new int[] {3, 5, 8, 14, 40};
             case HUMP -> new int[] {5, 8, 14, 27};
@@ -44,7 +51,10 @@ public final class ResistanceBenchmark {
         };
         for (double noise : NOISES) {
             for (int speeds : counts) {
-                curve(hull + ", " + speeds + " speeds, " + noise, "ittc57", simulation(hull, hull.speeds(speeds), noise));
+                curve(
+                        hull + ", " + speeds + " speeds, " + noise,
+                        "ittc57",
+                        simulation(hull, hull.speeds(speeds), noise));
             }
             if (hull == SMOOTH) {
                 curve(hull + ", 7 pairs, " + noise, "ittc57", simulation(hull, hull.pairs(7), noise));
@@ -52,13 +62,27 @@ public final class ResistanceBenchmark {
             }
         }
         if (hull == SMOOTH) {
-            curve(hull + ", 14, fixed force", "ittc57", new Simulation(hull, hull.speeds(14), froude -> 0.02 * Math.pow(hull.slowest / froude, 2), seed("force")));
+            curve(
+                    hull + ", 14, fixed force",
+                    "ittc57",
+                    new Simulation(
+                            hull, hull.speeds(14), froude -> 0.02 * Math.pow(hull.slowest / froude, 2), seed("force")));
         }
     }
 
     private void curve(String name, String method, Simulation simulation) {
         Simulation.Sound sound = simulation.sound(method, campaigns);
-        print("%-34s %6.2f %6.2f %5.0f %5.0f %6.1f %6.1f %6.1f %6.1f", name, 100 * sound.rmsError(), 100 * sound.rmsStated(), 100 * sound.withinTwo(), 100 * sound.withinStudent(), 100 * sound.silentlyWrong(), 100 * sound.outlier(), 100 * sound.sparse(), 100 * sound.other());
+        print(
+                "%-34s %6.2f %6.2f %5.0f %5.0f %6.1f %6.1f %6.1f %6.1f",
+                name,
+                100 * sound.rmsError(),
+                100 * sound.rmsStated(),
+                100 * sound.withinTwo(),
+                100 * sound.withinStudent(),
+                100 * sound.silentlyWrong(),
+                100 * sound.outlier(),
+                100 * sound.sparse(),
+                100 * sound.other());
     }
 
     private void faults() {
@@ -66,7 +90,11 @@ public final class ResistanceBenchmark {
             for (int speeds : new int[] {8, 14}) {
                 Simulation simulation = simulation(SMOOTH, SMOOTH.speeds(speeds), noise);
                 String name = speeds + " speeds, " + noise;
-                found(name + ", inner", simulation, "ittc57", IntStream.range(1, speeds - 1).toArray());
+                found(
+                        name + ", inner",
+                        simulation,
+                        "ittc57",
+                        IntStream.range(1, speeds - 1).toArray());
                 found(name + ", end", simulation, "ittc57", 0, speeds - 1);
             }
         }
@@ -81,13 +109,19 @@ public final class ResistanceBenchmark {
                 found(name, plateau, "ensta", IntStream.range(0, points).toArray());
             }
             Simulation line = simulation(SMOOTH, SMOOTH.speeds(14), noise);
-            found("Prohaska, 7 of 14, " + noise, line, "ittc78", IntStream.range(0, 7).toArray());
+            found(
+                    "Prohaska, 7 of 14, " + noise,
+                    line,
+                    "ittc78",
+                    IntStream.range(0, 7).toArray());
         }
     }
 
     private void alarms(String name, Simulation simulation, String method, String... codes) {
         for (String code : codes) {
-            print("%-34s %s on sound data: %.1f %%", name, code, 100 * simulation.falseAlarms(method, code, 10 * campaigns));
+            print(
+                    "%-34s %s on sound data: %.1f %%",
+                    name, code, 100 * simulation.falseAlarms(method, code, 10 * campaigns));
         }
     }
 

@@ -49,7 +49,9 @@ enum SimulatedHull {
 
     /** Each of those twice, 0.5 % apart. */
     double[] pairs(int count) {
-        return Arrays.stream(speeds(count)).flatMap(each -> DoubleStream.of(each, 1.005 * each)).toArray();
+        return Arrays.stream(speeds(count))
+                .flatMap(each -> DoubleStream.of(each, 1.005 * each))
+                .toArray();
     }
 
     /** The Froude number at a share of the tested range. */

@@ -46,9 +46,11 @@ final class Simulation {
             double speed = froudes[i] * SimulatedHull.CRITICAL_SPEED;
             double error = noise.applyAsDouble(froudes[i]) * random.nextGaussian() + faults.getOrDefault(i, 0.0);
             double force = hull.total(froudes[i]) * (1 + error) * 500 * speed * speed * 4;
-            points.add(new Point("" + i, Map.of("speed", speed, "resistance", force), Map.of("configuration", "appended")));
+            points.add(new Point(
+                    "" + i, Map.of("speed", speed, "resistance", force), Map.of("configuration", "appended")));
         }
-        double[] knots = Arrays.stream(reported).map(froude -> shipSpeed(froude) / KNOT).toArray();
+        double[] knots =
+                Arrays.stream(reported).map(froude -> shipSpeed(froude) / KNOT).toArray();
         var keys = Settings.of(Json.parse(KEYS.formatted(Arrays.toString(knots), method)));
         var findings = new Findings();
         new Resistance().conclude(new Evidence<SteadyRun>(keys, points, List.of(), Map.of(), null), findings);
@@ -63,14 +65,24 @@ final class Simulation {
      * @param withinStudent it is within Student's 95 % interval, with three degrees of freedom fewer than points
      * @param silentlyWrong it is over 2 % and over two uncertainties, and the campaign has no warning
      */
-    record Sound(double rmsError, double rmsStated, double withinTwo, double withinStudent, double silentlyWrong, double outlier, double sparse, double other) {}
+    record Sound(
+            double rmsError,
+            double rmsStated,
+            double withinTwo,
+            double withinStudent,
+            double silentlyWrong,
+            double outlier,
+            double sparse,
+            double other) {}
 
     Sound sound(String method, int campaigns) {
         double student = new TDistribution(Math.max(1, froudes.length - 3)).inverseCumulativeProbability(0.975);
         double[] sums = new double[8];
         int reported = 0;
         for (int i = 0; i < campaigns; i++) {
-            double[] asked = IntStream.range(0, 5).mapToDouble(fifth -> hull.at((fifth + random.nextDouble()) / 5)).toArray();
+            double[] asked = IntStream.range(0, 5)
+                    .mapToDouble(fifth -> hull.at((fifth + random.nextDouble()) / 5))
+                    .toArray();
             Findings findings = run(method, Map.of(), asked);
             for (ResultTable.Row row : findings.table("ship").rows()) {
                 double truth = shipResistance(method, row.number("Fr").orElseThrow());
@@ -81,18 +93,32 @@ final class Simulation {
                 sums[1] += stated * stated;
                 sums[2] += count(error < 2 * stated);
                 sums[3] += count(error < student * stated);
-                sums[4] += count(error > 0.02 && !(error < 2 * stated) && findings.warnings().isEmpty());
+                sums[4] += count(error > 0.02
+                        && !(error < 2 * stated)
+                        && findings.warnings().isEmpty());
             }
             sums[5] += count(warns(findings, "outlier"));
             sums[6] += count(warns(findings, "sparse-speeds"));
-            sums[7] += count(findings.warnings().stream().anyMatch(each -> !List.of("outlier", "sparse-speeds").contains(each.code())));
+            sums[7] += count(findings.warnings().stream()
+                    .anyMatch(each -> !List.of("outlier", "sparse-speeds").contains(each.code())));
         }
-        return new Sound(Math.sqrt(sums[0] / reported), Math.sqrt(sums[1] / reported), sums[2] / reported, sums[3] / reported, sums[4] / reported, sums[5] / campaigns, sums[6] / campaigns, sums[7] / campaigns);
+        return new Sound(
+                Math.sqrt(sums[0] / reported),
+                Math.sqrt(sums[1] / reported),
+                sums[2] / reported,
+                sums[3] / reported,
+                sums[4] / reported,
+                sums[5] / campaigns,
+                sums[6] / campaigns,
+                sums[7] / campaigns);
     }
 
     /** The share of sound campaigns that raise a warning. */
     double falseAlarms(String method, String code, int campaigns) {
-        return IntStream.range(0, campaigns).filter(i -> warns(run(method, Map.of(), hull.at(0.5)), code)).count() / (double) campaigns;
+        return IntStream.range(0, campaigns)
+                        .filter(i -> warns(run(method, Map.of(), hull.at(0.5)), code))
+                        .count()
+                / (double) campaigns;
     }
 
     /** The share of campaigns in which a fault of either sign at one of these points is marked, and no other point. */
@@ -114,7 +140,8 @@ final class Simulation {
     private double shipResistance(String method, double froude) {
         double speed = shipSpeed(froude);
         double reynolds = speed * 4.5 * SCALE / 1.2e-6;
-        double frictionLost = SimulatedHull.friction(froude * SimulatedHull.CRITICAL_SPEED * 4.5 / 1.1e-6) - SimulatedHull.friction(reynolds);
+        double frictionLost = SimulatedHull.friction(froude * SimulatedHull.CRITICAL_SPEED * 4.5 / 1.1e-6)
+                - SimulatedHull.friction(reynolds);
         double roughness = 0.044 * (Math.cbrt(0.00015 / (4.5 * SCALE)) - 10 / Math.cbrt(reynolds)) + 0.000125;
         double total = hull.total(froude) + (method.equals("ittc78") ? roughness - 1.2 * frictionLost : -frictionLost);
         return total * 1025 / 2 * speed * speed * 4 * SCALE * SCALE;

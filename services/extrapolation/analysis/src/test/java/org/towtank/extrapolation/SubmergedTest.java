@@ -123,11 +123,17 @@ class SubmergedTest {
 
         assertThat(warnings(analyse(KEYS, swapped))).contains("implausible", "negative-coefficient");
         for (String keys : List.of(
-                KEYS.replace("250000", "250"), KEYS.replace("scale: 16", "scale: 0.0625"), KEYS.replace("depth: 1.5", "depth: 150"))) {
+                KEYS.replace("250000", "250"),
+                KEYS.replace("scale: 16", "scale: 0.0625"),
+                KEYS.replace("depth: 1.5", "depth: 150"))) {
             assertThat(warnings(analyse(keys, BARE + APPENDED))).as(keys).contains("implausible");
         }
         for (String column : List.of("strutResistance: -30", "resistanceUncertainty: 400")) {
-            assertThat(warnings(analyse(KEYS, BARE + APPENDED.replace("}", ", " + column + "}") + BARE.replace("}", ", " + column + "}"))))
+            assertThat(warnings(analyse(
+                            KEYS,
+                            BARE
+                                    + APPENDED.replace("}", ", " + column + "}")
+                                    + BARE.replace("}", ", " + column + "}"))))
                     .as(column)
                     .containsExactly("implausible");
         }

@@ -45,7 +45,9 @@ public final class FairedCurve {
     }
 
     private void average() {
-        int[] likely = IntStream.range(0, splines.size()).filter(s -> probabilities[s] > NEGLIGIBLE).toArray();
+        int[] likely = IntStream.range(0, splines.size())
+                .filter(s -> probabilities[s] > NEGLIGIBLE)
+                .toArray();
         double total = Arrays.stream(likely).mapToDouble(s -> probabilities[s]).sum();
         for (int s : likely) {
             double[] own = splines.get(s).coefficients();
@@ -91,7 +93,8 @@ public final class FairedCurve {
             double without = logOfSum(logsWithout);
             double share = 0;
             for (int s = 0; s < logs.length; s++) {
-                share += Math.exp(logsWithout[s] - without) * bySpline.get(s).get(i).share();
+                share += Math.exp(logsWithout[s] - without)
+                        * bySpline.get(s).get(i).share();
             }
             misses.add(new Miss(Math.expm1(share), withAll - without));
         }
@@ -100,6 +103,9 @@ public final class FairedCurve {
 
     private static double logOfSum(double[] logs) {
         double largest = StatUtils.max(logs);
-        return largest + Math.log(Arrays.stream(logs).map(each -> Math.exp(each - largest)).sum());
+        return largest
+                + Math.log(Arrays.stream(logs)
+                        .map(each -> Math.exp(each - largest))
+                        .sum());
     }
 }

@@ -11,7 +11,8 @@ record Knots(double start, double step) {
     private static final double SHORTEST_SPAN = 0.6;
 
     static Knots over(List<Sample> samples) {
-        double[] places = samples.stream().mapToDouble(each -> Math.log(each.froude())).toArray();
+        double[] places =
+                samples.stream().mapToDouble(each -> Math.log(each.froude())).toArray();
         double start = StatUtils.min(places);
         return new Knots(start, Math.max(SHORTEST_SPAN, StatUtils.max(places) - start) / SEGMENTS);
     }

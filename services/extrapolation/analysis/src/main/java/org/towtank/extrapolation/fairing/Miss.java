@@ -29,7 +29,9 @@ public record Miss(double share, double logDensity) {
                 .plus(StatUtils.sumSq(fit.residuals()), fit.degreesOfFreedom())
                 .misses(
                         fit.residuals(),
-                        Arrays.stream(design).mapToDouble(fit.design()::leverage).toArray(),
+                        Arrays.stream(design)
+                                .mapToDouble(fit.design()::leverage)
+                                .toArray(),
                         weights);
     }
 }

@@ -33,7 +33,10 @@ public final class Outliers {
      * @param faultDensity the density below which a miss is a fault, shared among the points. It sets the false alarms
      */
     public static <T> List<Found<T>> worstFirst(
-            List<T> points, Function<List<T>, List<Miss>> misses, ToDoubleFunction<T> statedNoise, double faultDensity) {
+            List<T> points,
+            Function<List<T>, List<Miss>> misses,
+            ToDoubleFunction<T> statedNoise,
+            double faultDensity) {
         List<T> kept = new ArrayList<>(points);
         List<Found<T>> tried = new ArrayList<>();
         int found = 0;

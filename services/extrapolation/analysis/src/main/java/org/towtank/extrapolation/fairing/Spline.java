@@ -18,7 +18,9 @@ final class Spline {
         residuals = new double[points.weights.length];
         double squares = stiffness * bending.penalty().form(solution.unknowns());
         for (int i = 0; i < residuals.length; i++) {
-            residuals[i] = points.samples.get(i).value() - points.level - points.bases.get(i).times(solution.unknowns());
+            residuals[i] = points.samples.get(i).value()
+                    - points.level
+                    - points.bases.get(i).times(solution.unknowns());
             squares += points.weights[i] * residuals[i] * residuals[i];
         }
         // A straight line costs two degrees of freedom. The usual curvature counts as one more observation.
@@ -48,7 +50,9 @@ final class Spline {
     }
 
     double[] coefficients() {
-        return Arrays.stream(solution.unknowns()).map(each -> each + points.level).toArray();
+        return Arrays.stream(solution.unknowns())
+                .map(each -> each + points.level)
+                .toArray();
     }
 
     /** The coefficients' covariance per unit of {@link #variance}. */

@@ -36,7 +36,8 @@ final class Weighting {
             Knots.Basis basis = bases.get(i);
             normal.addSquare(basis.first(), basis.values(), weights[i]);
             for (int k = 0; k < BandMatrix.WIDTH; k++) {
-                right[basis.first() + k] += weights[i] * basis.values()[k] * (samples.get(i).value() - level);
+                right[basis.first() + k] +=
+                        weights[i] * basis.values()[k] * (samples.get(i).value() - level);
             }
             statedSquares += weights[i] * Math.pow(samples.get(i).noise(), 2);
         }

@@ -36,7 +36,9 @@ final class Blockage {
             double viscous = setup.options().formFactor().orElse(1)
                     * FrictionLine.ITTC_1957.at(tow.reynolds())
                     / tow.total(area);
-            double rise = formula == Options.Correction.SCHUSTER ? schuster(m, fh, viscous) : tamura(m, fh, tow.length() / width);
+            double rise = formula == Options.Correction.SCHUSTER
+                    ? schuster(m, fh, viscous)
+                    : tamura(m, fh, tow.length() / width);
             if (fh * fh >= 1 - m || rise > LARGEST_CORRECTION) {
                 test.findings()
                         .warn(

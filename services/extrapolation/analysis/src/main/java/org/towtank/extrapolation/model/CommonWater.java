@@ -18,7 +18,8 @@ import org.towtank.numerics.Water;
 record CommonWater(double length, double viscosity, double formFactor) {
 
     static CommonWater of(List<Coefficients> points, double formFactor) {
-        double median = StatUtils.percentile(new Repeats(points).each(point -> point.tow().water().viscosity()), 50);
+        double median = StatUtils.percentile(
+                new Repeats(points).each(point -> point.tow().water().viscosity()), 50);
         return new CommonWater(points.get(0).tow().length(), median, formFactor);
     }
 

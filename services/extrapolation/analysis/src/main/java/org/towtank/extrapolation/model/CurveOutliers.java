@@ -53,11 +53,13 @@ final class CurveOutliers {
 
     private static boolean couldBeHump(Outliers.Found<Coefficients> stray, List<Coefficients> points) {
         Coefficients point = stray.point();
-        var others = new Repeats(points.stream().filter(each -> !each.equals(point)).toList());
+        var others =
+                new Repeats(points.stream().filter(each -> !each.equals(point)).toList());
         // The point with the least waves shows the viscous part.
         double viscous = point.friction() * StatUtils.min(others.each(each -> each.total() / each.friction()));
         double waveShare = 1 - viscous * (1 + stray.share()) / point.total();
-        List<Double> speeds = others.points().stream().map(Coefficients::speed).sorted().toList();
+        List<Double> speeds =
+                others.points().stream().map(Coefficients::speed).sorted().toList();
         return point.froude() < HUMPS_UP_TO
                 && Math.abs(stray.share()) < INTERFERENCE * waveShare
                 && SpeedGap.around(point.speed(), speeds)

@@ -46,12 +46,16 @@ public final class Plateau {
         this.test = test;
         name = configuration.label();
         var within = new Repeats(all.stream().filter(Plateau::holds).toList());
-        Set<String> outliers = test.leaveOut(Outliers.worstFirst(within.points(), Plateau::misses, Coefficients::statedNoise, FAULT_DENSITY), "the plateau");
-        Predicate<Coefficients> isUsed = point -> holds(point) && !outliers.contains(point.tow().id());
+        Set<String> outliers = test.leaveOut(
+                Outliers.worstFirst(within.points(), Plateau::misses, Coefficients::statedNoise, FAULT_DENSITY),
+                "the plateau");
+        Predicate<Coefficients> isUsed =
+                point -> holds(point) && !outliers.contains(point.tow().id());
         test.report(method, all, isUsed);
         if (all.isEmpty()) {
             throw new MissingData(
-                    configuration == Configuration.BARE ? Codes.NO_BARE : Codes.NO_APPENDED, Refusal.of("no point has the configuration \"%s\". Tow the model so.", name));
+                    configuration == Configuration.BARE ? Codes.NO_BARE : Codes.NO_APPENDED,
+                    Refusal.of("no point has the configuration \"%s\". Tow the model so.", name));
         }
         if (within.size() == 0) {
             double critical = all.get(0).speed() / all.get(0).froude();
@@ -123,7 +127,9 @@ public final class Plateau {
         LinearFit line = LeastSquares.polynomial(froudes, within.each(Coefficients::residuary), 1);
         Estimate change = line.coefficient(1).times(StatUtils.max(froudes) - StatUtils.min(froudes));
         Double error = change.uncertainty();
-        double byChance = error == null ? 0 : error * new TDistribution(line.degreesOfFreedom()).inverseCumulativeProbability(1 - CHANCE / 2);
+        double byChance = error == null
+                ? 0
+                : error * new TDistribution(line.degreesOfFreedom()).inverseCumulativeProbability(1 - CHANCE / 2);
         return Math.abs(change.value()) > Math.max(limit, Math.min(byChance, 2 * limit));
     }
 
@@ -134,6 +140,8 @@ public final class Plateau {
         var all = new Repeats(some);
         return Miss.ofLinearFit(
                 some.stream().map(point -> new double[] {1}).toArray(double[][]::new),
-                MathArrays.scale(1 / StatUtils.percentile(all.each(Coefficients::total), 50), all.each(Coefficients::residuary)));
+                MathArrays.scale(
+                        1 / StatUtils.percentile(all.each(Coefficients::total), 50),
+                        all.each(Coefficients::residuary)));
     }
 }

@@ -43,8 +43,12 @@ public final class Prohaska {
         List<Coefficients> candidates = all.stream()
                 .filter(point -> point.froude() >= FROM && point.froude() <= TO && surface.trusts(point))
                 .toList();
-        Set<String> outliers = test.leaveOut(Outliers.worstFirst(candidates, Prohaska::misses, Coefficients::statedNoise, FAULT_DENSITY), "Prohaska's line");
-        var slow = new Repeats(candidates.stream().filter(point -> !outliers.contains(point.tow().id())).toList());
+        Set<String> outliers = test.leaveOut(
+                Outliers.worstFirst(candidates, Prohaska::misses, Coefficients::statedNoise, FAULT_DENSITY),
+                "Prohaska's line");
+        var slow = new Repeats(candidates.stream()
+                .filter(point -> !outliers.contains(point.tow().id()))
+                .toList());
         int speeds = Repeats.bySpeed(slow.points()).size();
         if (speeds < FEWEST_SPEEDS) {
             double critical = all.get(0).speed() / all.get(0).froude();
@@ -97,10 +101,13 @@ public final class Prohaska {
         }
         double[] ordinates = new Repeats(points).each(Prohaska::ordinate);
         List<Miss> misses = Miss.ofLinearFit(
-                points.stream().map(point -> LeastSquares.powers(abscissa(point), 1)).toArray(double[][]::new),
+                points.stream()
+                        .map(point -> LeastSquares.powers(abscissa(point), 1))
+                        .toArray(double[][]::new),
                 MathArrays.scale(1 / StatUtils.percentile(ordinates, 50), ordinates));
         return IntStream.range(0, points.size())
-                .mapToObj(i -> points.get(i).froude() > HUMPS_FROM && misses.get(i).share() > 0 ? Miss.EXCUSED : misses.get(i))
+                .mapToObj(i ->
+                        points.get(i).froude() > HUMPS_FROM && misses.get(i).share() > 0 ? Miss.EXCUSED : misses.get(i))
                 .toList();
     }
 }

@@ -35,7 +35,8 @@ public final class ResiduaryCurve {
         speeds = Repeats.bySpeed(trusted).stream().map(Repeats::speed).toList();
         water = CommonWater.of(trusted, formFactor);
         curve = new FairedCurve(water.samples(trusted));
-        knowsScatter = trusted.size() >= FEWEST_FOR_SCATTER || new Repeats(trusted).noise().isPresent();
+        knowsScatter = trusted.size() >= FEWEST_FOR_SCATTER
+                || new Repeats(trusted).noise().isPresent();
         test.report(method, points, surface::trusts);
         double[] along = IntStream.rangeClosed(0, PLOT_STEPS)
                 .mapToDouble(step -> slowest() + (fastest() - slowest()) * step / PLOT_STEPS)
@@ -78,13 +79,16 @@ public final class ResiduaryCurve {
         Set<Coefficients> good = new HashSet<>(trusted);
         List<Measured> measured = new ArrayList<>();
         for (Repeats all : Repeats.bySpeed(points)) {
-            List<Coefficients> kept = all.points().stream().filter(good::contains).toList();
+            List<Coefficients> kept =
+                    all.points().stream().filter(good::contains).toList();
             Repeats own = kept.isEmpty() ? all : new Repeats(kept);
             Double ofMean = trusted.size() < FEWEST_FOR_SCATTER || kept.isEmpty()
                     ? null
                     : scatterNear(own.speed()) * own.mean(Coefficients::total) / Math.sqrt(own.size());
             measured.add(new Measured(
-                    own.speed(), new Estimate(own.residuary(), Uncertainties.larger(ofMean, own.noise())), kept.isEmpty()));
+                    own.speed(),
+                    new Estimate(own.residuary(), Uncertainties.larger(ofMean, own.noise())),
+                    kept.isEmpty()));
         }
         return measured;
     }
@@ -99,7 +103,8 @@ public final class ResiduaryCurve {
     private double scatterNear(double speed) {
         int nearest = 0;
         for (int i = 1; i < trusted.size(); i++) {
-            if (Math.abs(trusted.get(i).speed() - speed) < Math.abs(trusted.get(nearest).speed() - speed)) {
+            if (Math.abs(trusted.get(i).speed() - speed)
+                    < Math.abs(trusted.get(nearest).speed() - speed)) {
                 nearest = i;
             }
         }

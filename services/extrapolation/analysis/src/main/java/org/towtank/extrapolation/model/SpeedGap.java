@@ -51,6 +51,8 @@ public record SpeedGap(double from, double to) {
 
     /** Over one, a hump could hide in the gap however smooth the points are. */
     private double widthInHumps(double froudePerSpeed) {
-        return to * froudePerSpeed < HUMPS_FROM ? 0 : Math.min((to - from) * froudePerSpeed / HUMP_WIDTH, 4 * (to / from - 1));
+        return to * froudePerSpeed < HUMPS_FROM
+                ? 0
+                : Math.min((to - from) * froudePerSpeed / HUMP_WIDTH, 4 * (to / from - 1));
     }
 }

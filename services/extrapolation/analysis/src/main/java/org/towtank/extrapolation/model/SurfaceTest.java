@@ -22,10 +22,14 @@ public record SurfaceTest(List<Tow> tows, double area, Set<String> outliers) {
         List<Tow> appended = test.tows(Configuration.APPENDED);
         if (!appended.isEmpty() && appended.size() < test.tows().size()) {
             test.findings()
-                    .warn(Codes.MIXED_CONFIGURATIONS, "The ITTC methods use only the %d appended points.", appended.size());
+                    .warn(
+                            Codes.MIXED_CONFIGURATIONS,
+                            "The ITTC methods use only the %d appended points.",
+                            appended.size());
         }
         Hull model = test.setup().model();
-        double area = model.wettedArea() + (appended.isEmpty() ? 0 : model.appendageArea().orElse(0));
+        double area = model.wettedArea()
+                + (appended.isEmpty() ? 0 : model.appendageArea().orElse(0));
         List<Tow> tows = Blockage.corrected(test, appended.isEmpty() ? test.tows() : appended, area);
         double formFactor = test.setup().options().formFactor().orElse(1);
         List<Coefficients> points = Coefficients.of(tows, area, FrictionLine.ITTC_1957, formFactor);

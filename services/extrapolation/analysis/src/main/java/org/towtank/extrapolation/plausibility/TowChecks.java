@@ -50,12 +50,22 @@ public final class TowChecks {
         checkFriction(tows, area, findings);
         setup.options().formFactor().ifPresent(given -> checkFormFactor(tows, area, given, findings));
         for (Configuration configuration : Configuration.values()) {
-            checkExponent(tows.stream().filter(tow -> tow.configuration() == configuration).toList(), findings);
+            checkExponent(
+                    tows.stream()
+                            .filter(tow -> tow.configuration() == configuration)
+                            .toList(),
+                    findings);
         }
         new Usual("The wave and strut resistance over the total", 0, 0.9, "")
-                .check(percentile(tows, tow -> tow.interference() / tow.resistance(), 25), "Both are taken off, so write them as positive forces in N.", findings);
+                .check(
+                        percentile(tows, tow -> tow.interference() / tow.resistance(), 25),
+                        "Both are taken off, so write them as positive forces in N.",
+                        findings);
         new Usual("resistanceUncertainty over the resistance", 0, 0.25, "")
-                .check(percentile(tows, Tow::noiseOrZero, 50), "It is a force in N, not a percentage or the record's own scatter.", findings);
+                .check(
+                        percentile(tows, Tow::noiseOrZero, 50),
+                        "It is a force in N, not a percentage or the record's own scatter.",
+                        findings);
     }
 
     private static void checkFriction(List<Tow> tows, double area, Findings findings) {
@@ -86,7 +96,10 @@ public final class TowChecks {
         double measured = percentile(tows, tow -> tow.total(area) / leastFriction(tow.reynolds()), 50);
         if (measured >= LEAST_RATIO) {
             new Usual("options.formFactor", 1, 1.05 * measured, "")
-                    .check(formFactor, "It leaves a negative C_R at most speeds. Check it, the gain and model.wettedArea.", findings);
+                    .check(
+                            formFactor,
+                            "It leaves a negative C_R at most speeds. Check it, the gain and model.wettedArea.",
+                            findings);
         }
     }
 
@@ -98,13 +111,18 @@ public final class TowChecks {
                 .toList();
         int half = slow.size() / 2;
         double[] exponents = IntStream.range(half, slow.size())
-                .filter(i -> slow.get(i).speed() > LEAST_SPEED_RATIO * slow.get(i - half).speed())
-                .mapToDouble(i -> Math.log(slow.get(i).resistance() / slow.get(i - half).resistance())
+                .filter(i -> slow.get(i).speed()
+                        > LEAST_SPEED_RATIO * slow.get(i - half).speed())
+                .mapToDouble(i -> Math.log(
+                                slow.get(i).resistance() / slow.get(i - half).resistance())
                         / Math.log(slow.get(i).speed() / slow.get(i - half).speed()))
                 .toArray();
         if (slow.size() >= FEWEST_FOR_EXPONENT && exponents.length > 1) {
             new Usual("The power of the speed with which the resistance grows", 1.4, 8, "")
-                    .check(StatUtils.percentile(exponents, 50), "Is the zero missing, or the sign reversed about a zero, or the column another?", findings);
+                    .check(
+                            StatUtils.percentile(exponents, 50),
+                            "Is the zero missing, or the sign reversed about a zero, or the column another?",
+                            findings);
         }
     }
 

@@ -23,12 +23,15 @@ final class ShipPlots {
 
     /** @param fastestReported m/s; where a prediction that holds at every speed is drawn to */
     void add(Method method, Prediction prediction, double fastestReported) {
-        Prediction.Range range = prediction.range().orElse(new Prediction.Range(fastestReported / STEPS, fastestReported));
+        Prediction.Range range =
+                prediction.range().orElse(new Prediction.Range(fastestReported / STEPS, fastestReported));
         double[] along = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> range.slowest() + (range.fastest() - range.slowest()) * step / STEPS)
                 .toArray();
         double[] knots = Arrays.stream(along).map(Unit.KNOT::fromSi).toArray();
-        double[] kilonewtons = Arrays.stream(along).map(speed -> prediction.resistance(speed).value() / 1000).toArray();
+        double[] kilonewtons = Arrays.stream(along)
+                .map(speed -> prediction.resistance(speed).value() / 1000)
+                .toArray();
         resistances.add(Series.line(method.key(), knots, kilonewtons));
         powers.add(Series.line(method.key(), knots, MathArrays.ebeMultiply(kilonewtons, along)));
         speeds.add(Series.line(method.key(), kilonewtons, knots));

@@ -55,7 +55,10 @@ public final class ShipReport {
         if (row.isPresent() && prediction.range().isPresent()) {
             findings.table("ship").unit("N", "fairedResistance");
             if (prediction.holdsAt(at.speed())) {
-                row.get().with("fairedResistance", prediction.resistance(at.speed()).value());
+                row.get()
+                        .with(
+                                "fairedResistance",
+                                prediction.resistance(at.speed()).value());
             }
             row.get().with("suspect", at.isSuspect());
         }
@@ -80,17 +83,20 @@ public final class ShipReport {
     }
 
     private void checkGap(Prediction prediction, double speed) {
-        prediction.gapAt(speed).ifPresent(gap -> findings.warn(
-                Codes.SPARSE_SPEEDS,
-                "From %.1f to %.1f kn: the points do not fix the ship's resistance. Tow the model between %.3g and %.3g m/s.",
-                Unit.KNOT.fromSi(ship.speed(gap.from())),
-                Unit.KNOT.fromSi(ship.speed(gap.to())),
-                gap.from(),
-                gap.to()));
+        prediction
+                .gapAt(speed)
+                .ifPresent(gap -> findings.warn(
+                        Codes.SPARSE_SPEEDS,
+                        "From %.1f to %.1f kn: the points do not fix the ship's resistance. Tow the model between %.3g and %.3g m/s.",
+                        Unit.KNOT.fromSi(ship.speed(gap.from())),
+                        Unit.KNOT.fromSi(ship.speed(gap.to())),
+                        gap.from(),
+                        gap.to()));
     }
 
     /** The new row; empty if the resistance is not one. */
-    private Optional<ResultTable.Row> tabulate(Method method, Prediction prediction, Prediction.AtSpeed at, double knots) {
+    private Optional<ResultTable.Row> tabulate(
+            Method method, Prediction prediction, Prediction.AtSpeed at, double knots) {
         compare(method, prediction, at.speed(), knots);
         Estimate resistance = prediction.resistance(at);
         if (!(resistance.value() > 0)) {
@@ -124,6 +130,9 @@ public final class ShipReport {
         Optional<Estimate> speed = SpeedAtThrust.find(prediction, thrust);
         if (speed.isEmpty()) {
             Prediction.Range range = SpeedAtThrust.searched(prediction);
+            double least = prediction.resistance(range.slowest()).value();
+            double most = prediction.resistance(range.fastest()).value();
+            KeyChecks.checkUntestedThrust(thrust, least, most, findings);
             findings.warn(
                     Codes.OUTSIDE_TESTED_RANGE,
                     "%s at %.6g N: the speed is not known; speeds from %.3g to %.3g kn give %.6g to %.6g N.",
@@ -131,8 +140,8 @@ public final class ShipReport {
                     thrust,
                     Unit.KNOT.fromSi(range.slowest()),
                     Unit.KNOT.fromSi(range.fastest()),
-                    prediction.resistance(range.slowest()).value(),
-                    prediction.resistance(range.fastest()).value());
+                    least,
+                    most);
             return Optional.empty();
         }
         checkGap(prediction, speed.get().value());
@@ -163,7 +172,11 @@ public final class ShipReport {
                 .with("against", reference.getKey().key())
                 .with("knots", knots)
                 .with("resistanceDifference", percent(prediction.resistance(speed), other.resistance(speed)))
-                .with("coefficientDifference", percent(prediction.coefficients(speed).total(), other.coefficients(speed).total()));
+                .with(
+                        "coefficientDifference",
+                        percent(
+                                prediction.coefficients(speed).total(),
+                                other.coefficients(speed).total()));
     }
 
     private static double percent(Estimate value, Estimate base) {

@@ -42,8 +42,7 @@ final class Ensta implements Extrapolation {
                             Codes.NO_APPENDAGE_AREA,
                             "ensta: model.appendageArea is not given, and is taken as 12 %% of the hull's.");
         }
-        area = test.wettedArea()
-                + model.appendageArea().orElse(USUAL_APPENDAGE_SHARE * test.wettedArea());
+        area = test.wettedArea() + model.appendageArea().orElse(USUAL_APPENDAGE_SHARE * test.wettedArea());
         List<Coefficients> points = Coefficients.of(
                 Submerged.appended(test).stream().map(Tow::withoutInterference).toList(), area, LINE, formFactor);
         residuary = new Plateau(test, Method.ENSTA, Configuration.APPENDED, points).residuary();

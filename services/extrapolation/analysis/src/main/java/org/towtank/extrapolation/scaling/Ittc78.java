@@ -58,7 +58,8 @@ final class Ittc78 implements Extrapolation {
                     .warn(Codes.NO_AIR_DRAG, "ittc78: ship.frontalArea is not given, so there is no air resistance.");
         }
         double area = ship.area(test.surface().area());
-        double air = airResistance(ship.airDrag(), ship.frontalArea().orElse(0), ship.water().density(), area);
+        double air = airResistance(
+                ship.airDrag(), ship.frontalArea().orElse(0), ship.water().density(), area);
         return new CurvePrediction(ship, area, curve, (speed, residuary) -> breakdown(ship, speed, residuary, air));
     }
 

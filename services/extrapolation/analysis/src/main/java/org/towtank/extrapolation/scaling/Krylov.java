@@ -60,7 +60,11 @@ final class Krylov implements Extrapolation {
         }
         double lowered = (bare.value() - appended.value()) / (bare.value() + modelFriction);
         if (lowered > BEYOND_SCATTER) {
-            test.findings().warn(WarningCode.IMPLAUSIBLE, "The appendages lower the resistance by %.0f %%, where they usually raise it by 5 to 40 %%. Are bare and appended swapped?", 100 * lowered);
+            test.findings()
+                    .warn(
+                            WarningCode.IMPLAUSIBLE,
+                            "The appendages lower the resistance by %.0f %%, where they usually raise it by 5 to 40 %%. Are bare and appended swapped?",
+                            100 * lowered);
         }
     }
 
@@ -73,8 +77,7 @@ final class Krylov implements Extrapolation {
                             Codes.NO_ALLOWANCE,
                             "krylov: options.roughness or options.openings is not given, and is taken as 0.");
         }
-        double allowance = options.roughness().orElse(0)
-                + options.openings().orElse(0);
+        double allowance = options.roughness().orElse(0) + options.openings().orElse(0);
         return new PlateauPrediction(ship, ship.area(test.wettedArea()), test.tows(), speed -> {
             double friction = LINE.at(ship.reynolds(speed));
             // C = (1 + a)·C_F + C_A + allowances, gathered by plateau, as the bare one is in both a and C_A.

@@ -12,7 +12,8 @@ import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.tows.Tow;
 
 /** A submerged body's prediction. It makes no waves, so the plateau's coefficients hold at every speed. */
-record PlateauPrediction(Ship ship, double area, List<Tow> tows, DoubleFunction<Breakdown> scaling) implements Prediction {
+record PlateauPrediction(Ship ship, double area, List<Tow> tows, DoubleFunction<Breakdown> scaling)
+        implements Prediction {
 
     @Override
     public Breakdown coefficients(double speed) {

@@ -37,7 +37,8 @@ public interface Prediction {
     default boolean holdsAt(double speed) {
         // A speed that is written in rounded knots may miss a tested one by this share.
         double rounding = 5e-4;
-        return range().map(range -> speed >= range.slowest() * (1 - rounding) && speed <= range.fastest() * (1 + rounding))
+        return range().map(
+                        range -> speed >= range.slowest() * (1 - rounding) && speed <= range.fastest() * (1 + rounding))
                 .orElse(true);
     }
 

@@ -35,7 +35,8 @@ final class Submerged {
         }
         if (test.setup().options().blockage() != Options.Correction.NONE) {
             findings.warn(
-                    Codes.BLOCKAGE_IGNORED, "The blockage corrections are for surface ships. Krylov and ENSTA use none.");
+                    Codes.BLOCKAGE_IGNORED,
+                    "The blockage corrections are for surface ships. Krylov and ENSTA use none.");
         }
     }
 

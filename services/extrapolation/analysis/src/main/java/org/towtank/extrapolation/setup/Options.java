@@ -32,7 +32,8 @@ public record Options(
     static Options of(Settings options) {
         return new Options(
                 Method.chosenIn(options),
-                Correction.valueOf(options.optionalText("blockage").orElse("none").toUpperCase(Locale.ROOT)),
+                Correction.valueOf(
+                        options.optionalText("blockage").orElse("none").toUpperCase(Locale.ROOT)),
                 options.optionalNumber("allowance"),
                 options.optionalNumber("formFactor"),
                 options.number("hullRoughness"),

@@ -74,7 +74,8 @@ public final class Tows {
                     positive,
                     negative);
         }
-        if (negative > positive || (negative == positive && Arrays.stream(forces).sum() < 0)) {
+        if (negative > positive
+                || (negative == positive && Arrays.stream(forces).sum() < 0)) {
             findings.warn(Codes.SIGN, "The resistance is recorded as negative, and is turned round.");
             return -1;
         }
