@@ -85,11 +85,12 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
 
     /** All keys that a definition of this kind may have, those for derived campaigns included. */
     public GroupShape keysOf(String kind) {
-        GroupShape keys = CommonKeys.definition(require(kind).kind());
-        for (Derivation derivation : derivations) {
-            keys = derivation.sourceKind().equals(kind) ? keys.with(derivation.extraKeys()) : keys;
-        }
-        return keys;
+        return CommonKeys.definition(
+                require(kind).kind(),
+                derivations.stream()
+                        .filter(derivation -> derivation.sourceKind().equals(kind))
+                        .flatMap(derivation -> derivation.extraKeys().stream())
+                        .toList());
     }
 
     public List<Derivation> derivationsOf(Campaign source) {

@@ -93,7 +93,8 @@ public enum ResultFormat {
                 result.plots(),
                 warnings,
                 result.failure(),
-                result.sharedVersion());
+                result.sharedVersion(),
+                result.sources());
     }
 
     @Override

@@ -89,15 +89,19 @@ public final class LeastSquares {
 
     /** rowᵀ(AᵀA)⁻¹row: the variance of a fitted value per unit variance of the observations. */
     public double leverage(double[] row) {
-        double sum = 0;
+        double[] weights = whitened(row);
+        return dot(weights, weights);
+    }
+
+    /** How a fitted value depends on independent errors of unit variance, one for each unknown. */
+    public double[] whitened(double[] row) {
+        double[] weights = new double[row.length];
         for (int k = 0; k < row.length; k++) {
-            double projection = 0;
             for (int j = 0; j <= k; j++) {
-                projection += row[j] * inverseFactor[j][k];
+                weights[k] += row[j] * inverseFactor[j][k];
             }
-            sum += projection * projection;
         }
-        return sum;
+        return weights;
     }
 
     /** (AᵀA)⁻¹: the coefficients' covariance per unit variance of the observations. */

@@ -1,5 +1,6 @@
 package org.towtank.numerics;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** A least-squares solution. Its uncertainties assume independent observations of equal variance. */
@@ -30,10 +31,14 @@ public record LinearFit(LeastSquares design, double[] coefficients, double[] res
         return LeastSquares.dot(row, coefficients);
     }
 
-    /** Any linear combination of the coefficients, with its uncertainty. */
+    /** Any linear combination of the coefficients, with its uncertainty. Those of one fit are correlated. */
     public Estimate estimateAt(double[] row) {
         OptionalDouble scatter = scatter();
-        return new Estimate(
-                valueAt(row), scatter.isPresent() ? scatter.getAsDouble() * Math.sqrt(design.leverage(row)) : null);
+        if (scatter.isEmpty()) {
+            return Estimate.withoutUncertainty(valueAt(row));
+        }
+        double[] weights = design.whitened(row);
+        Arrays.setAll(weights, k -> weights[k] * scatter.getAsDouble());
+        return Estimate.of(valueAt(row), new ErrorSource(residuals, ErrorSource.SCATTER, degreesOfFreedom()), weights);
     }
 }

@@ -57,6 +57,16 @@ public final class CommonKeys {
 
     /** The keys of a stored definition: those of the file without name, kind and id. */
     public static GroupShape definition(Kind kind) {
+        return definition(kind, List.of());
+    }
+
+    /** @param extraKeys those that it may have for a campaign that is derived from it */
+    public static GroupShape definition(Kind kind, List<Key> extraKeys) {
+        GroupShape keys = withoutUncertainties(kind).with(extraKeys);
+        return keys.with(List.of(UncertainKeys.of(kind, keys))).with(FILE_FORMAT);
+    }
+
+    private static GroupShape withoutUncertainties(Kind kind) {
         Shape pathOrEntry = new EitherShape(JsonNode::isValueNode, TextShape.ANY, entry(kind));
         return new GroupShape(kind.keys().stream().map(CommonKeys::withLongForm).toList())
                 .with(inputs(kind))
@@ -89,8 +99,7 @@ public final class CommonKeys {
                                 "set by Towtank in a campaign that is made from another's result",
                                 Key.text("campaign", "the source campaign").required(),
                                 Key.text("result", "its result").required(),
-                                Key.text("problem", "why nothing could be made from it"))))
-                .with(FILE_FORMAT);
+                                Key.text("problem", "why nothing could be made from it"))));
     }
 
     /** The keys of one run or point set. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Result;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.units.Dimension;
 
 /**
@@ -15,6 +16,7 @@ import org.towtank.numerics.units.Dimension;
  * @param dimensions of the quantities that may have any, where a unit was written
  * @param calibration the result that the top-level key {@code calibration} names
  * @param inputs the successful results that the key {@code inputs} names, by their {@link InputSlot}'s name
+ * @param choices to make discrete choices through, so that the budget can hold them
  */
 public record Evidence<R>(
         Settings campaign,
@@ -22,7 +24,8 @@ public record Evidence<R>(
         List<R> runs,
         Map<String, Dimension> dimensions,
         @Nullable Result calibration,
-        Map<String, Result> inputs) {
+        Map<String, Result> inputs,
+        Choices choices) {
     /** Without inputs. */
     public Evidence(
             Settings campaign,
@@ -30,6 +33,6 @@ public record Evidence<R>(
             List<R> runs,
             Map<String, Dimension> dimensions,
             @Nullable Result calibration) {
-        this(campaign, points, runs, dimensions, calibration, Map.of());
+        this(campaign, points, runs, dimensions, calibration, Map.of(), new Choices());
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Warning;
 import org.towtank.campaign.result.WarningCode;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /**
@@ -21,6 +22,7 @@ import org.towtank.numerics.Refusal;
  * @param constants the quantities that the entry gives as keys, also where there is a column
  * @param entry all of the entry's keys, in the campaign file's units
  * @param loads the recorded quantities that show whether it is steady
+ * @param choices to make discrete choices through, so that the budget can hold them
  */
 public record Run(
         String name,
@@ -32,7 +34,8 @@ public record Run(
         Settings entry,
         Settings campaign,
         Consumer<Warning> warnings,
-        List<String> loads) {
+        List<String> loads,
+        Choices choices) {
 
     /** Without loads to judge it by. */
     public Run(
@@ -45,7 +48,7 @@ public record Run(
             Settings entry,
             Settings campaign,
             Consumer<Warning> warnings) {
-        this(name, times, step, gaps, recorded, constants, entry, campaign, warnings, List.of());
+        this(name, times, step, gaps, recorded, constants, entry, campaign, warnings, List.of(), new Choices());
     }
 
     public int size() {

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Warning;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /** Makes a {@link Run} of a recording's measurements, and warns of what is wrong with the record itself. */
@@ -94,7 +95,8 @@ public final class Runs {
                 entry,
                 campaign,
                 warnings,
-                loads);
+                loads,
+                new Choices());
         boolean hasOtherCause = data.impossible().rows().isEmpty()
                 || emptyCells.values().stream().anyMatch(count -> count > 0)
                 || !TimeBase.gaps(clock, step).isEmpty();

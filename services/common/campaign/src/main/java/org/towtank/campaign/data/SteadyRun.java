@@ -17,9 +17,19 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
     private static final int PARTS = 8;
     private static final double SHORTEST_SECONDS = 2;
 
+    /** A quantity's mean with its scatter; exact if it is a key of the run. */
+    public Estimate estimate(String quantity) {
+        Double uncertainty = uncertainties.get(quantity);
+        return uncertainty == null
+                ? Estimate.exact(point.value(quantity))
+                : Estimate.of(point.value(quantity), uncertainty, PARTS - 1);
+    }
+
     /** The window is the user's; else it is found from the speed channel, or for want of one from the loads. */
     public static SteadyRun of(Run run) {
-        SteadyStretch stretch = run.hasWindow() || hasMeasuredSpeed(run) ? stretchOf(run) : stretchByLoads(run);
+        SteadyStretch stretch = run.hasWindow() || hasMeasuredSpeed(run)
+                ? stretchOf(run)
+                : run.choices().hold("steady loads", () -> stretchByLoads(run));
         Window window = timesOf(stretch, run);
         if (window.duration() < SHORTEST_SECONDS) {
             run.warn(
@@ -49,7 +59,7 @@ public record SteadyRun(Point point, Window window, Map<String, Double> uncertai
         String speed = Quantity.SPEED.name();
         return run.hasWindow() || !run.isRecorded(speed)
                 ? new SteadyStretch(0, run.size())
-                : SteadyStretch.of(run.series(speed), run.step());
+                : run.choices().hold("steady speed", () -> SteadyStretch.of(run.series(speed), run.step()));
     }
 
     /** A column that never varies holds the speed that was set, at rest too. */

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
 import org.towtank.schemas.RunTally;
 
@@ -21,6 +22,7 @@ public final class Json {
             // Besides being quicker, this writes the same digits under every Java, which digests rely on.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .addMixIn(Estimate.class, EstimateJson.class)
             .build();
 
     private Json() {}

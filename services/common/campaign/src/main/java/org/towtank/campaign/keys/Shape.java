@@ -4,7 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** What a key's value may be. */
-public sealed interface Shape permits NumberShape, TextShape, FlagShape, GroupShape, ListShape, MapShape, EitherShape {
+public sealed interface Shape
+        permits NumberShape, TextShape, FlagShape, GroupShape, ListShape, MapShape, EitherShape, UncertaintiesShape {
 
     /** What to do with a key that a group does not declare. */
     enum Unknown {

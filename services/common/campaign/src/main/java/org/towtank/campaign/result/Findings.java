@@ -1,6 +1,7 @@
 package org.towtank.campaign.result;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,24 +12,38 @@ import org.towtank.numerics.Estimate;
 
 /** What an analysis has found so far. All but the warnings keeps the order in which it was added. */
 public final class Findings {
-    private final Map<String, Result.Value> values = new LinkedHashMap<>();
-    private final Map<String, ResultTable> tables = new LinkedHashMap<>();
-    private final List<Plot> plots = new ArrayList<>();
+    final Map<String, Result.Value> values = new LinkedHashMap<>();
+    final Map<String, Estimate> estimates = new LinkedHashMap<>();
+    final Map<String, ResultTable> tables = new LinkedHashMap<>();
+    final Set<String> passedOn = new HashSet<>();
+    final List<Plot> plots = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    /** @param unit "1" for a pure number */
+    /**
+     * An answer. It gets a budget and an interval.
+     *
+     * @param unit "1" for a pure number
+     */
     public void value(String name, Estimate estimate, String unit) {
-        Double uncertainty = estimate.uncertainty();
-        if (!Double.isFinite(estimate.value())) {
-            warn(WarningCode.UNDETERMINED, "These data do not determine %s.", name);
-            return;
+        figure(name, estimate.value(), unit);
+        if (Double.isFinite(estimate.value())) {
+            values.put(name, Result.Value.of(estimate, unit));
+            estimates.put(name, estimate);
         }
-        values.put(
-                name,
-                new Result.Value(
-                        estimate.value(),
-                        uncertainty != null && Double.isFinite(uncertainty) ? uncertainty : null,
-                        unit));
+    }
+
+    /** A number that describes the data or the fit, such as a count or a residual. It gets no budget. */
+    public void figure(String name, double number, String unit) {
+        if (Double.isFinite(number)) {
+            values.put(name, new Result.Value(number, null, unit));
+        } else {
+            warn(WarningCode.UNDETERMINED, "These data do not determine %s.", name);
+        }
+    }
+
+    /** Says that other campaigns compute with this table's answers, so that their errors are carried there as a value's are. */
+    public void passOn(String table) {
+        passedOn.add(table);
     }
 
     /** The named table, created if it is new. One that stays empty is left out of the result. */
@@ -61,11 +76,12 @@ public final class Findings {
     public Map<String, ResultTable> tables() {
         Map<String, ResultTable> filled = new LinkedHashMap<>(tables);
         filled.values().removeIf(table -> table.rows().isEmpty());
+        filled.replaceAll((name, table) -> table.published());
         return filled;
     }
 
     public List<Plot> plots() {
-        return List.copyOf(plots);
+        return plots.stream().map(Plot::published).toList();
     }
 
     /** The gravest first, with repeats merged. */

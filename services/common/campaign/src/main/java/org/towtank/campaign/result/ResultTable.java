@@ -1,6 +1,7 @@
 package org.towtank.campaign.result;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -8,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.numerics.Estimate;
@@ -20,8 +24,25 @@ import org.towtank.numerics.Estimate;
  * does not follow the fit.
  *
  * @param units of the columns that have one
+ * @param budgeted the answers' columns whose uncertainty holds more than scatter
  */
-public record ResultTable(Map<String, String> units, List<Row> rows) {
+public record ResultTable(
+        Map<String, String> units,
+        List<Row> rows,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Set<String> budgeted) {
+    public static final String BUDGET = "budget";
+    public static final String CORRELATIONS = "correlations";
+    public static final String UNCERTAINTY = "Uncertainty";
+    public static final String LOW = "Low";
+    public static final String HIGH = "High";
+
+    public ResultTable {
+        budgeted = budgeted == null ? new TreeSet<>() : new TreeSet<>(budgeted);
+    }
+
+    public ResultTable(Map<String, String> units, List<Row> rows) {
+        this(units, rows, Set.of());
+    }
 
     static ResultTable empty() {
         return new ResultTable(new LinkedHashMap<>(), new ArrayList<>());
@@ -40,9 +61,10 @@ public record ResultTable(Map<String, String> units, List<Row> rows) {
         return row;
     }
 
-    /** The column's name with its unit, as in {@code period [s]}. An uncertainty has its value's unit. */
+    /** The column's name with its unit, as in {@code period [s]}. An uncertainty or interval has its value's unit. */
     public String heading(String column) {
-        String unit = units.getOrDefault(column, units.getOrDefault(column.replaceFirst("Uncertainty$", ""), ""));
+        String unit =
+                units.getOrDefault(column, units.getOrDefault(column.replaceFirst("(Uncertainty|Low|High)$", ""), ""));
         return unit.isEmpty() || unit.equals("1") ? column : column + " [" + unit + "]";
     }
 
@@ -53,9 +75,46 @@ public record ResultTable(Map<String, String> units, List<Row> rows) {
         return List.copyOf(columns);
     }
 
-    public record Row(@JsonValue ObjectNode cells) {
+    /** Whether a row stands for one run or point, rather than for what was concluded from all. */
+    public boolean listsData() {
+        return !rows.isEmpty()
+                && (rows.get(0).cells.has("run") || rows.get(0).cells.has("point"));
+    }
+
+    /** Whether the column is the uncertainty of another, or an end of its interval. */
+    public static boolean qualifiesAnother(String column, List<String> columns) {
+        String answer = column.replaceFirst("(Uncertainty|Low|High)$", "");
+        return !answer.equals(column) && columns.contains(answer + UNCERTAINTY);
+    }
+
+    /** A cell with the columns that qualify it. Its scatter is known only if it is the whole. */
+    public Optional<Result.Value> answer(Row row, String column) {
+        Function<String, @Nullable Double> number =
+                name -> row.cells.path(name).isNumber() ? row.cells.path(name).doubleValue() : null;
+        Double uncertainty = number.apply(column + UNCERTAINTY);
+        return Optional.ofNullable(number.apply(column))
+                .map(value -> new Result.Value(
+                        value,
+                        uncertainty,
+                        units.getOrDefault(column, "1"),
+                        budgeted.contains(column) ? null : uncertainty,
+                        null,
+                        number.apply(column + LOW),
+                        number.apply(column + HIGH)));
+    }
+
+    /** Without the estimates that only the analysis needed. */
+    ResultTable published() {
+        return new ResultTable(
+                units, rows.stream().map(row -> new Row(row.cells)).toList(), budgeted);
+    }
+
+    /** @param estimates by column, while the analysis fills the row; a result's rows have none */
+    public record Row(@JsonValue ObjectNode cells, Map<String, Estimate> estimates) {
         @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-        public Row {}
+        public Row(ObjectNode cells) {
+            this(cells, new LinkedHashMap<>());
+        }
 
         /** A number that is unknown or not finite becomes null. */
         public Row with(String column, @Nullable Double number) {
@@ -63,9 +122,14 @@ public record ResultTable(Map<String, String> units, List<Row> rows) {
             return this;
         }
 
-        /** Also fills {@code <column>Uncertainty}. */
+        /** An answer. It gets a budget, and the columns that end in {@code Uncertainty}, {@code Low} and {@code High}. */
         public Row with(String column, Estimate estimate) {
-            return with(column, estimate.value()).with(column + "Uncertainty", estimate.uncertainty());
+            estimates.put(column, estimate);
+            Result.Value value = Result.Value.of(estimate, "");
+            return with(column, value.value())
+                    .with(column + UNCERTAINTY, value.uncertainty())
+                    .with(column + LOW, value.low())
+                    .with(column + HIGH, value.high());
         }
 
         public Row with(String column, int count) {

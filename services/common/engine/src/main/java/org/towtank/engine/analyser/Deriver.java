@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.budget.InheritedErrors;
 import org.towtank.engine.jobs.Job;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.events.CampaignDefined;
@@ -25,7 +26,7 @@ public record Deriver(Archive archive) {
             }
             Result result = archive.result(job.sourceResult());
             sourceFailure = result.failure();
-            return defined(job, job.derivation().define(source, result), null, atEpochMillis);
+            return defined(job, InheritedErrors.define(job.derivation(), source, result), null, atEpochMillis);
         } catch (Archive.Unreachable tryAgain) {
             throw tryAgain;
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {

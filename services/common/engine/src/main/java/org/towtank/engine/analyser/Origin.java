@@ -113,11 +113,9 @@ final class Origin {
         return Json.digest(context);
     }
 
-    /** A failure keeps its warnings, but none of what was found before it. */
-    Result result(String tank, Findings findings, @Nullable String failure) {
+    /** Final once all entries have been read. */
+    String id(@Nullable String failure) {
         Campaign campaign = job.campaign();
-        ZeroDrift.report(drifts, findings);
-        List<Input> inputs = inputs();
         ObjectNode identity = Json.object()
                 .put("campaign", campaign.id())
                 .put("name", campaign.name())
@@ -125,9 +123,16 @@ final class Origin {
                 .put("failure", failure);
         ArrayNode digests = identity.putArray("inputs");
         digestsByName.values().forEach(digests::add);
-        inputs.forEach(input -> digests.add(input.checksum()));
+        inputs().forEach(input -> digests.add(input.checksum()));
         unread.keySet().forEach(identity.putArray("unread")::add);
 
+        return Json.digest(identity);
+    }
+
+    /** A failure keeps its warnings, but none of what was found before it. */
+    Result result(String tank, Findings findings, List<Result.Source> sources, @Nullable String failure) {
+        Campaign campaign = job.campaign();
+        ZeroDrift.report(drifts, findings);
         ObjectNode particulars = Json.parseObject(Json.canonical(settings));
         JsonNode options = particulars.has("options") ? particulars.remove("options") : Json.object();
         return new Result(
@@ -136,17 +141,18 @@ final class Origin {
                 campaign.name(),
                 campaign.kind(),
                 tank,
-                Json.digest(identity),
+                id(failure),
                 algorithm,
                 options,
                 particulars,
-                inputs,
+                inputs(),
                 failure == null ? findings.values() : Map.of(),
                 failure == null ? findings.tables() : Map.of(),
                 failure == null ? findings.plots() : List.of(),
                 findings.warnings(),
                 failure,
-                sharedVersion);
+                sharedVersion,
+                sources);
     }
 
     private List<Input> inputs() {

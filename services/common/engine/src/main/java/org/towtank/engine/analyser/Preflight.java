@@ -3,11 +3,14 @@ package org.towtank.engine.analyser;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.CommonKeys;
+import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Sensors;
@@ -15,7 +18,10 @@ import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
+import org.towtank.campaign.keys.UncertaintiesShape;
 import org.towtank.engine.Catalogue;
+import org.towtank.engine.budget.DeclaredErrors;
+import org.towtank.engine.budget.Influence;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
 import org.towtank.events.RunRole;
@@ -46,6 +52,24 @@ public final class Preflight {
             }
         }
         var unusedToo = dimensions(bound, new Sensors(settings, Map.of()));
+        var alsoUnused = declared(campaign, analysis.kind(), settings, bound);
+    }
+
+    /** The errors under {@code uncertainties}. Refuses those that do not fit the keys or the files' units. */
+    static List<Influence> declared(Campaign campaign, Kind kind, Settings settings, List<BoundEntry> entries) {
+        if (!settings.has(UncertaintiesShape.KEY)) {
+            return List.of();
+        }
+        var declared = new DeclaredErrors(campaign.id(), kind, settings);
+        Set<Binding> checked = new HashSet<>();
+        entries.stream()
+                .filter(bound -> checked.add(bound.binding()))
+                .forEach(bound -> bound.binding()
+                        .columns()
+                        .values()
+                        .forEach(column ->
+                                declared.checkAgainst(column, bound.entry().source())));
+        return declared.influences();
     }
 
     /** Checks the keys and columns of a run that has yet to be measured. */

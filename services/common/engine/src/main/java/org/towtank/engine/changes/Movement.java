@@ -39,7 +39,7 @@ public record Movement(
     /** Rounding differs between versions that compute the same thing. */
     private static final double RELATIVE_TOLERANCE = 1e-9;
 
-    private static final String UNCERTAINTY = "Uncertainty";
+    private static final String UNCERTAINTY = ResultTable.UNCERTAINTY;
 
     private record Figure(Result.Value value, boolean isAnswer, double scale) {}
 
@@ -85,13 +85,21 @@ public record Movement(
                                 Math.abs(value.value()) + uncertainty));
             }
         });
-        result.tables().forEach((name, table) -> addCells(name, table, numbers));
+        result.tables().forEach((name, table) -> {
+            if (!name.equals(ResultTable.BUDGET) && !name.equals(ResultTable.CORRELATIONS)) {
+                addCells(name, table, numbers);
+            }
+        });
         return numbers;
     }
 
     /** A row is known by its texts, and by its place among the rows that have the same. */
     private static void addCells(String name, ResultTable table, Map<String, Figure> numbers) {
-        List<String> columns = table.columns();
+        List<String> all = table.columns();
+        // An interval's ends only repeat the movements of the answer and its uncertainty.
+        List<String> columns = all.stream()
+                .filter(column -> column.endsWith(UNCERTAINTY) || !ResultTable.qualifiesAnother(column, all))
+                .toList();
         boolean isOfAnswers = !columns.contains("run") && !columns.contains("point");
         Map<String, Double> largest = new HashMap<>();
         columns.forEach(column -> table.rows()

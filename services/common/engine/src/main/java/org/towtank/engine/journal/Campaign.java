@@ -50,6 +50,9 @@ public record Campaign(
     /** The author of derived campaigns. 0.1.0 signed them "towtank", and let them replace a user's campaign. */
     public static final String DERIVATION = "towtank (derived)";
 
+    /** Where a derived campaign's definition says how its source's errors move it. */
+    public static final String INHERITED = "inheritedSources";
+
     public static Campaign unknown(String id) {
         return new Campaign(id, "", "", Json.object(), Json.object(), Map.of(), Map.of(), List.of(), Set.of(), false);
     }
@@ -120,6 +123,7 @@ public record Campaign(
     /** A fresh copy of the keys other than data, with edits and the replays' options laid over them. */
     public ObjectNode settings() {
         ObjectNode settings = Json.object().setAll(definition);
+        settings.remove(INHERITED);
         settings = settings.remove(DATA_KEYS).deepCopy();
         for (EditMade edit : editsInForce()) {
             if (edit.getTarget().isEmpty()) {

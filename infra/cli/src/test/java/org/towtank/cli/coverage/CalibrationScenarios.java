@@ -1,0 +1,11 @@
+package org.towtank.cli.coverage;
+
+import java.util.List;
+
+final class CalibrationScenarios {
+    private CalibrationScenarios() {}
+
+    static List<Scenario> all() {
+        return List.of();
+    }
+}

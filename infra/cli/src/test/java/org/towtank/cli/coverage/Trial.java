@@ -1,0 +1,80 @@
+package org.towtank.cli.coverage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.towtank.campaign.result.Result;
+import org.towtank.engine.Catalogue;
+import org.towtank.engine.analyser.LocalTank;
+import org.towtank.engine.journal.Submission;
+import org.towtank.files.CampaignLoader;
+
+/** One simulated campaign: its files, its true answers, and the random numbers that it is drawn with. */
+final class Trial {
+    private static final Catalogue CATALOGUE = Catalogue.installed();
+
+    final Random random;
+    private final Path folder;
+    private final LocalTank tank = new LocalTank(CATALOGUE, "main");
+    private final Map<String, Boolean> held = new LinkedHashMap<>();
+
+    Trial(Path folder, long seed) {
+        this.folder = folder;
+        // Random's first numbers are alike for neighbouring seeds.
+        random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** An error with this standard deviation. */
+    double error(double deviation) {
+        return deviation * random.nextGaussian();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    void write(String name, String format, Object... arguments) {
+        try {
+            Files.writeString(folder.resolve(name), String.format(Locale.ROOT, format, arguments));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void table(String name, String header, List<double[]> rows) {
+        var text = new StringBuilder(header).append('\n');
+        for (double[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                text.append(row[i]).append(i + 1 < row.length ? ',' : '\n');
+            }
+        }
+        write(name, "%s", text);
+    }
+
+    /** As {@code analyze} does it. The file's own result comes first, and then those derived from it. */
+    List<Result> analyse(String file) {
+        List<Result> results = List.of();
+        for (Submission submission : new CampaignLoader(CATALOGUE, null, note -> {}).load(folder.resolve(file))) {
+            results = tank.submit(submission);
+        }
+        return results;
+    }
+
+    /**
+     * Notes whether an answer's interval holds its truth. One without an interval does not.
+     *
+     * @param answer a value's name, or a cell's such as {@code ship#1.resistance}
+     */
+    void expect(Result result, String answer, double truth) {
+        Result.Value value = result.answer(answer).orElse(null);
+        held.put(answer, value != null && value.low() != null && value.low() <= truth && truth <= value.high());
+    }
+
+    Map<String, Boolean> held() {
+        return held;
+    }
+}

@@ -1,0 +1,48 @@
+package org.towtank.numerics;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** The coverage factor of a 95 % interval, as in the GUM (JCGM 100:2008), annex G. */
+public final class StudentT {
+    private static final double NORMAL = 1.959963984540054;
+
+    /** From here on, the series in 1/ν is good to six digits. */
+    private static final double SERIES_FROM = 12;
+
+    /** By hundredths of a degree of freedom, since inverting the distribution is slow. */
+    private static final Map<Long, Double> KNOWN = new ConcurrentHashMap<>();
+
+    private StudentT() {}
+
+    public static double coverageFactor(double degreesOfFreedom) {
+        if (degreesOfFreedom >= SERIES_FROM) {
+            return series(1 / degreesOfFreedom);
+        }
+        return KNOWN.computeIfAbsent(
+                Math.max(100, Math.round(100 * degreesOfFreedom)),
+                hundredths -> new TDistribution(hundredths / 100.0).inverseCumulativeProbability(0.975));
+    }
+
+    /** The Welch–Satterthwaite formula, (G.2b). */
+    public static double effectiveDegreesOfFreedom(List<Estimate.Part> parts) {
+        double variance = parts.stream().mapToDouble(Estimate.Part::variance).sum();
+        double inverse = parts.stream()
+                .mapToDouble(part ->
+                        Math.pow(part.variance() / variance, 2) / part.source().degreesOfFreedom())
+                .sum();
+        return variance > 0 ? 1 / inverse : Double.POSITIVE_INFINITY;
+    }
+
+    /** Abramowitz and Stegun, 26.7.5. */
+    private static double series(double inverse) {
+        double x2 = NORMAL * NORMAL;
+        double g1 = (x2 + 1) / 4;
+        double g2 = ((5 * x2 + 16) * x2 + 3) / 96;
+        double g3 = (((3 * x2 + 19) * x2 + 17) * x2 - 15) / 384;
+        double g4 = ((((79 * x2 + 776) * x2 + 1482) * x2 - 1920) * x2 - 945) / 92160;
+        return NORMAL * (1 + inverse * (g1 + inverse * (g2 + inverse * (g3 + inverse * g4))));
+    }
+}
