@@ -59,6 +59,7 @@ final class TowingReport {
                         .orElse(0),
                 findings);
         runs.forEach(this::tabulate);
+        findings.passOn("runs");
         plotResistance();
         findings.plot(SpeedPlot.of(runs));
     }
