@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.ColumnNames;
-import org.towtank.campaign.data.ColumnNames.Header;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.engine.journal.Recording;
 import org.towtank.engine.journal.Submission;
@@ -35,15 +34,9 @@ record PackedTable(
 
     /** Keeps unused columns too, if they are sound, so that a later algorithm can have them. */
     static PackedTable of(Table table, ColumnNames names, String fileName) {
-        List<Column> all = table.columns();
-        Map<Quantity, Integer> matched;
-        try {
-            matched = names.match(all.stream()
-                    .map(column -> new Header(column.name(), column.unit()))
-                    .toList());
-        } catch (Refusal refusal) {
-            throw refusal.at(fileName);
-        }
+        SharedClock clock = SharedClock.of(table, names, fileName);
+        List<Column> all = clock.columns();
+        Map<Quantity, Integer> matched = SharedClock.match(all, names, fileName);
         List<Column> used = matched.values().stream().map(all::get).toList();
         IntSummaryStatistics lengths = (used.isEmpty() ? all : used)
                 .stream().mapToInt(column -> column.values().length).summaryStatistics();
@@ -65,7 +58,7 @@ record PackedTable(
         if (rows == 0 || kept.isEmpty()) {
             throw Refusal.of("%s has no rows of numbers. Check that it is the right file.", fileName);
         }
-        return pack(kept, rows, table.sampleRateHz(), table.notes());
+        return pack(kept, rows, clock.sampleRateHz(), table.notes());
     }
 
     String id() {

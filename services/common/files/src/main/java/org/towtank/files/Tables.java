@@ -9,13 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.towtank.files.table.Cells;
 import org.towtank.files.table.Column;
+import org.towtank.files.table.Groups;
 import org.towtank.files.table.Heading;
 import org.towtank.files.table.Limits;
 import org.towtank.files.table.Part;
 import org.towtank.files.table.PartChoice;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.files.table.Table;
+import org.towtank.files.table.TimeColumns;
 import org.towtank.files.table.delimited.DelimitedTable;
 import org.towtank.files.table.lvm.LvmFile;
 import org.towtank.files.table.rows.TextFile;
@@ -23,7 +26,7 @@ import org.towtank.files.table.tdms.TdmsFile;
 import org.towtank.files.table.workbook.Workbook;
 import org.towtank.numerics.Refusal;
 
-/** Reads delimited text, workbooks, TDMS and LVM. A file's content tells which it is, whatever its name. */
+/** Reads tables and recordings of every format. A file's content tells which it is, whatever its name. */
 public final class Tables {
     private static final int SAMPLE_BYTES = 128 << 10;
 
@@ -34,18 +37,22 @@ public final class Tables {
 
     private Tables() {}
 
-    /** The file's table. Of several, the one that the options name, or the only one with known columns. */
+    /** The file's table. Of several, the one that the options name, or those that share the known columns between them. */
     public static Table read(Path file, ReadOptions options) {
         return open(file, options, parts -> {
-            Part part = PartChoice.one(parts, options, nameOf(file));
-            Table table = part.read();
-            List<String> notes = new ArrayList<>(table.notes());
-            if (parts.size() > 1 && options.sheet() == null) {
-                notes.add("of its sheets or groups, \"" + part.name() + "\" was read. Set \"sheet\" for another.");
-            }
-            List<Column> columns =
+            List<Part> groups = options.sheet() == null ? Groups.ofOneRun(parts, options) : List.of();
+            Part part = groups.size() > 1 ? groups.get(0) : PartChoice.one(parts, options, nameOf(file));
+            Table table = groups.size() > 1 ? Groups.join(groups, nameOf(file)) : part.read();
+            List<Column> named =
                     table.columns().stream().map(Tables::withUnitFromName).toList();
-            return new Table(table.format(), columns, table.sampleRateHz(), notes, table.isCutOff());
+            List<Column> columns = TimeColumns.assign(named, part.isOrdered(), nameOf(file));
+            List<String> notes = new ArrayList<>(Groups.assumptions(columns));
+            if (parts.size() > Math.max(1, groups.size()) && options.sheet() == null) {
+                String read =
+                        groups.size() > 1 ? PartChoice.names(groups) + " were" : Cells.quoted(part.name()) + " was";
+                notes.add("of its sheets or groups, " + read + " read. Set \"sheet\" for another.");
+            }
+            return table.withColumns(columns).withNotes(notes);
         });
     }
 
@@ -53,7 +60,8 @@ public final class Tables {
     public static void readEach(Path file, ReadOptions options, Consumer<Table> consumer) {
         open(file, options, parts -> {
             for (Part part : PartChoice.all(parts, options, nameOf(file))) {
-                consumer.accept(part.read());
+                Table table = part.read();
+                consumer.accept(table.withColumns(TimeColumns.assign(table.columns(), part.isOrdered(), nameOf(file))));
             }
             return parts;
         });
@@ -120,10 +128,7 @@ public final class Tables {
     private static Column withUnitFromName(Column column) {
         Heading named = Heading.of(column.name());
         boolean isItsUnit = column.unit().isEmpty() ? !named.unit().isEmpty() : named.hasSameUnitAs(column.unit());
-        return isItsUnit
-                ? new Column(
-                        column.group(), named.name(), named.unit(), column.values(), column.labels(), column.fault())
-                : column;
+        return isItsUnit ? column.headed(named) : column;
     }
 
     private static String nameOf(Path file) {

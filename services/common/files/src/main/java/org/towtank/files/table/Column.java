@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param values NaN for a cell that is empty or no number; clock times as seconds; for labels, indices into them
  * @param labels the distinct texts, if the column was asked for as text
  * @param fault why the column can't be used as numbers, naming file, line, value and remedy; harmless if it is unused
+ * @param timing when its samples were taken
+ * @param isTime whether it only holds other columns' times, in a table that may have several such columns
+ * @param timeOfDay for clock times, which count from their first, that one's second of the day; else NaN
  */
 public record Column(
         String group,
@@ -19,4 +22,49 @@ public record Column(
         String unit,
         double[] values,
         List<String> labels,
-        @Nullable String fault) {}
+        @Nullable String fault,
+        Timing timing,
+        boolean isTime,
+        double timeOfDay) {
+
+    /** Without a clock of its own. */
+    public Column(
+            String group, String name, String unit, double[] values, List<String> labels, @Nullable String fault) {
+        this(group, name, unit, values, labels, fault, Timing.BY_ROW, false, Double.NaN);
+    }
+
+    public Column timed(Timing newTiming) {
+        return new Column(group, name, unit, values, labels, fault, newTiming, isTime, timeOfDay);
+    }
+
+    public Column asTimeOf(Timing newTiming) {
+        return new Column(group, name, unit, values, labels, fault, newTiming, true, timeOfDay);
+    }
+
+    public Column headed(Heading heading) {
+        return new Column(group, heading.name(), heading.unit(), values, labels, fault, timing, isTime, timeOfDay);
+    }
+
+    public Column withValues(double[] newValues) {
+        return new Column(group, name, unit, newValues, labels, fault, timing, isTime, timeOfDay);
+    }
+
+    /** An earlier fault stays. */
+    public Column withFault(String problem) {
+        return new Column(
+                group, name, unit, values, labels, fault == null ? problem : fault, timing, isTime, timeOfDay);
+    }
+
+    /** The number of values up to the last that is not missing. */
+    public int extent() {
+        int extent = values.length;
+        while (extent > 0 && Double.isNaN(values[extent - 1])) {
+            extent--;
+        }
+        return extent;
+    }
+
+    public Column countingFrom(double secondOfDay) {
+        return new Column(group, name, unit, values, labels, fault, timing, isTime, secondOfDay);
+    }
+}

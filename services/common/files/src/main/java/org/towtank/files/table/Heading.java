@@ -3,6 +3,8 @@ package org.towtank.files.table;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.towtank.numerics.units.Unit;
 import org.towtank.numerics.units.Units;
 
@@ -11,6 +13,9 @@ public record Heading(String name, String unit) {
     private static final String OPENING = "[(（【{";
     private static final String CLOSING = "])）】}";
     private static final int LONGEST_UNIT = 32;
+
+    /** As in "Drag in lbs". */
+    private static final Pattern IN_UNIT = Pattern.compile("(.*\\S)[ _](?:in|IN|In|en|в)[ _]([^\\d\\[(].{0,31})");
 
     /** Units that are likelier to be part of a name when nothing but a space or underscore sets them off. */
     private static final Set<String> WORDS =
@@ -56,6 +61,10 @@ public record Heading(String name, String unit) {
     }
 
     private static Heading splitAtEnd(String text) {
+        Matcher inWords = IN_UNIT.matcher(text);
+        if (inWords.matches() && Units.parse(inWords.group(2)).isPresent()) {
+            return new Heading(withoutJoiner(inWords.group(1)), bare(inWords.group(2)));
+        }
         int opening = openingBracket(text);
         if (opening > 0) {
             String inside = bare(text.substring(opening));

@@ -12,4 +12,14 @@ public interface Part {
     List<Heading> headings() throws IOException;
 
     Table read() throws IOException;
+
+    /** Whether its columns stand in the order that their author gave them. */
+    default boolean isOrdered() {
+        return true;
+    }
+
+    /** Whether it is a group of channels, which may have been recorded together with the file's other groups. */
+    default boolean isGroup() {
+        return false;
+    }
 }

@@ -76,7 +76,7 @@ public final class PartChoice {
         throw Refusal.of("%s has no sheet or group \"%s\". Set \"sheet\" to one of %s.", fileName, sheet, names(parts));
     }
 
-    private static String names(List<? extends Part> parts) {
+    public static String names(List<? extends Part> parts) {
         return parts.stream()
                         .limit(MOST_NAMED)
                         .map(part -> Cells.quoted(part.name()))

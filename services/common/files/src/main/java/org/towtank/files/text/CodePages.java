@@ -4,10 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Tells the code pages of Russian, Chinese and West European Windows and DOS apart. Statistical detectors need
+ * Tells the code pages of Russian, Chinese, Japanese, Korean and West European Windows and DOS apart. Statistical detectors need
  * sentences, whereas a table may have nothing but "Y, кгс" to go by; so each reading is scored letter by letter, at
  * about one point for each plausible byte.
  */
@@ -19,6 +20,14 @@ final class CodePages {
     private static final String COMMON_RUSSIAN = "оеаинтсрвлкмдпу";
     private static final String COMMON_WESTERN = "äöüßéèàçêñáíóúåøæãõôâ";
 
+    /** The syllables of the words that head a laboratory's tables, and the commonest of other Korean text. */
+    private static final String COMMON_KOREAN = "시간속도저항력하중힘온수전차예인모형선박험번호측정값각변위회토크추진압밀길이폭흘면적질량무게침트림횡종동요주파기"
+            + "채널센서날짜초비고의는에을를가로다한지사자대리일보계단평균결과조건향류유체프펠러미좌우상부후영점교배쉬스앞뒤물높경사타방분석데터";
+
+    /** The characters of the words that head a laboratory's tables in Japanese. */
+    private static final String COMMON_JAPANESE =
+            "時間刻速度抵抗力荷重温水曳航引車台模型船試験実番号計測定値角変位回転数推進圧密長幅喫面積質量沈下横縦前後左右上揺周波期秒備考日付平均結果条件流体首尾舵点全名単電高";
+
     private record Reading(Charset charset, String text, double score) {}
 
     private CodePages() {}
@@ -29,7 +38,9 @@ final class CodePages {
                         alphabetic(words, "windows-1252"),
                         alphabetic(words, "windows-1251"),
                         chinese(words),
-                        alphabetic(words, "IBM866"))
+                        alphabetic(words, "IBM866"),
+                        japanese(words),
+                        korean(words))
                 .sorted(Comparator.comparingDouble(reading -> -reading.score()))
                 .toList();
         Reading best = readings.get(0);
@@ -109,6 +120,42 @@ final class CodePages {
         }
         Charset charset = Charset.forName("GB18030");
         return new Reading(charset, " " + new String(words, charset) + " ", score);
+    }
+
+    /** Shift JIS. Its half-width kana share their bytes with Latin and Cyrillic letters, and prove nothing. */
+    private static Reading japanese(byte[] words) {
+        return doubleByte(words, "windows-31j", c -> {
+            if (COMMON_JAPANESE.indexOf(c) >= 0 || (c >= 'ぁ' && c <= 'ー')) {
+                return 2.4;
+            }
+            if (c >= '｡' && c <= 'ﾟ') {
+                return 0;
+            }
+            return Character.isIdeographic(c) ? 0.6 : isWideSign(c) ? 1.9 : IMPLAUSIBLE;
+        });
+    }
+
+    /** Hangul has the bytes of everyday Chinese, so only its usual syllables speak for it. */
+    private static Reading korean(byte[] words) {
+        return doubleByte(words, "x-windows-949", c -> {
+            if (COMMON_KOREAN.indexOf(c) >= 0) {
+                return 2.6;
+            }
+            return c >= '가' && c <= '힣' ? 0.5 : isWideSign(c) ? 1.8 : IMPLAUSIBLE;
+        });
+    }
+
+    private static Reading doubleByte(byte[] words, String name, IntToDoubleFunction plausibility) {
+        Charset charset = Charset.forName(name);
+        String text = " " + new String(words, charset) + " ";
+        return new Reading(
+                charset,
+                text,
+                text.chars().filter(c -> c >= 0x80).mapToDouble(plausibility).sum());
+    }
+
+    private static boolean isWideSign(int c) {
+        return (c >= '！' && c <= '～') || (c >= '㎀' && c <= '㏝') || "℃°・·、。【】\u3000".indexOf(c) >= 0;
     }
 
     private static boolean isRussian(char c) {

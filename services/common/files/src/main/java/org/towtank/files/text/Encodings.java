@@ -70,8 +70,8 @@ public final class Encodings {
             case "utf-8-sig", "utf-8-bom", "65001" -> "UTF-8";
             case "1250", "1251", "1252" -> "windows-" + name.strip();
             case "936", "cp936", "gb2312", "gbk" -> "GB18030";
-            case "932", "cp932" -> "windows-31j";
-            case "949", "cp949" -> "x-windows-949";
+            case "932", "cp932", "shift_jis", "shift-jis", "sjis" -> "windows-31j";
+            case "949", "cp949", "euc-kr" -> "x-windows-949";
             default -> name.strip();
         };
         try {

@@ -143,7 +143,7 @@ class TdmsTest {
     }
 
     @Test
-    void refusesToChooseBetweenGroupsOrRates() {
+    void refusesToChooseBetweenGroupsAndKeepsEachRate() {
         byte[] file = new TdmsWriter(ByteOrder.LITTLE_ENDIAN)
                 .channel("/'a'/'Y'", 10, 1, Map.of("wf_increment", 1.0))
                 .channel("/'a'/'speed'", 10, 0, Map.of())
@@ -156,11 +156,9 @@ class TdmsTest {
                 .hasMessageContaining("\"a\", \"b\". Say which with \"sheet\"");
         assertThat(samples.read(file, Samples.stating(null, null, null, "a")).sampleRateHz())
                 .isNull();
-        assertThat(samples.read(file, Samples.stating(null, null, null, "2"))
-                        .columns()
-                        .get(1)
-                        .fault())
-                .contains("another rate");
+        assertThat(samples.read(file, Samples.stating(null, null, null, "2")).columns())
+                .extracting(Column::timing)
+                .containsExactly(new Timing.Steady(100, 0), new Timing.Steady(10, 0));
     }
 
     private static TdmsWriter twoChannels(ByteOrder order) {

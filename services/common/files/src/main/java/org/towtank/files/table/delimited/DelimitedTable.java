@@ -73,9 +73,7 @@ public final class DelimitedTable implements Part {
         format.put("separator", String.valueOf(chosen.separator()));
         var body = new TableBody(chosen.layout(), new Origin(file.name(), "", chosen.separator()), options);
         Table table = body.read(file.rows(chosen.separator(), true), format);
-        List<String> notes = new ArrayList<>(file.notes());
-        notes.addAll(table.notes());
-        return new Table(format, table.columns(), null, notes, false);
+        return table.withNotes(file.notes());
     }
 
     private Optional<Trial> detect() throws IOException {

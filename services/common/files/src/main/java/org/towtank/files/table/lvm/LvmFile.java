@@ -24,7 +24,7 @@ public final class LvmFile {
     public static final String SIGNATURE = "LabVIEW Measurement";
 
     private static final List<String> SEGMENT_TAGS =
-            List.of("X_Columns", "Y_Unit_Label", "X_Unit_Label", "X_Dimension", "X0", "Delta_X", "Time");
+            List.of("X_Columns", "Y_Unit_Label", "X_Unit_Label", "X_Dimension", "X0", "Delta_X", "Time", "Date");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(09|0A|0D|2C|5C)", Pattern.CASE_INSENSITIVE);
 
     private final TextFile file;

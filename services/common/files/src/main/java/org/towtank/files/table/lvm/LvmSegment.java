@@ -1,6 +1,7 @@
 package org.towtank.files.table.lvm;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.towtank.files.table.Origin;
 import org.towtank.files.table.Part;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.files.table.Table;
+import org.towtank.files.table.Timing;
 import org.towtank.files.table.Values;
 import org.towtank.files.table.Waveforms;
 import org.towtank.files.table.rows.Clock;
@@ -30,6 +32,7 @@ final class LvmSegment implements Part {
     private final List<Integer> channels;
     private final List<ColumnBuilder> columns = new ArrayList<>();
     private final Values times = new Values();
+    private final Map<Integer, LvmClock> ownClocks = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
     /** The channel whose time is the table's. */
     private final int reference;
@@ -72,18 +75,31 @@ final class LvmSegment implements Part {
                 .filter(i -> tags.heading(i).isKnown(options))
                 .findFirst()
                 .orElse(1);
-        timeCell = names.subList(0, Math.min(reference, names.size())).lastIndexOf(X_VALUE);
         step = tags.number("Delta_X", reference);
         nextTime = tags.number("X0", reference);
+        int nearestX = xCell(reference);
+        // An X column holds the times of the channel just after it.
+        timeCell = hasOtherStep(nearestX + 1) ? -1 : nearestX;
         for (int cell : channels) {
             Heading heading = tags.heading(cell);
             var column =
                     new ColumnBuilder(heading, options.isLabel().test(heading.name(), heading.unit()), origin, parser);
-            if (Math.abs(tags.number("Delta_X", cell) - step) > 1e-6 * step) {
-                column.addFault(Waveforms.otherRate(origin.fileName(), heading.name(), names.get(reference)));
+            boolean hasOwnX = xCell(cell) != timeCell && xCell(cell) == cell - 1;
+            boolean startsApart = Waveforms.rateHz(step) != null
+                    && Math.abs(LvmClock.delay(tags, cell, reference)) > Math.max(step / 100, 2e-6);
+            if (hasOwnX || startsApart || hasOtherStep(cell)) {
+                ownClocks.put(cell, new LvmClock(tags, cell, reference, hasOwnX ? cell - 1 : -1));
             }
             columns.add(column);
         }
+    }
+
+    private int xCell(int channel) {
+        return first.names().subList(0, Math.min(channel, first.names().size())).lastIndexOf(X_VALUE);
+    }
+
+    private boolean hasOtherStep(int cell) {
+        return Math.abs(first.number("Delta_X", cell) - step) > 1e-6 * step;
     }
 
     /** Takes a further header if its rows go on from those so far. */
@@ -94,7 +110,12 @@ final class LvmSegment implements Part {
         if (!next.rows().containsKey("X0")) {
             return true;
         }
-        if (channels.stream().anyMatch(cell -> !next.heading(cell).equals(first.heading(cell)))
+        if (channels.stream()
+                        .anyMatch(cell -> !next.heading(cell).equals(first.heading(cell))
+                                || Math.abs(next.number("Delta_X", cell) / first.number("Delta_X", cell) - 1) > 1e-6
+                                || (!ownClocks.containsKey(cell)
+                                        && Waveforms.rateHz(step) != null
+                                        && Math.abs(LvmClock.delay(next, cell, reference)) > step / 2))
                 || Math.abs(next.number("Delta_X", reference) - step) > 1e-6 * step) {
             return false;
         }
@@ -113,6 +134,7 @@ final class LvmSegment implements Part {
             hasGaps |= start > nextTime + step / 2;
             nextTime = start;
         }
+        ownClocks.values().forEach(clock -> clock.beginSegment(next));
         return true;
     }
 
@@ -131,12 +153,21 @@ final class LvmSegment implements Part {
         double written = number(row, timeCell) + shift;
         hasWrittenTimes |= !Double.isNaN(written);
         double time = hasWrittenTimes ? written : nextTime;
-        times.add(time);
-        nextTime = Double.isNaN(time) ? nextTime : time + step;
-        for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).add(row, channels.get(i), number(row, channels.get(i)), 0);
+        boolean isPadding = !ownClocks.isEmpty()
+                && channels.stream().allMatch(cell -> ownClocks.containsKey(cell) || row.isEmpty(cell))
+                && Double.isNaN(written);
+        if (!isPadding) {
+            times.add(time);
+            nextTime = Double.isNaN(time) ? nextTime : time + step;
         }
-        return columns.size() + 1;
+        for (int i = 0; i < columns.size(); i++) {
+            int cell = channels.get(i);
+            LvmClock own = ownClocks.isEmpty() ? null : ownClocks.get(cell);
+            if (own == null ? !isPadding : own.add(row, number(row, own.timeCell()) + shift, time)) {
+                columns.get(i).add(row, cell, number(row, cell), 0);
+            }
+        }
+        return columns.size() + ownClocks.size() + 1;
     }
 
     @Override
@@ -157,18 +188,27 @@ final class LvmSegment implements Part {
         String unit = first.text("X_Unit_Label", reference);
         unit = unit.isEmpty() ? (dimension.isEmpty() || dimension.equals("Time") ? "s" : dimension) : unit;
         List<Column> built = new ArrayList<>();
+        Double rateHz = unit.equals("s") ? Waveforms.rateHz(step) : null;
+        double[] x = times.drain();
+        Timing timing = rateHz == null
+                ? Timing.BY_ROW
+                : new Timing.Steady(rateHz, x.length == 0 || Double.isNaN(x[0]) ? 0 : x[0]);
         if (hasWrittenTimes || hasGaps) {
-            built.add(new Column(name, X_VALUE, unit, times.drain(), List.of(), null));
+            timing = new Timing.Stamped(X_VALUE, x);
+            built.add(new Column(name, X_VALUE, unit, x, List.of(), null).timed(timing));
             if (step == 1) {
                 notes.add(
                         "Delta_X is 1, as LabVIEW writes when it knows no rate. If X_Value is not seconds, give the run a \"rate\".");
             }
         }
-        columns.forEach(column -> built.add(column.build(name)));
-        return new Table(format, built, unit.equals("s") ? Waveforms.rateHz(step) : null, notes, false);
+        for (int i = 0; i < columns.size(); i++) {
+            LvmClock own = ownClocks.get(channels.get(i));
+            built.add(columns.get(i).build(name).timed(own == null ? timing : own.timing()));
+        }
+        return new Table(format, built, rateHz, notes, false);
     }
 
     private double number(Row row, int cell) {
-        return row.isEmpty(cell) ? Double.NaN : parser.parse(row.bytes, row.from[cell], row.to[cell]);
+        return cell < 0 || row.isEmpty(cell) ? Double.NaN : parser.parse(row.bytes, row.from[cell], row.to[cell]);
     }
 }

@@ -124,4 +124,9 @@ public final class Clock {
             return NO_DATE;
         }
     }
+
+    /** The first time's second of the day; NaN if there has been none. */
+    double timeOfDay() {
+        return hasBegun ? (double) firstSecond + (double) firstNanos / 1e9 : firstDays % 1 * DAY;
+    }
 }

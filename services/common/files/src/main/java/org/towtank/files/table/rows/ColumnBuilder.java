@@ -8,6 +8,7 @@ import static org.towtank.files.table.rows.NumberParser.SURE_POINT;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.files.table.Cells;
 import org.towtank.files.table.Column;
@@ -15,6 +16,8 @@ import org.towtank.files.table.Heading;
 import org.towtank.files.table.Limits;
 import org.towtank.files.table.Origin;
 import org.towtank.files.table.Values;
+import org.towtank.numerics.units.Unit;
+import org.towtank.numerics.units.Units;
 
 /** Gathers one column's cells. What is wrong with them is kept as a fault, since the column may never be used. */
 public final class ColumnBuilder {
@@ -31,6 +34,7 @@ public final class ColumnBuilder {
     private String doubtfulPoint = "";
     private String doubtfulComma = "";
     private @Nullable String fault;
+    private String shownUnit = "";
 
     public ColumnBuilder(Heading heading, boolean isLabel, Origin origin, NumberParser parser) {
         this.heading = heading;
@@ -46,6 +50,9 @@ public final class ColumnBuilder {
         } else {
             if ((shown & ~marks) != 0) {
                 noteMarks(row, cell, shown);
+            }
+            if (!row.shownUnits.isEmpty()) {
+                noteShownUnit(row, cell);
             }
             hasNumbers = true;
             values.add(number);
@@ -82,12 +89,46 @@ public final class ColumnBuilder {
 
     public Column build(String group) {
         return new Column(
-                group,
-                heading.name(),
-                hasTimes ? "s" : heading.unit(),
-                values.drain(),
-                List.copyOf(labels.keySet()),
-                fault);
+                        group,
+                        heading.name(),
+                        hasTimes ? "s" : unit(),
+                        values.drain(),
+                        List.copyOf(labels.keySet()),
+                        fault)
+                .countingFrom(clock.timeOfDay());
+    }
+
+    /** What was guessed about it. */
+    Optional<String> note() {
+        return heading.unit().isEmpty() && !shownUnit.isEmpty()
+                ? Optional.of("the unit of " + Cells.quoted(heading.name()) + ", " + Cells.quoted(shownUnit)
+                        + ", is taken from its cells' number format.")
+                : Optional.empty();
+    }
+
+    /** A format of another dimension than the header's unit was only copied along with the cells. */
+    private String unit() {
+        if (heading.unit().isEmpty()) {
+            return shownUnit;
+        }
+        Optional<Unit> stated = Units.parse(heading.unit());
+        boolean isContradicted = stated.flatMap(unit -> Units.parse(shownUnit, unit.dimension()))
+                .filter(shown -> !shownUnit.isEmpty()
+                        && shown.dimension() == stated.get().dimension()
+                        && !shown.equals(stated.get()))
+                .isPresent();
+        // Two different units make one that is not known, which the "units" key can settle.
+        return isContradicted ? heading.unit() + " or " + shownUnit : heading.unit();
+    }
+
+    private void noteShownUnit(Row row, int cell) {
+        String unit = row.shownUnits.getOrDefault(cell, shownUnit);
+        if (shownUnit.isEmpty()) {
+            shownUnit = unit;
+        } else if (fault == null && !unit.equals(shownUnit) && !new Heading("", unit).hasSameUnitAs(shownUnit)) {
+            addFault(place(row, cell) + " is shown in " + Cells.quoted(unit) + ", and cells above it in "
+                    + Cells.quoted(shownUnit) + ". Give the column one unit.");
+        }
     }
 
     private double label(Row row, int cell) {
@@ -139,7 +180,7 @@ public final class ColumnBuilder {
             return " is not a clear time. Write every time as hours:minutes:seconds, all with a date or all without.";
         }
         if (text.startsWith("=")) {
-            return " is a formula without a stored value. Open the workbook in a spreadsheet program and save it.";
+            return " is a formula without a stored value. Open the workbook in a spreadsheet program, recalculate it and save it.";
         }
         if (!Double.isNaN(new NumberParser(null).parse(text))) {
             return " does not have the decimal mark that \"decimal\" states. Correct one of them.";

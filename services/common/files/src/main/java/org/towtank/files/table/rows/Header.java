@@ -2,8 +2,10 @@ package org.towtank.files.table.rows;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.towtank.files.table.Heading;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.numerics.units.Units;
@@ -26,11 +28,18 @@ public record Header(List<Heading> headings, int size, int line) {
     static Optional<Header> find(List<Line> above, BitSet numeric, int width, ReadOptions options) {
         List<Line> lines = above.subList(Math.max(0, above.size() - MOST_ROWS), above.size());
         List<List<String>> rows = lines.stream().map(line -> cells(line, width)).toList();
+        List<List<String>> own = IntStream.range(0, rows.size())
+                .mapToObj(i -> withoutRepeats(rows.get(i), lines.get(i)))
+                .toList();
         int names = -1;
         long bestRank = -1;
         for (int i = 0; i < rows.size(); i++) {
             List<String> row = rows.get(i);
-            if (covers(row, numeric) && !isRuler(row) && !lines.get(i).words().isEmpty()) {
+            if (covers(row, numeric)
+                    && !isRuler(row)
+                    && !lines.get(i).words().isEmpty()
+                    && !namesGroups(lines, own, i)
+                    && !onlyAddsUnits(lines.get(i), own.get(i))) {
                 long rank = 8
                                 * row.stream()
                                         .filter(cell -> Heading.of(cell).isKnown(options))
@@ -47,10 +56,14 @@ public record Header(List<Heading> headings, int size, int line) {
         if (names < 0) {
             return Optional.empty();
         }
-        List<String> units = unitsRow(lines, rows, names, numeric);
+        List<String> units = unitsRow(lines, own, names, numeric);
         List<String> groups =
                 names > 0 && !isUnits(rows.get(names - 1)) && width == 0 ? rows.get(names - 1) : List.of();
-        List<Heading> headings = headings(rows.get(names), units, groups);
+        List<Heading> headings = headings(
+                rows.get(names),
+                units,
+                groups,
+                groups.isEmpty() ? new BitSet() : lines.get(names - 1).fromLeft());
         return Optional.of(new Header(
                 headings,
                 width == 0 ? lines.get(names).size() : headings.size(),
@@ -63,6 +76,29 @@ public record Header(List<Heading> headings, int size, int line) {
 
     long known(ReadOptions options) {
         return headings.stream().filter(heading -> heading.isKnown(options)).count();
+    }
+
+    private static List<String> withoutRepeats(List<String> cells, Line line) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> line.fromAbove().get(i) ? "" : cells.get(i))
+                .toList();
+    }
+
+    /** Whether a cell is merged across columns that the next row names one by one. */
+    private static boolean namesGroups(List<Line> lines, List<List<String>> own, int row) {
+        if (row + 1 == lines.size() || isUnits(own.get(row + 1))) {
+            return false;
+        }
+        Line next = lines.get(row + 1);
+        return lines.get(row).fromLeft().stream()
+                .anyMatch(i -> next.words().get(i)
+                        && !next.fromAbove().get(i)
+                        && !next.fromLeft().get(i));
+    }
+
+    /** A row of units is no row of names for having some names merged down into it. */
+    private static boolean onlyAddsUnits(Line line, List<String> own) {
+        return !line.fromAbove().isEmpty() && isUnits(own) && own.stream().anyMatch(cell -> cell.length() > 1);
     }
 
     /** A full row under the names is taken for units even if none is known, so that no unit is ever dropped. */
@@ -84,14 +120,16 @@ public record Header(List<Heading> headings, int size, int line) {
         return standsAbove && !isRuler(rows.get(names - 1)) ? rows.get(names - 1) : doubtful;
     }
 
-    private static List<Heading> headings(List<String> names, List<String> units, List<String> groups) {
+    /** @param merged the columns over which a group's cell extends, other than its first */
+    private static List<Heading> headings(List<String> names, List<String> units, List<String> groups, BitSet merged) {
         // A lone cell at the left is a title; otherwise "Forces, kN" holds for the columns under it.
-        boolean hasGroups = groups.size() > 1 && groups.stream().noneMatch(group -> group.endsWith(":"));
+        boolean hasGroups =
+                (groups.size() > 1 || merged.get(1)) && groups.stream().noneMatch(group -> group.endsWith(":"));
         List<Heading> headings = new ArrayList<>();
         String groupUnit = "";
         for (int i = 0; i < names.size(); i++) {
             String group = hasGroups && i < groups.size() ? groups.get(i) : "";
-            if (!group.isEmpty()) {
+            if (!group.isEmpty() || (!merged.isEmpty() && !merged.get(i))) {
                 groupUnit = isUnit(Heading.of(group).unit()) ? Heading.of(group).unit() : "";
             }
             String name = names.get(i).isEmpty() ? group : names.get(i);
@@ -106,7 +144,28 @@ public record Header(List<Heading> headings, int size, int line) {
                 headings.add(isUnit(unit) ? new Heading(heading.name(), heading.unit() + " or " + unit) : heading);
             }
         }
-        return headings;
+        return merged.isEmpty() ? headings : toldApart(headings, groups, merged);
+    }
+
+    /** "mean" under both "speed" and "resistance" becomes "speed mean" and "resistance mean". */
+    private static List<Heading> toldApart(List<Heading> headings, List<String> groups, BitSet merged) {
+        List<String> names = headings.stream().map(Heading::name).toList();
+        List<Heading> apart = new ArrayList<>(headings);
+        for (int i = 0; i < names.size(); i++) {
+            int first = merged.previousClearBit(i);
+            String name = names.get(i);
+            if (merged.get(first + 1)
+                    && first < groups.size()
+                    && !name.isEmpty()
+                    && Collections.frequency(names, name) > 1) {
+                apart.set(
+                        i,
+                        new Heading(
+                                Heading.of(groups.get(first)).name() + " " + name,
+                                headings.get(i).unit()));
+            }
+        }
+        return apart;
     }
 
     private static List<String> cells(Line line, int width) {

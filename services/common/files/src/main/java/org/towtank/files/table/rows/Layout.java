@@ -69,6 +69,32 @@ public record Layout(Head head, Header header, List<Line> data, BitSet numeric, 
         return best != null ? Optional.of(best) : blocks.stream().findFirst().map(block -> withoutWords(head, block));
     }
 
+    /**
+     * The row in which a report numbers its columns under their names. It is told from data by the rows below: one
+     * that starts again at 1, or fractions in a column in which it has a whole number.
+     */
+    Optional<Line> columnNumbers() {
+        Line first = data.get(0);
+        if (header.line() == 0
+                || data.size() < 2
+                || !first.countsUp()
+                || first.cells().size() < numeric.length()) {
+            return Optional.empty();
+        }
+        List<Line> below = data.subList(1, data.size());
+        var parser = new NumberParser(null);
+        boolean hasFractions = below.stream()
+                .flatMap(line -> line.cells().stream())
+                .anyMatch(cell -> Math.abs(parser.parse(cell) % 1) > 0);
+        boolean startsLower = parser.parse(below.get(0).firstText()) <= 1;
+        boolean isNumbering = first.numbers().cardinality() > 2
+                ? hasFractions
+                        || startsLower
+                        || first.numbers().intersects(below.get(0).words())
+                : hasFractions && startsLower && below.size() > 2;
+        return isNumbering ? Optional.of(first) : Optional.empty();
+    }
+
     public int firstDataLine() {
         return data.get(0).number();
     }

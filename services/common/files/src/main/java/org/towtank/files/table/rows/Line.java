@@ -3,6 +3,7 @@ package org.towtank.files.table.rows;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.towtank.files.table.Cells;
 import org.towtank.files.table.Limits;
 
@@ -15,13 +16,31 @@ import org.towtank.files.table.Limits;
  * @param numbers the cells that hold a number or a time
  * @param words the cells that hold other text than a mark for a missing value
  * @param close the cells that only one character parts from the cell before
+ * @param fromAbove the cells that a merged cell of a row above covers
+ * @param fromLeft the cells that a merged cell to their left covers
  */
-public record Line(int number, List<String> cells, int size, BitSet numbers, BitSet words, BitSet close) {
+public record Line(
+        int number,
+        List<String> cells,
+        int size,
+        BitSet numbers,
+        BitSet words,
+        BitSet close,
+        BitSet fromAbove,
+        BitSet fromLeft) {
 
     /** Reads no further than one cell past the limit on columns. */
     static Line of(Row row, NumberParser parser) {
         int extent = Math.min(row.extent(), Limits.COLUMNS + 1);
-        var line = new Line(row.line, new ArrayList<>(), row.size, new BitSet(), new BitSet(), new BitSet());
+        var line = new Line(
+                row.line,
+                new ArrayList<>(),
+                row.size,
+                new BitSet(),
+                new BitSet(),
+                new BitSet(),
+                (BitSet) row.fromAbove.clone(),
+                (BitSet) row.fromLeft.clone());
         for (int i = 0; i < extent; i++) {
             String text = row.text(i);
             line.cells.add(text);
@@ -46,5 +65,12 @@ public record Line(int number, List<String> cells, int size, BitSet numbers, Bit
 
     boolean isComment() {
         return Cells.isComment(cell(0));
+    }
+
+    /** Whether its cells count 1, 2, 3 and so on, from the first that holds anything. */
+    boolean countsUp() {
+        List<String> filled = cells.stream().dropWhile(String::isEmpty).toList();
+        return filled.size() > 1
+                && IntStream.range(0, filled.size()).allMatch(i -> filled.get(i).equals(String.valueOf(i + 1)));
     }
 }

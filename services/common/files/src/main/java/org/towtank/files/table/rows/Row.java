@@ -1,6 +1,9 @@
 package org.towtank.files.table.rows;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.towtank.files.table.Cells;
 import org.towtank.files.text.Encodings;
 
@@ -17,12 +20,21 @@ public final class Row {
     public byte[] bytes = new byte[0];
     public int[] from = new int[16];
     public int[] to = new int[16];
-    byte[] kinds = new byte[16];
+    public byte[] kinds = new byte[16];
     public int size;
     /** Counted from 1, as an editor or a spreadsheet shows it. */
     public int line;
     /** False for a last line without a line end. */
     public boolean isEnded = true;
+
+    /** The unit that each cell's number format shows, where a workbook has one. */
+    public final Map<Integer, String> shownUnits = new HashMap<>();
+
+    /** The cells that a merged cell of a row above covers, and whose content they repeat. */
+    public final BitSet fromAbove = new BitSet();
+
+    /** The cells that a merged cell to their left covers. */
+    public final BitSet fromLeft = new BitSet();
 
     public void add(int start, int end, byte kind) {
         if (size == from.length) {

@@ -31,6 +31,7 @@ public final class TableBody {
     private final Set<List<String>> repeatable = new HashSet<>();
     private final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final @Nullable Line columnNumbers;
     private @Nullable Line closingText;
     private boolean hasShortRows;
 
@@ -40,6 +41,7 @@ public final class TableBody {
         layout.requireReadable(origin);
         this.layout = layout;
         this.origin = origin;
+        columnNumbers = layout.columnNumbers().orElse(null);
         decimal = decimalMark(options.decimal());
         parser = new NumberParser(decimal);
         List<Heading> headings = layout.header().headings();
@@ -84,6 +86,11 @@ public final class TableBody {
         }
         if (cells == 0 || (Double.isNaN(numbers[0]) && !isData(row, cells))) {
             return false;
+        }
+        if (columnNumbers != null
+                && !(Math.abs(numbers[cells - 1] % 1) > 0)
+                && Line.of(row, anyMark).cells().equals(columnNumbers.cells())) {
+            return leaveOut(row, "the columns' numbers");
         }
         if (closingText != null) {
             throw Refusal.of(
@@ -205,6 +212,7 @@ public final class TableBody {
             if (!columns[i].isBlank()
                     || !layout.header().headings().get(i).name().isEmpty()) {
                 built.add(columns[i].build(origin.sheet()));
+                columns[i].note().ifPresent(notes::add);
             }
         }
         String noun = origin.isText() ? "line " : "row ";

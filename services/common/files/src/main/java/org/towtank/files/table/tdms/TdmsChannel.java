@@ -7,11 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.towtank.files.table.BinaryInput;
 import org.towtank.files.table.Cells;
 import org.towtank.files.table.Column;
 import org.towtank.files.table.Heading;
 import org.towtank.files.table.Limits;
+import org.towtank.files.table.TimeColumns;
+import org.towtank.files.table.Timing;
 import org.towtank.files.table.Values;
+import org.towtank.files.table.Waveforms;
 
 /** One object of a TDMS file: a channel with its properties and values, or a group or the file with properties only. */
 final class TdmsChannel {
@@ -20,6 +24,7 @@ final class TdmsChannel {
 
     final Map<String, String> texts = new HashMap<>();
     final Map<String, Double> numbers = new HashMap<>();
+    final TdmsStarts starts = new TdmsStarts();
     /** The latest, which a later segment may refer to. */
     @Nullable
     TdmsIndex index;
@@ -47,31 +52,44 @@ final class TdmsChannel {
 
     Heading heading() {
         return new Heading(
-                path.get(1),
+                Cells.tidy(path.get(1)),
                 Cells.tidy(texts.getOrDefault("unit_string", texts.getOrDefault("NI_UnitDescription", ""))));
     }
 
-    /** NaN if it states none. */
-    double step() {
-        return numbers.getOrDefault("wf_increment", Double.NaN);
+    /** Null if it states none, or if its x axis is not time. */
+    @Nullable
+    Double rateHz() {
+        double step = numbers.getOrDefault("wf_increment", Double.NaN);
+        return Waveforms.rateHz(step * secondsPerUnit());
+    }
+
+    /** @param zero the moment that the file's times count from, in seconds since 1904 */
+    Timing timing(double zero) {
+        Double rate = rateHz();
+        return rate == null ? Timing.BY_ROW : starts.timing(rate, zero, secondsPerUnit(), count);
+    }
+
+    private double secondsPerUnit() {
+        return TimeColumns.secondsPer(texts.getOrDefault("wf_xunit_string", ""));
     }
 
     /** Takes {@code count} values that lie {@code stride} bytes apart. */
-    void take(TdmsInput in, TdmsIndex layout, long start, long stride, long count) throws IOException {
+    void take(BinaryInput in, TdmsIndex layout, long start, long stride, long count) throws IOException {
         TdmsType type = layout.type();
         int bit = layout.daqmx() == null ? -1 : layout.daqmx().bit();
         for (long i = 0; i < count; i++) {
             in.seek(start + i * stride);
             if (type == TdmsType.TIMESTAMP && values.size() == 0) {
-                epoch = in.peekSeconds();
+                epoch = TdmsType.wholeSeconds(in.window(), in.take(type.bytes()));
+                in.seek(start + i * stride);
             }
-            double value = in.value(type, epoch);
+            double value = type.read(in, epoch);
             values.add(bit < 0 ? value : ((int) value >> bit) & 1);
         }
     }
 
     /** Texts are stored as the offsets of their ends, followed by their bytes. */
-    void takeTexts(TdmsInput in, TdmsIndex layout, long start) throws IOException {
+    void takeTexts(BinaryInput in, TdmsIndex layout, long start) throws IOException {
         long first = start + Integer.BYTES * layout.count();
         long from = 0;
         for (long i = 0; i < layout.count(); i++) {
@@ -88,7 +106,7 @@ final class TdmsChannel {
     }
 
     /** @param scaling from this channel's properties, or those of its group or file */
-    Column column(String fileName, TdmsScaling scaling, boolean isLabel, @Nullable String knownFault) {
+    Column column(String fileName, TdmsScaling scaling, boolean isLabel) {
         double[] read = values.drain();
         Heading heading = heading();
         TdmsType type = index == null ? TdmsType.VOID : index.type();
@@ -97,6 +115,8 @@ final class TdmsChannel {
             problem = "holds text or complex numbers. Name a channel of real numbers under \"columns\".";
         } else if (changesScale) {
             problem = "changes its scale, unit or rate during the recording. Keep one run in a file.";
+        } else if (starts.isTooMany() || (rateHz() == null && starts.isRestarted(count))) {
+            problem = "has further runs appended, which its times cannot place. Keep one run in a group.";
         } else if (type != TdmsType.STRING) {
             problem = scaling.apply(read, index == null ? null : index.daqmx());
         }
@@ -105,11 +125,12 @@ final class TdmsChannel {
             read[i] = problem == null && Double.isFinite(read[i]) ? read[i] - first : Double.NaN;
         }
         return new Column(
-                path.get(0),
-                heading.name(),
-                type == TdmsType.TIMESTAMP ? "s" : heading.unit(),
-                read,
-                problem == null ? List.copyOf(labels.keySet()) : List.of(),
-                problem == null ? knownFault : fileName + ": channel " + Cells.quoted(heading.name()) + " " + problem);
+                        path.get(0),
+                        heading.name(),
+                        type == TdmsType.TIMESTAMP ? "s" : heading.unit(),
+                        read,
+                        problem == null ? List.copyOf(labels.keySet()) : List.of(),
+                        problem == null ? null : fileName + ": channel " + Cells.quoted(heading.name()) + " " + problem)
+                .countingFrom(type == TdmsType.TIMESTAMP ? Math.floorMod(epoch, 86_400) + first : Double.NaN);
     }
 }

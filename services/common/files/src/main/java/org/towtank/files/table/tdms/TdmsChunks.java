@@ -2,6 +2,7 @@ package org.towtank.files.table.tdms;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -92,5 +93,21 @@ record TdmsChunks(List<Slot> slots, long bytes) {
             throw new IOException("it mixes DAQmx and other data in one segment");
         }
         return daqmx;
+    }
+
+    /** A last chunk that was written whole, with the same share of every channel's usual count. */
+    TdmsChunks shortenedTo(long written) throws IOException {
+        Map<TdmsChannel, TdmsIndex> shorter = new LinkedHashMap<>();
+        for (Slot slot : slots) {
+            TdmsType type = slot.index().type();
+            long count = Math.round((double) slot.index().count() * (double) written / (double) bytes);
+            shorter.put(slot.channel(), new TdmsIndex(type, count, count * type.bytes(), null));
+        }
+        TdmsChunks last = of(shorter, false);
+        if (last.bytes() != written
+                || slots.stream().anyMatch(slot -> slot.index().type() == TdmsType.STRING)) {
+            throw new IOException("the last chunk of raw data cannot be shared among its channels");
+        }
+        return last;
     }
 }

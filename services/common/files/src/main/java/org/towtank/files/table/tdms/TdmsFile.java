@@ -6,9 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towtank.files.table.BinaryInput;
 import org.towtank.files.table.Cells;
 import org.towtank.files.table.Column;
 import org.towtank.files.table.Heading;
@@ -16,18 +21,16 @@ import org.towtank.files.table.Limits;
 import org.towtank.files.table.Part;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.files.table.Table;
-import org.towtank.files.table.Waveforms;
+import org.towtank.files.table.Timing;
 import org.towtank.numerics.Refusal;
-import org.towtank.numerics.units.Dimension;
-import org.towtank.numerics.units.Units;
 
 /** A TDMS recording, each of whose groups is a table. A first pass counts; a second takes one group's values. */
 public final class TdmsFile implements Closeable {
-    private final TdmsInput in;
+    private final BinaryInput in;
     private final String fileName;
 
     public TdmsFile(Path file, String fileName) throws IOException {
-        in = new TdmsInput(file);
+        in = new BinaryInput(file);
         this.fileName = fileName;
     }
 
@@ -76,39 +79,70 @@ public final class TdmsFile implements Closeable {
         }
 
         @Override
+        public boolean isGroup() {
+            return true;
+        }
+
+        @Override
         public Table read() throws IOException {
             requireWithinLimits();
             var segments = new TdmsSegments(in, this::owns);
-            List<TdmsChannel> channels =
-                    segments.objects.values().stream().filter(this::owns).toList();
-            TdmsChannel reference = Stream.concat(
+            Collection<TdmsChannel> objects = segments.objects.values();
+            double zero = objects.stream()
+                    .mapToDouble(object -> object.starts.date())
+                    .min()
+                    .orElse(0);
+            List<TdmsChannel> channels = objects.stream().filter(this::owns).toList();
+            List<Timing> timings =
+                    channels.stream().map(channel -> channel.timing(zero)).toList();
+            List<Column> columns = new ArrayList<>();
+            Set<String> notes = new LinkedHashSet<>();
+            if (segments.isCutOff) {
+                notes.add("the recording is cut off in its last segment. Its whole samples are kept.");
+            }
+            for (int i = 0; i < channels.size(); i++) {
+                TdmsChannel channel = channels.get(i);
+                Heading heading = channel.heading();
+                Timing timing = timings.get(i) instanceof Timing.Steady
+                        ? timings.get(i)
+                        : adopted(channel, channels, timings, segments.isCutOff);
+                columns.add(channel.column(
+                                fileName,
+                                scaling(channel, objects),
+                                options.isLabel().test(heading.name(), heading.unit()))
+                        .timed(timing));
+                if (timings.get(i) instanceof Timing.Steady steady) {
+                    note(channel, steady, zero, notes);
+                }
+            }
+            Double rateHz = Stream.concat(
                             channels.stream()
                                     .filter(channel -> channel.heading().isKnown(options)),
                             channels.stream())
-                    .filter(channel -> channel.count > 0 && Waveforms.rateHz(channel.step()) != null)
+                    .filter(channel -> channel.count > 0)
+                    .map(TdmsChannel::rateHz)
+                    .filter(Objects::nonNull)
                     .findFirst()
-                    .orElse(channels.get(0));
-            List<Column> columns = new ArrayList<>();
-            for (TdmsChannel channel : channels) {
-                Heading heading = channel.heading();
-                boolean hasOtherRate = Waveforms.rateHz(channel.step()) != null
-                        && Math.abs(channel.step() - reference.step()) > 1e-6 * reference.step();
-                columns.add(channel.column(
-                        fileName,
-                        scaling(channel, segments.objects.values()),
-                        options.isLabel().test(heading.name(), heading.unit()),
-                        hasOtherRate
-                                ? Waveforms.otherRate(
-                                        fileName,
-                                        heading.name(),
-                                        reference.heading().name())
-                                : null));
+                    .orElse(null);
+            return new Table(Map.of("format", "TDMS"), columns, rateHz, List.copyOf(notes), segments.isCutOff);
+        }
+
+        private void note(TdmsChannel channel, Timing.Steady timing, double zero, Set<String> notes) {
+            String group = "the group " + Cells.quoted(name);
+            if (timing.stretches().size() > 1) {
+                notes.add(
+                        group + " was recorded in " + timing.stretches().size()
+                                + " stretches, which keep their own start times. If they are separate runs, give each a group or a file.");
             }
-            List<String> notes = segments.isCutOff
-                    ? List.of("the recording is cut off in its last segment. Its whole samples are kept.")
-                    : List.of();
-            return new Table(
-                    Map.of("format", "TDMS"), columns, Waveforms.rateHz(seconds(reference)), notes, segments.isCutOff);
+            if (channel.starts.doubtfulSample(channel.count) > 0) {
+                notes.add(
+                        group
+                                + " states its start again, without a date, and is read as one run. If a second run was appended, give it a group or a file of its own.");
+            }
+            if (Double.isFinite(zero) && Double.isInfinite(channel.starts.date()) && channel.count > 1) {
+                notes.add(group
+                        + " has channels without a start time, which are taken to start with the file's earliest.");
+            }
         }
 
         private boolean owns(TdmsChannel object) {
@@ -128,13 +162,18 @@ public final class TdmsFile implements Closeable {
         }
     }
 
-    /** NaN if the waveform's x axis is not time. */
-    private static double seconds(TdmsChannel channel) {
-        String unit = channel.texts.getOrDefault("wf_xunit_string", "");
-        return Units.parse(unit.isBlank() ? "s" : unit, Dimension.TIME)
-                .filter(known -> known.dimension() == Dimension.TIME)
-                .map(known -> known.toSi(channel.step()))
-                .orElse(Double.NaN);
+    /** A plain array beside waveforms of its own length goes by their clock, if they have only one. */
+    private static Timing adopted(
+            TdmsChannel array, List<TdmsChannel> channels, List<Timing> timings, boolean isCutOff) {
+        List<Timing> beside = IntStream.range(0, channels.size())
+                .filter(i ->
+                        timings.get(i) instanceof Timing.Steady && (isCutOff || channels.get(i).count == array.count))
+                .mapToObj(timings::get)
+                .toList();
+        return !beside.isEmpty()
+                        && beside.stream().allMatch(timing -> timing.agreesWith(beside.get(0), (int) array.count))
+                ? beside.get(0)
+                : Timing.BY_ROW;
     }
 
     /** The channel's own scales, else its group's, else the file's. */

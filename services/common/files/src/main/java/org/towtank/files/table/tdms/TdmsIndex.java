@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towtank.files.table.BinaryInput;
 import org.towtank.files.table.Limits;
 
 /**
@@ -30,7 +31,7 @@ record TdmsIndex(
     record Daqmx(int buffer, int offset, int bit, int scaleId, int scalers, List<Integer> widths) {}
 
     /** @param kind the index's first field: its length, or the sort of DAQmx scaler */
-    static TdmsIndex read(TdmsInput in, int kind) throws IOException {
+    static TdmsIndex read(BinaryInput in, int kind) throws IOException {
         int code = in.int32();
         int dimension = in.int32();
         long count = in.int64();
@@ -55,7 +56,7 @@ record TdmsIndex(
         return type;
     }
 
-    private static TdmsIndex readDaqmx(TdmsInput in, long count, boolean isDigital) throws IOException {
+    private static TdmsIndex readDaqmx(BinaryInput in, long count, boolean isDigital) throws IOException {
         int scalers = few(in.int32());
         int code = in.int32();
         TdmsType type = known(TdmsType.ofDaqmx(code), code);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.towtank.files.table.BinaryInput;
 
 /** One pass over a TDMS file's segments, as NI's "TDMS File Format Internal Structure" describes them. */
 final class TdmsSegments {
@@ -22,11 +23,12 @@ final class TdmsSegments {
     private static final int MOST_OBJECTS = 10_000;
     private static final long MOST_PROPERTY_BYTES = 16 << 20;
     private static final int BYTES_PER_PROPERTY = 128;
+    private static final int BYTES_PER_START = 24;
 
     final Map<String, TdmsChannel> objects = new LinkedHashMap<>();
     boolean isCutOff;
 
-    private final TdmsInput in;
+    private final BinaryInput in;
     private final Predicate<TdmsChannel> isWanted;
     private final Map<TdmsChannel, TdmsIndex> active = new LinkedHashMap<>();
     private @Nullable TdmsChunks chunks;
@@ -34,7 +36,7 @@ final class TdmsSegments {
     private long propertyBytes;
 
     /** Counts the values of every channel, and takes those of the wanted ones. */
-    TdmsSegments(TdmsInput in, Predicate<TdmsChannel> isWanted) throws IOException {
+    TdmsSegments(BinaryInput in, Predicate<TdmsChannel> isWanted) throws IOException {
         this.in = in;
         this.isWanted = isWanted;
         long start = 0;
@@ -137,7 +139,11 @@ final class TdmsSegments {
         int code = in.int32();
         TdmsType type = TdmsIndex.known(TdmsType.of(code), code);
         String text = type == TdmsType.STRING ? string() : null;
-        double number = in.value(type, 0);
+        double number = type.read(in, 0);
+        if ((name.equals(TdmsStarts.TIME) || name.equals(TdmsStarts.OFFSET))
+                && object.starts.state(name, number, object.count)) {
+            propertyBytes += BYTES_PER_START;
+        }
         boolean definesValues =
                 name.startsWith("NI_Scale[") || name.equals("unit_string") || name.equals("wf_increment");
         if (definesValues
@@ -152,7 +158,8 @@ final class TdmsSegments {
                     earlier != null ? 0 : BYTES_PER_PROPERTY + name.length() + (text == null ? 0 : text.length());
         }
         if (propertyBytes > MOST_PROPERTY_BYTES) {
-            throw new IOException("its scales take more than the limit of " + (MOST_PROPERTY_BYTES >> 20) + " MB");
+            throw new IOException(
+                    "its scales and start times take more than the limit of " + (MOST_PROPERTY_BYTES >> 20) + " MB");
         }
     }
 
@@ -174,14 +181,20 @@ final class TdmsSegments {
         boolean isBlockwise = !isInterleaved
                 && chunks.slots().size() > 1
                 && chunks.slots().get(0).index().daqmx() == null;
-        if (rest > 0 && !isCutOff && isBlockwise) {
-            throw new IOException("the raw data is not a whole number of chunks");
+        boolean isShort = rest > 0 && !isCutOff && isBlockwise;
+        take(chunks, start, whole, isShort ? 0 : rest);
+        if (isShort) {
+            take(chunks.shortenedTo(rest), start + whole * size, 1, 0);
         }
-        for (TdmsChunks.Slot slot : chunks.slots()) {
-            TdmsChannel channel = slot.channel();
-            channel.count += whole * slot.index().count() + slot.countWithin(rest);
+    }
+
+    /** @param rest the bytes of a further chunk that was cut off */
+    private void take(TdmsChunks layout, long start, long whole, long rest) throws IOException {
+        long size = layout.bytes();
+        for (TdmsChunks.Slot slot : layout.slots()) {
+            slot.channel().count += whole * slot.index().count() + slot.countWithin(rest);
         }
-        var wanted = chunks.slots().stream()
+        var wanted = layout.slots().stream()
                 .filter(slot -> isWanted.test(slot.channel()))
                 .toList();
         for (long chunk = 0; chunk <= whole && !wanted.isEmpty(); chunk++) {

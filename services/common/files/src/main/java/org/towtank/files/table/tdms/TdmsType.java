@@ -1,8 +1,10 @@
 package org.towtank.files.table.tdms;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+import org.towtank.files.table.BinaryInput;
 
 /** The data types of TDMS. */
 enum TdmsType {
@@ -95,5 +97,10 @@ enum TdmsType {
     private static double extended(short signAndExponent, long mantissa) {
         double size = Math.scalb(unsigned(mantissa), (signAndExponent & 0x7FFF) - 16_383 - 63);
         return signAndExponent < 0 ? -size : size;
+    }
+
+    /** Reads the next value. */
+    double read(BinaryInput in, long epoch) throws IOException {
+        return read(in.window(), in.take(bytes), epoch);
     }
 }

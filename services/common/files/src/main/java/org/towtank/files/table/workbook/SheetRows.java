@@ -2,34 +2,30 @@ package org.towtank.files.table.workbook;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.towtank.files.table.Limits;
 import org.towtank.files.table.rows.Row;
-import org.towtank.files.table.rows.Rows;
 
 /** The rows of a worksheet. A formula gives the value that was stored with it. */
-final class SheetRows implements Rows {
-    private static final int MOST_COLUMNS_OF_A_SHEET = 16_384;
+final class SheetRows extends SheetCells {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private static final Pattern RANGE = Pattern.compile("([A-Za-z]{1,3})(\\d{1,7}):([A-Za-z]{1,3})(\\d{1,7})");
 
     private final XmlPart xml;
     private final List<byte[]> sharedTexts;
-    private final BitSet dateStyles;
+    private final List<CellFormat> styles;
     private final StringBuilder value = new StringBuilder();
     private final StringBuilder formula = new StringBuilder();
-    private byte[] bytes = new byte[1024];
-    private int used;
     private int line;
-    private int hiddenRows;
 
-    SheetRows(XmlPart xml, List<byte[]> sharedTexts, BitSet dateStyles) {
+    SheetRows(XmlPart xml, List<byte[]> sharedTexts, List<CellFormat> styles, boolean isUncalculated) {
+        super(isUncalculated);
         this.xml = xml;
         this.sharedTexts = sharedTexts;
-        this.dateStyles = dateStyles;
+        this.styles = styles;
     }
 
     static byte[] utf8(CharSequence text) {
@@ -57,27 +53,19 @@ final class SheetRows implements Rows {
         while (xml.nextElement()) {
             if (xml.is("row")) {
                 line = Math.max(line + 1, index(xml.attribute("r")));
-                boolean isHidden = xml.attribute("hidden").equals("1")
-                        || xml.attribute("hidden").equals("true");
-                row.size = 0;
-                used = 0;
+                boolean isHidden = xml.isSet("hidden");
+                begin(row, line);
                 int outer = xml.depth();
                 while (xml.nextWithin(outer)) {
                     if (xml.is("c")) {
                         addCell(row);
                     }
                 }
-                row.bytes = bytes;
-                row.line = line;
-                hiddenRows += isHidden && used > 0 ? 1 : 0;
+                end(row, isHidden);
                 return true;
             }
         }
         return false;
-    }
-
-    int hiddenRows() {
-        return hiddenRows;
     }
 
     @Override
@@ -90,36 +78,24 @@ final class SheetRows implements Rows {
         String type = xml.attribute("t");
         int style = index(xml.attribute("s"));
         boolean hasFormula = readContent();
-        byte kind = Row.TEXT;
-        byte[] content;
         if (value.isEmpty()) {
-            content = utf8(hasFormula && !type.equals("str") ? "=" + formula : "");
+            add(row, column, utf8(hasFormula && !type.equals("str") ? "=" + formula : ""), Row.TEXT);
         } else if (type.equals("s")) {
             int shared = index(value);
             if (shared < 0 || shared >= sharedTexts.size()) {
                 throw new IOException("row " + line + " refers to a text that it lacks");
             }
-            content = sharedTexts.get(shared);
+            add(row, column, sharedTexts.get(shared), Row.TEXT);
+        } else if (!type.isEmpty() && !type.equals("n") && !type.equals("b")) {
+            add(row, column, utf8(value), Row.TEXT);
+        } else if (hasFormula && isPlaceholder("0".contentEquals(value))) {
+            add(row, column, utf8("=" + formula), Row.TEXT);
         } else {
-            content = utf8(value);
-            if (type.isEmpty() || type.equals("n") || type.equals("b")) {
-                kind = style >= 0 && dateStyles.get(style) ? Row.DAYS : Row.NUMBER;
-            }
-        }
-        if (column < row.size || column >= MOST_COLUMNS_OF_A_SHEET || used + content.length > Limits.LINE_BYTES) {
-            throw new IOException("row " + line + " has its cells out of order, or is longer than the limit of 1 MB");
-        }
-        // A formatted but empty cell far to the right must not cost a row's worth of work.
-        if (content.length > 0 || column == row.size) {
-            while (row.size < column) {
-                row.add(used, used, Row.TEXT);
-            }
-            if (used + content.length > bytes.length) {
-                bytes = Arrays.copyOf(bytes, 2 * (used + content.length));
-            }
-            System.arraycopy(content, 0, bytes, used, content.length);
-            row.add(used, used + content.length, kind);
-            used += content.length;
+            addNumber(
+                    row,
+                    column,
+                    utf8(value),
+                    style >= 0 && style < styles.size() ? styles.get(style) : CellFormat.PLAIN);
         }
     }
 
@@ -140,6 +116,18 @@ final class SheetRows implements Rows {
             }
         }
         return hasFormula;
+    }
+
+    /** From a reference such as B2:C4. */
+    static Optional<MergedCells.Range> range(String reference) {
+        Matcher corners = RANGE.matcher(reference.replace("$", ""));
+        return corners.matches()
+                ? Optional.of(new MergedCells.Range(
+                        index(corners.group(2)),
+                        index(corners.group(4)),
+                        column(corners.group(1), 0),
+                        column(corners.group(3), 0)))
+                : Optional.empty();
     }
 
     /** From a reference such as AB12, which a cell may lack. */

@@ -72,6 +72,10 @@ final class XmlPart implements Closeable {
         return xml.getLocalName().equals(element);
     }
 
+    boolean isSet(String flag) {
+        return attribute(flag).equals("1") || attribute(flag).equals("true");
+    }
+
     /** Empty if absent. */
     String attribute(String name) {
         String value = xml.getAttributeValue(null, name);

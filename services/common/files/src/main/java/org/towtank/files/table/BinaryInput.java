@@ -1,4 +1,4 @@
-package org.towtank.files.table.tdms;
+package org.towtank.files.table;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -7,11 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.towtank.files.table.Limits;
 import org.towtank.files.text.Encodings;
 
 /** Reads a binary file at any position, through one small buffer. */
-final class TdmsInput implements Closeable {
+public final class BinaryInput implements Closeable {
     private static final int WINDOW = 64 << 10;
 
     private final FileChannel channel;
@@ -20,48 +19,50 @@ final class TdmsInput implements Closeable {
     private long windowStart;
     private long position;
 
-    TdmsInput(Path file) throws IOException {
+    public BinaryInput(Path file) throws IOException {
         channel = FileChannel.open(file);
         size = channel.size();
     }
 
-    long size() {
+    public long size() {
         return size;
     }
 
-    long position() {
+    public long position() {
         return position;
     }
 
-    void seek(long target) {
+    public void seek(long target) {
         position = target;
     }
 
-    void order(ByteOrder order) {
+    public void order(ByteOrder order) {
         window.order(order);
     }
 
-    int int32() throws IOException {
+    public int int32() throws IOException {
         return window.getInt(take(Integer.BYTES));
     }
 
-    long int64() throws IOException {
+    public long int64() throws IOException {
         return window.getLong(take(Long.BYTES));
     }
 
-    double value(TdmsType type, long epoch) throws IOException {
-        return type.read(window, take(type.bytes()), epoch);
+    public int uint16() throws IOException {
+        return window.getShort(take(Short.BYTES)) & 0xFFFF;
     }
 
-    /** Of the timestamp at the position, which stays. */
-    long peekSeconds() throws IOException {
-        int at = take(TdmsType.TIMESTAMP.bytes());
-        position -= TdmsType.TIMESTAMP.bytes();
-        return TdmsType.wholeSeconds(window, at);
+    public int uint8() throws IOException {
+        return window.get(take(1)) & 0xFF;
+    }
+
+    /** The buffer that {@link #take} points into. */
+    public ByteBuffer window() {
+        return window;
     }
 
     /** Passes over all of it, but returns no more than a name's length. It should be UTF-8, and often is not. */
-    String text(long length) throws IOException {
+    public String text(long length) throws IOException {
         if (length < 0 || length > size - position) {
             throw new EOFException("a text runs past the end of the file");
         }
@@ -77,7 +78,7 @@ final class TdmsInput implements Closeable {
     }
 
     /** Returns where in the window the next bytes are, and passes them. */
-    private int take(int count) throws IOException {
+    public int take(int count) throws IOException {
         if (position < windowStart || position + count > windowStart + window.limit()) {
             if (position < 0 || position > size - count) {
                 throw new EOFException("it ends in the middle of a value");
