@@ -1,11 +1,8 @@
 package org.towtank.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Map;
 import org.towtank.campaign.result.Result;
-import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.Warning;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,8 +10,6 @@ import picocli.CommandLine.Spec;
 
 /** Prints results of any kind, as tables or as JSON, and remembers whether one was a failure. */
 final class ResultPrinter {
-    private static final int MOST_ROWS = 30;
-    private static final int MOST_COLUMNS = 10;
 
     @Option(names = "--json", description = "Print one JSON object per campaign per line, and nothing else.")
     private boolean json;
@@ -51,7 +46,8 @@ final class ResultPrinter {
         if (json) {
             out().println(result.toJson());
         } else if (result.failure() == null) {
-            printTables(result);
+            printHeading(result);
+            new ResultText(result, out()).print();
         }
         printWarnings(result);
         if (result.failure() != null) {
@@ -62,16 +58,7 @@ final class ResultPrinter {
     /** The values alone, each beside the one that a simulation was given. */
     void printBeside(Result result, Map<String, Double> truth) {
         printHeading(result);
-        var table = new TextTable(List.of("", "found", "± 1σ", "true", "unit"));
-        result.values()
-                .forEach((name, value) -> table.add(List.of(
-                        name,
-                        TextTable.number(value.value(), 5),
-                        TextTable.number(value.uncertainty(), 2),
-                        TextTable.number(truth.get(name), 5),
-                        unit(value))));
-        table.print(out());
-        out().println();
+        new ResultText(result, out()).printValues("true", name -> TextTable.number(truth.get(name), 6));
         printWarnings(result);
     }
 
@@ -101,53 +88,5 @@ final class ResultPrinter {
             // The warnings go to standard error, which may not be where the numbers are read.
             out().printf("  !! Some of these numbers are probably wrong. See the warnings.%n%n");
         }
-    }
-
-    private void printTables(Result result) {
-        printHeading(result);
-        if (!result.values().isEmpty()) {
-            var values = new TextTable(List.of("", "value", "± 1σ", "unit"));
-            result.values()
-                    .forEach((name, value) -> values.add(List.of(
-                            name,
-                            TextTable.number(value.value(), 6),
-                            TextTable.number(value.uncertainty(), 2),
-                            unit(value))));
-            values.print(out());
-            out().println();
-        }
-        result.tables().forEach(this::printTable);
-    }
-
-    private void printTable(String name, ResultTable table) {
-        if (table.rows().size() > MOST_ROWS) {
-            out().printf(
-                            "  %s: %d rows; see --json or \"towtank export\"%n%n",
-                            name, table.rows().size());
-            return;
-        }
-        List<String> all = table.columns();
-        List<String> columns = all.size() <= MOST_COLUMNS
-                ? all
-                : all.stream()
-                        .filter(column -> !column.endsWith("Uncertainty"))
-                        .limit(MOST_COLUMNS)
-                        .toList();
-        var text = new TextTable(columns.stream().map(table::heading).toList());
-        table.rows()
-                .forEach(row -> text.add(columns.stream()
-                        .map(column -> cell(row.cells().path(column)))
-                        .toList()));
-        out().println("  " + name + (columns.size() < all.size() ? " (more columns in --json)" : ""));
-        text.print(out());
-        out().println();
-    }
-
-    private static String unit(Result.Value value) {
-        return value.unit().equals("1") ? "" : value.unit();
-    }
-
-    private static String cell(JsonNode cell) {
-        return cell.isFloatingPointNumber() ? TextTable.number(cell.doubleValue(), 6) : cell.asText("");
     }
 }

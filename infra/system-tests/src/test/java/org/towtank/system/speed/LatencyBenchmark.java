@@ -18,6 +18,10 @@ public final class LatencyBenchmark {
     private static final String TANK = "main";
     private static final int WARM_UP_CAMPAIGNS = 4;
 
+    private static final String TEN_SOURCES = """
+            ,"uncertainties": {"X": "0.5%", "Y": "0.5%", "N": "0.5%", "y": "0.1%", "psi": 0.05, "speed": "0.1%",
+            "model.length": 0.002, "model.mass": 0.05, "model.yawInertia": "2%", "water.density": 0.1}""";
+
     private final Bench bench;
     private final SwayRuns runs = new SwayRuns(7, 1000, SampleEncoding.INT16, 5);
 
@@ -38,7 +42,9 @@ public final class LatencyBenchmark {
         IntStream.range(0, WARM_UP_CAMPAIGNS).forEach(i -> campaign("warm-up-" + i, 200));
         List<Double> besideFew = new ArrayList<>();
         IntStream.range(0, 19).forEach(i -> besideFew.addAll(campaign("early-" + i, 1)));
-        reportSpread("run to result", campaigns("quiet", 10));
+        reportSpread("run to result", campaigns("quiet", 10, ""));
+        campaigns("warm-up-budget", 10, TEN_SOURCES);
+        reportSpread("run to result with ten sources of uncertainty", campaigns("budget", 10, TEN_SOURCES));
 
         List<Double> longCampaign = campaign("long", 205);
         double tenth = percentile(longCampaign.subList(4, 15), 50);
@@ -53,7 +59,7 @@ public final class LatencyBenchmark {
             lastReplay = bench.writer.append(
                     TANK, Topic.JOURNAL, new ReplayRequested("warm-up-" + i, "{\"maxDrift\":30}", "", 0L));
         }
-        List<Double> duringReplay = campaigns("busy", 5);
+        List<Double> duringReplay = campaigns("busy", 5, "");
         boolean stillReplaying = bench.system
                 .api()
                 .get("/tanks/main/campaigns/" + lastReplayed)
@@ -79,16 +85,20 @@ public final class LatencyBenchmark {
         report("resident after all this: %.0f MB", bench.residentMegabytes());
     }
 
-    private List<Double> campaigns(String stem, int count) {
+    private List<Double> campaigns(String stem, int count, String moreKeys) {
         return IntStream.range(0, count)
                 .boxed()
-                .flatMap(i -> campaign(stem + "-" + i, 10).stream())
+                .flatMap(i -> campaign(stem + "-" + i, 10, moreKeys).stream())
                 .toList();
     }
 
-    /** Milliseconds for each run. */
     private List<Double> campaign(String id, int count) {
-        bench.writer.publish(TANK, List.of(SwayRuns.definition(id)));
+        return campaign(id, count, "");
+    }
+
+    /** Milliseconds for each run. */
+    private List<Double> campaign(String id, int count, String moreKeys) {
+        bench.writer.publish(TANK, List.of(SwayRuns.definition(id, moreKeys)));
         List<Double> times = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             List<SpecificRecord> run = runs.run(id, number);

@@ -55,11 +55,16 @@ final class SwayRuns {
     }
 
     static CampaignDefined definition(String campaign) {
+        return definition(campaign, "");
+    }
+
+    /** @param moreKeys JSON members, each after a comma */
+    static CampaignDefined definition(String campaign, String moreKeys) {
         return new CampaignDefined(
                 campaign,
                 "pmm",
                 campaign,
-                "{\"model\":{\"length\":2,\"mass\":30,\"yawInertia\":8},\"water\":{\"density\":1000}}",
+                "{\"model\":{\"length\":2,\"mass\":30,\"yawInertia\":8},\"water\":{\"density\":1000}" + moreKeys + "}",
                 "",
                 0L,
                 null);

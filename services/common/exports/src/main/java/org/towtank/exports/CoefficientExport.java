@@ -27,7 +27,10 @@ final class CoefficientExport {
                         text,
                         "warning " + warning.code() + ": " + (warning.standsOut() ? "PROBABLY WRONG. " : "")
                                 + warning.message()));
-        section(text, Sheet.values(result));
+        // Programs may read the first section's words by their place, so the intervals have one of their own.
+        Sheet values = Sheet.values(result);
+        section(text, values.part("results", List.of("name", "value", "uncertainty", "unit")));
+        section(text, values.part("intervals", List.of("name", "low", "high", "scatter", "dof", Sheet.BASIS)));
         Sheet.tables(result).stream().filter(CoefficientExport::isOutcome).forEach(sheet -> section(text, sheet));
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     }

@@ -2,12 +2,14 @@ package org.towtank.exports;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.pdf.ColumnText;
+import com.lowagie.text.pdf.PdfGState;
 import com.lowagie.text.pdf.PdfTemplate;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.towtank.campaign.result.Figures;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Series;
@@ -37,7 +39,12 @@ final class PlotDrawing {
         this.canvas = canvas;
         this.fonts = fonts;
         Scale across = Scale.around(extent(Series::x), LEFT, canvas.getWidth() - LEFT - 10);
-        Scale up = Scale.around(extent(Series::y), BOTTOM, canvas.getHeight() - BOTTOM - 16);
+        Scale up = Scale.around(
+                extent(series -> Stream.of(series.y(), series.low(), series.high())
+                        .flatMap(List::stream)
+                        .toList()),
+                BOTTOM,
+                canvas.getHeight() - BOTTOM - 16);
         double perPoint = Math.max(across.perPoint(), up.perPoint());
         x = plot.sameScale() ? across.widenedTo(perPoint) : across;
         y = plot.sameScale() ? up.widenedTo(perPoint) : up;
@@ -50,6 +57,7 @@ final class PlotDrawing {
 
     void draw() {
         axes();
+        plot.series().stream().filter(series -> !series.low().isEmpty()).forEach(this::band);
         for (Series series : plot.series()) {
             canvas.saveState();
             canvas.setColorStroke(colour(series.name()));
@@ -91,6 +99,23 @@ final class PlotDrawing {
                 Math.min(canvas.getWidth() - 4, LEFT + ProtocolFonts.width(plot.title(), titleSize)),
                 canvas.getHeight() - 10,
                 0);
+    }
+
+    private void band(Series series) {
+        var pale = new PdfGState();
+        pale.setFillOpacity(0.18f);
+        canvas.saveState();
+        canvas.setGState(pale);
+        canvas.setColorFill(colour(series.name()));
+        canvas.moveTo(x.place(series.x().get(0)), y.place(series.high().get(0)));
+        for (int i = 0; i < series.x().size(); i++) {
+            canvas.lineTo(x.place(series.x().get(i)), y.place(series.low().get(i)));
+        }
+        for (int i = series.x().size() - 1; i > 0; i--) {
+            canvas.lineTo(x.place(series.x().get(i)), y.place(series.high().get(i)));
+        }
+        canvas.fill();
+        canvas.restoreState();
     }
 
     private void line(Series series) {

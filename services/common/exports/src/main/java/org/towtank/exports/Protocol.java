@@ -15,8 +15,10 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.io.OutputStream;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Result;
+import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.Warning;
 
 /** The printable protocol of a result: settings, values, warnings, plots, tables, and what it was made from. */
@@ -50,10 +52,15 @@ final class Protocol {
         document.add(new Paragraph(fonts.bold(result.name(), 16)));
         result.warnings().stream().filter(Warning::standsOut).forEach(this::alert);
         table("Settings", Sheet.settings(result));
-        table("Results, with one standard deviation", Sheet.values(result));
+        table(
+                "Results, with one standard deviation and the 95 % interval",
+                Sheet.values(result)
+                        .part("results", List.of("name", "value", "uncertainty", Sheet.BASIS, "low", "high", "unit")));
         table("Warnings", Sheet.warnings(result));
         plots(writer);
-        Sheet.tables(result).forEach(sheet -> table("Table: " + sheet.name(), sheet));
+        Sheet.tables(result).stream()
+                .filter(sheet -> result.hasBudget() || !sheet.name().equals(ResultTable.BUDGET))
+                .forEach(this::resultTable);
         table("Made from", Sheet.inputs(result));
         if (fonts.lacksGlyphs()) {
             document.add(new Paragraph(fonts.regular(
@@ -74,6 +81,19 @@ final class Protocol {
         box.setSpacingBefore(8);
         box.addCell(cell);
         document.add(box);
+    }
+
+    /** On paper the basis of its uncertainties is said once, in the title. */
+    private void resultTable(Sheet sheet) {
+        int last = sheet.headings().size() - 1;
+        if (sheet.headings().get(last).equals(Sheet.BASIS)) {
+            table(
+                    "Table: " + sheet.name() + " (±: "
+                            + sheet.rows().get(0).get(last).asText() + ")",
+                    sheet.part(sheet.name(), sheet.headings().subList(0, last)));
+        } else {
+            table("Table: " + sheet.name(), sheet);
+        }
     }
 
     private void table(String title, Sheet sheet) {
@@ -103,6 +123,12 @@ final class Protocol {
         }
         grid.completeRow();
         document.add(grid);
+        if (result.plots().stream().anyMatch(Plot::hasBand)) {
+            document.add(new Paragraph(fonts.regular(
+                    "A shaded band is a fitted curve's 95 % interval"
+                            + (result.hasBudget() ? "." : ", from scatter only."),
+                    8)));
+        }
     }
 
     /** A loose page can always be traced to its result. */

@@ -83,7 +83,11 @@ final class ProtocolTable {
     }
 
     private String heading(int column) {
-        return sheet.headings().get(column).replaceFirst("^(.*)Uncertainty", "± $1");
+        return sheet.headings()
+                .get(column)
+                .replaceFirst("^(.*)Uncertainty", "± $1")
+                .replaceFirst("^(.+)Low\\b", "$1 95 % low")
+                .replaceFirst("^(.+)High\\b", "$1 95 % high");
     }
 
     private String text(List<JsonNode> row, int column) {

@@ -7,12 +7,21 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.Severity;
 
 /** One part of a result as a plain table, which each format then writes in its own way. */
 record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
+
+    /** The last column wherever there are uncertainties. It says what they hold. */
+    static final String BASIS = "basis";
+
+    private static final String SCATTER_ONLY = "scatter only";
+    private static final String BUDGETED = "budget";
 
     /** What the result is, and every key that it was made with. */
     static Sheet settings(Result result) {
@@ -37,13 +46,22 @@ record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
     }
 
     static Sheet values(Result result) {
-        var sheet = new Sheet("results", List.of("name", "value", "uncertainty", "unit"), new ArrayList<>());
+        var sheet = new Sheet(
+                "results",
+                List.of("name", "value", "uncertainty", "unit", "low", "high", "scatter", "dof", BASIS),
+                new ArrayList<>());
         result.values()
                 .forEach((name, value) -> sheet.rows.add(List.of(
                         TextNode.valueOf(name),
-                        DoubleNode.valueOf(value.value()),
-                        value.uncertainty() == null ? NullNode.getInstance() : DoubleNode.valueOf(value.uncertainty()),
-                        TextNode.valueOf(value.unit()))));
+                        number(value.value()),
+                        number(value.uncertainty()),
+                        TextNode.valueOf(value.unit()),
+                        number(value.low()),
+                        number(value.high()),
+                        number(value.scatterOnly() ? value.uncertainty() : value.scatter()),
+                        number(value.dof()),
+                        TextNode.valueOf(
+                                value.uncertainty() == null ? "" : value.scatterOnly() ? SCATTER_ONLY : BUDGETED))));
         return sheet;
     }
 
@@ -78,14 +96,45 @@ record Sheet(String name, List<String> headings, List<List<JsonNode>> rows) {
         return sheets;
     }
 
+    /** Some of its columns, under another name. */
+    Sheet part(String otherName, List<String> wanted) {
+        return new Sheet(
+                otherName,
+                wanted,
+                rows.stream()
+                        .map(row -> wanted.stream()
+                                .map(heading -> row.get(headings.indexOf(heading)))
+                                .toList())
+                        .toList());
+    }
+
     private static Sheet of(String name, ResultTable table) {
         List<String> columns = table.columns();
+        Optional<String> basis = basisOf(table);
         return new Sheet(
                 name,
-                columns.stream().map(table::heading).toList(),
+                Stream.concat(columns.stream().map(table::heading), basis.map(any -> BASIS).stream())
+                        .toList(),
                 table.rows().stream()
-                        .map(row -> columns.stream().map(row.cells()::path).toList())
+                        .map(row -> Stream.concat(
+                                        columns.stream().map(row.cells()::path), basis.map(TextNode::valueOf).stream())
+                                .toList())
                         .toList());
+    }
+
+    private static Optional<String> basisOf(ResultTable table) {
+        List<String> scatterOnly = table.scatterOnly();
+        if (table.budgeted().isEmpty()) {
+            return scatterOnly.isEmpty() ? Optional.empty() : Optional.of(SCATTER_ONLY);
+        }
+        return Optional.of(
+                scatterOnly.isEmpty()
+                        ? BUDGETED
+                        : BUDGETED + "; " + SCATTER_ONLY + " for " + String.join(" and ", scatterOnly));
+    }
+
+    private static JsonNode number(@Nullable Double number) {
+        return number == null ? NullNode.getInstance() : DoubleNode.valueOf(number);
     }
 
     private void add(String... texts) {

@@ -1,6 +1,7 @@
 package org.towtank.exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
@@ -42,7 +43,26 @@ class ResultFormatTest {
         String text = new String(export(ResultFormat.CSV, "=1+1;@a"), StandardCharsets.UTF_8);
 
         assertThat(text).startsWith("\uFEFFname,value,uncertainty,unit");
-        assertThat(text.lines()).contains("Yv," + YV + ",8.0E-4,1", "name,'=1+1;'@a", "'=1+1;'@a,10.0065");
+        assertThat(text.lines()).contains("name,'=1+1;'@a", "'=1+1;'@a,10.0065");
+        assertThat(text).contains("Yv," + YV + ",8.0E-4,1,");
+    }
+
+    /** Yv ± 1.96 · 0.0008, and 5 ± 2.776 · 0.1 for four degrees of freedom. */
+    @Test
+    void everyFormatGivesTheIntervalAndSaysThatItIsScatterOnly() throws IOException {
+        for (ResultFormat format : List.of(ResultFormat.CSV, ResultFormat.COEFFICIENTS)) {
+            assertThat(new String(export(format, "a"), StandardCharsets.UTF_8))
+                    .containsPattern("Yv.*-0.003559.*-4.232\\d*E-4.*scatter only")
+                    .containsPattern("4.722.*5.277.*scatter only");
+        }
+        try (var pdf = new PdfReader(export(ResultFormat.PDF, "a"))) {
+            assertThat(new PdfTextExtractor(pdf).getTextFromPage(1)).contains("scatter only", "−0.003559", "4.722");
+        }
+        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(export(ResultFormat.XLSX, "a")))) {
+            Row value = workbook.findSheet("results").orElseThrow().read().get(1);
+            assertThat(value.getCell(4).asNumber().doubleValue()).isCloseTo(YV - 1.96 * 0.0008, within(1e-7));
+            assertThat(value.getCell(8).asString()).isEqualTo("scatter only");
+        }
     }
 
     @Test
@@ -54,13 +74,9 @@ class ResultFormatTest {
                 .toList();
 
         assertThat(lines)
-                .containsExactly(
-                        "[results]",
-                        "name value uncertainty unit",
-                        "Yv " + YV + " 8.0E-4 1",
-                        "[coefficients]",
-                        "probe value",
-                        "\"first\\nYv 5\" -");
+                .startsWith("[results]", "name value uncertainty unit", "Yv " + YV + " 8.0E-4 1", "[intervals]")
+                .endsWith("[coefficients]", "probe value", "\"first\\nYv 5\" -")
+                .hasSize(12);
     }
 
     @Test
@@ -88,6 +104,7 @@ class ResultFormatTest {
         var findings = new Findings();
         findings.value("Yv", new Estimate(YV, 0.0008), "1");
         findings.table("runs").unit("s", "period").addRow().with("run", name).with("period", 10.0065);
+        findings.table("ship").addRow().with("power", Estimate.of(5, 0.1, 4));
         findings.table("coefficients").addRow().with("probe", name).with("value", Double.NaN);
         findings.warn("few-amplitudes", "Only three.");
         double[] one = {1};

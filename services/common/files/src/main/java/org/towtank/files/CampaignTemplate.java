@@ -12,6 +12,7 @@ import org.towtank.campaign.keys.ListShape;
 import org.towtank.campaign.keys.MapShape;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.campaign.keys.TextShape;
+import org.towtank.campaign.keys.UncertaintiesShape;
 import org.towtank.engine.Catalogue;
 
 /** A commented campaign file to start from, made from a kind's key declarations. It invents no values. */
@@ -79,6 +80,8 @@ public final class CampaignTemplate {
         } else if (key.shape() instanceof MapShape map && !map.usualNames().isEmpty()) {
             String example = map.usualNames().get(map.usualNames().size() > 1 ? 1 : 0);
             add(Key.of(example, "and likewise for any other column", map.value()), deeper, "", false);
+        } else if (key.shape() instanceof UncertaintiesShape uncertain) {
+            uncertain.usualNames().forEach(name -> lines.add(deeper + "# " + name + ":"));
         }
     }
 

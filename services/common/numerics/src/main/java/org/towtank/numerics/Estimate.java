@@ -27,13 +27,13 @@ public record Estimate(double value, @Nullable Double uncertainty, List<Part> pa
             return LeastSquares.dot(weights, weights);
         }
 
-        Part times(double factor) {
+        public Part times(double factor) {
             return new Part(
                     source,
                     Arrays.stream(weights).map(weight -> weight * factor).toArray());
         }
 
-        Part plus(Part other) {
+        public Part plus(Part other) {
             double[] sum = Arrays.copyOf(weights, Math.max(weights.length, other.weights.length));
             for (int i = 0; i < other.weights.length; i++) {
                 sum[i] += other.weights[i];

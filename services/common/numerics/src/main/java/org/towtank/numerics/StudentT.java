@@ -3,6 +3,7 @@ package org.towtank.numerics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /** The coverage factor of a 95 % interval, as in the GUM (JCGM 100:2008), annex G. */
@@ -24,6 +25,17 @@ public final class StudentT {
         return KNOWN.computeIfAbsent(
                 Math.max(100, Math.round(100 * degreesOfFreedom)),
                 hundredths -> new TDistribution(hundredths / 100.0).inverseCumulativeProbability(0.975));
+    }
+
+    /** The degrees of freedom that have this coverage factor. */
+    public static double degreesOfFreedom(double coverageFactor) {
+        if (coverageFactor <= NORMAL) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (coverageFactor >= coverageFactor(1)) {
+            return 1;
+        }
+        return 1 / new BisectionSolver(1e-15).solve(200, inverse -> coverageFactor(1 / inverse) - coverageFactor, 0, 1);
     }
 
     /** The Welch–Satterthwaite formula, (G.2b). */

@@ -34,7 +34,7 @@ function targetsOf(result) {
 
 const placesOf = series => series.x.map((x, i) => [x, series.y[i]]);
 const range = values => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
-const rangeOf = (plots, key) => range(plots.flatMap(plot => plot.series).flatMap(series => series[key] ?? []));
+const rangeOf = (plots, ...keys) => range(plots.flatMap(plot => plot.series).flatMap(series => keys.flatMap(key => series[key] ?? [])));
 
 function widened([low, high], share) {
   const margin = (high - low || Math.abs(high) || 1) * share;
@@ -87,6 +87,22 @@ function arrows(series, colour) {
   };
 }
 
+/** A fitted line's 95 % band. It has the line's name, so the legend hides both. */
+function band(series, colour) {
+  const edge = ys => series.x.map((x, i) => [x, ys[i]]);
+  const outline = [...edge(series.low), ...edge(series.high).reverse()];
+  return {
+    type: 'custom',
+    name: series.name,
+    color: colour,
+    clip: true,
+    silent: true,
+    z: 1,
+    data: [outline[0]],
+    renderItem: (_, api) => ({ type: 'polygon', shape: { points: outline.map(corner => api.coord(corner)) }, style: { fill: colour, opacity: 0.18 } }),
+  };
+}
+
 function seriesOption(series, colour, targets, isOverField) {
   const data = (series.x ?? []).map((x, i) => {
     const label = series.labels?.[i];
@@ -124,13 +140,15 @@ function option(plot, sharing, targets, width, height) {
   const fieldIndex = plot.series.findIndex(series => series.style === 'field');
   const hasField = fieldIndex >= 0;
   const names = [...new Set(sharing.flatMap(each => each.series).map(series => series.name))];
-  const series = plot.series.map(each => seriesOption(each, COLOURS[names.indexOf(each.name) % COLOURS.length], targets, hasField));
+  const colourOf = each => COLOURS[names.indexOf(each.name) % COLOURS.length];
+  const series = plot.series.map(each => seriesOption(each, colourOf(each), targets, hasField));
+  const bands = plot.series.filter(each => each.low).map(each => band(each, colourOf(each)));
   if (hasField && width > ROOM_FOR_LABELS) {
     series.forEach(each => Object.assign(each, { endLabel: { show: true, fontSize: 10, formatter: () => each.name }, labelLayout: { hideOverlap: true } }));
   }
   const note = series.find(each => each.note)?.note;
   const hasLegend = names.length > 1 && !hasField;
-  let [xs, ys] = ['x', 'y'].map(key => widened(rangeOf(sharing, key), note ? 0.12 : 0.05));
+  let [xs, ys] = [['x'], ['y', 'low', 'high']].map(keys => widened(rangeOf(sharing, ...keys), note ? 0.12 : 0.05));
   const labelWidth = 7 * Math.max(...ys.map(end => number(end, 2).length), Math.ceil(-Math.log10((ys[1] - ys[0]) / 6)) + 3);
   const grid = { left: Math.min(labelWidth, 70) + 12, right: hasField ? 66 : 14, top: hasLegend || note ? 26 : 8, bottom: 22 };
   if (plot.sameScale) {
@@ -145,7 +163,7 @@ function option(plot, sharing, targets, width, height) {
     grid: { ...grid, show: true, borderColor: '#c9d1d9' },
     xAxis: { ...axisOver(xs), splitNumber: Math.max(3, Math.floor(width / 90)) },
     yAxis: axisOver(ys),
-    series,
+    series: [...series, ...bands],
     title: { text: note ?? '', right: 10, textStyle: { fontSize: 11, fontWeight: 'normal', color: INK } },
     legend: { show: hasLegend, type: 'scroll', top: 0, icon: 'circle', itemWidth: 9, itemHeight: 9, pageIconSize: 10, textStyle: { fontSize: 11, color: INK } },
     tooltip: tooltip(({ data }) => describe(plot, data, targets)),

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 /**
  * The block {@code uncertainties}: {@link StatedError}s by the name of a column or the path of a numeric key.
  *
- * @param names those that can be named, with the usual ones first. A path leaves out a list's {@code [n]}
+ * @param names those that can be named, the columns first. A path leaves out a list's {@code [n]}
  * @param isOtherName for those that cannot be listed, such as one probe's column
  */
 public record UncertaintiesShape(List<String> names, Predicate<String> isOtherName) implements Shape {
@@ -33,6 +33,14 @@ public record UncertaintiesShape(List<String> names, Predicate<String> isOtherNa
         ObjectNode properties = schema.putObject("properties");
         names.forEach(name -> properties.set(name, entry));
         return schema;
+    }
+
+    /** The measured columns and particulars: not the clocks, a method's options or the ship's design. */
+    public List<String> usualNames() {
+        return names.stream()
+                .filter(name ->
+                        !name.matches("t|rate|.*Uncertainty|window|zeroTimes|water.viscosity|(options|ship)\\..*"))
+                .toList();
     }
 
     private void addAll(JsonNode block, String prefix, String path, Unknown unknown, ObjectNode checked) {

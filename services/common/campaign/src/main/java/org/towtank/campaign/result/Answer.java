@@ -44,11 +44,11 @@ public record Answer(String name, Estimate estimate, Place place, Consumer<Estim
                 for (Map.Entry<String, Estimate> cell : row.estimates().entrySet()) {
                     String column = cell.getKey();
                     if (Double.isFinite(cell.getValue().value())) {
-                        answers.add(
-                                new Answer(new CellName(name, i, column).toString(), cell.getValue(), place, wider -> {
-                                    row.with(column, wider);
-                                    table.budgeted().add(column);
-                                }));
+                        answers.add(new Answer(
+                                new CellName(name, i, column).toString(),
+                                cell.getValue(),
+                                place,
+                                wider -> row.with(column, wider)));
                     }
                 }
             }

@@ -20,6 +20,10 @@ public record Plot(String id, String title, Axis x, Axis y, boolean sameScale, L
         return new Plot(id, title, x, y, false, series);
     }
 
+    public boolean hasBand() {
+        return series.stream().anyMatch(each -> !each.low.isEmpty());
+    }
+
     Plot published() {
         return new Plot(
                 id,

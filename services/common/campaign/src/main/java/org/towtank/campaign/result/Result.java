@@ -183,6 +183,12 @@ public record Result(
         return found == null ? List.of() : found.rows();
     }
 
+    /** Whether any answer's uncertainty holds more than scatter. */
+    public boolean hasBudget() {
+        return values.values().stream().anyMatch(value -> value.uncertainty != null && !value.scatterOnly())
+                || tables.values().stream().anyMatch(table -> !table.budgeted().isEmpty());
+    }
+
     /** The same origin with other numbers. */
     public Result with(Map<String, Value> otherValues, Map<String, ResultTable> otherTables) {
         return new Result(

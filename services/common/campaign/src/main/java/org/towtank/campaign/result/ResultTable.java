@@ -103,10 +103,35 @@ public record ResultTable(
                         number.apply(column + HIGH)));
     }
 
+    /** The columns to show, each of which stands for those that qualify it. */
+    public List<String> mainColumns() {
+        List<String> all = columns();
+        return all.stream().filter(column -> !qualifiesAnother(column, all)).toList();
+    }
+
+    /** The columns in which some row has an uncertainty. */
+    public List<String> answers() {
+        return mainColumns().stream()
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> row.cells.path(column + UNCERTAINTY).isNumber()))
+                .toList();
+    }
+
+    /** The answers whose uncertainty holds nothing but scatter. */
+    public List<String> scatterOnly() {
+        return answers().stream().filter(column -> !budgeted.contains(column)).toList();
+    }
+
     /** Without the estimates that only the analysis needed. */
     ResultTable published() {
+        Set<String> withSources = new TreeSet<>(budgeted);
+        rows.forEach(row -> row.estimates.forEach((column, estimate) -> {
+            if (estimate.parts().stream().anyMatch(part -> !part.source().isScatter())) {
+                withSources.add(column);
+            }
+        }));
         return new ResultTable(
-                units, rows.stream().map(row -> new Row(row.cells)).toList(), budgeted);
+                units, rows.stream().map(row -> new Row(row.cells)).toList(), withSources);
     }
 
     /** @param estimates by column, while the analysis fills the row; a result's rows have none */

@@ -37,10 +37,10 @@ final class WarningList {
                     FIGURE.matcher(text).replaceAll("#"));
         }
 
-        /** Without a subject, the first word that tells it from the other: as a rule a point's id. */
+        /** Without a subject of its own, the first word that tells it from the other: as a rule a point's id. */
         String nameBeside(Parts other) {
             List<String> known = List.of(other.text.split("\\s+"));
-            return subject.isEmpty()
+            return subject.equals(other.subject)
                     ? Stream.of(text.split("\\s+"))
                             .filter(word -> !known.contains(word))
                             .findFirst()
@@ -72,12 +72,10 @@ final class WarningList {
         if (alike.size() < (sayTheSame ? 2 : FEWEST_WITH_OWN_FIGURES)) {
             return alike.stream().map(Parts::warning);
         }
-        String others = alike.stream()
-                .skip(1)
-                .limit(MOST_SUBJECTS)
-                .map(parts -> parts.nameBeside(first))
-                .collect(Collectors.joining("; "));
-        int unnamed = alike.size() - 1 - MOST_SUBJECTS;
+        List<String> names =
+                alike.stream().skip(1).map(parts -> parts.nameBeside(first)).toList();
+        String others = names.stream().limit(MOST_SUBJECTS).collect(Collectors.joining("; "));
+        int unnamed = names.size() - MOST_SUBJECTS;
         String message =
                 first.warning.message() + " Likewise: " + others + (unnamed > 0 ? "; and " + unnamed + " more." : ".");
         return Stream.of(new Warning(first.warning.code(), message, first.warning.severity()));

@@ -72,7 +72,12 @@ public class ComparisonPages {
                         pairs(first, second, result -> result.plots().stream().map(Plot::id), ComparisonPages::plot))
                 .data(
                         "tables",
-                        pairs(first, second, result -> result.tables().keySet().stream(), ComparisonPages::table))
+                        pairs(
+                                first,
+                                second,
+                                result -> result.tables().keySet().stream()
+                                        .filter(name -> !name.equals(ResultTable.CORRELATIONS)),
+                                ComparisonPages::table))
                 .render();
     }
 

@@ -15,6 +15,7 @@ import org.towtank.campaign.keys.ListShape;
 import org.towtank.campaign.keys.MapShape;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.TextShape;
+import org.towtank.campaign.keys.UncertaintiesShape;
 
 /**
  * A form's field for a declared key.
@@ -82,6 +83,9 @@ record Field(String path, Key declared, String value, List<String> choices) {
         if (declared.shape() instanceof MapShape map && !map.usualNames().isEmpty()) {
             String name = map.usualNames().get(map.usualNames().size() - 1);
             return name + ": " + (map.value() instanceof GroupShape group ? outline(group) : "…");
+        }
+        if (declared.shape() instanceof UncertaintiesShape shape) {
+            return shape.names().get(0) + ": 0.5%";
         }
         if (declared.shape() instanceof ListShape list) {
             return list.element() instanceof GroupShape group ? "- " + outline(group) : "…, …";

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.towtank.campaign.result.Result;
+import org.towtank.engine.budget.SharedSources;
 import org.towtank.portal.view.CampaignSummary;
 
 /** What templates can ask of a value, as in <code>{name.symbol}</code>. Only these write HTML of their own. */
@@ -77,6 +78,14 @@ public final class Formats {
 
     static Numbers.Measured measured(Result.Value value) {
         return Numbers.measured(value.value(), value.uncertainty());
+    }
+
+    static String interval(Result.Value value) {
+        return Numbers.interval(value.low(), value.high(), value.uncertainty());
+    }
+
+    static String interval(SharedSources.Difference difference) {
+        return Numbers.interval(difference.low(), difference.high(), difference.uncertainty());
     }
 
     /** In UTC; the browser puts it into its own zone. */

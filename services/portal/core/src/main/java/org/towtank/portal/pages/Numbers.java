@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as a test report prints them. None that is not zero is ever shown as zero without its uncertainty. */
@@ -57,6 +59,16 @@ final class Numbers {
                 text(BigDecimal.valueOf(value).movePointLeft(power).setScale(decimals, RoundingMode.HALF_UP)),
                 text(rounded.signum() == 0 ? spread.setScale(decimals, RoundingMode.UP) : rounded),
                 timesTenTo(power));
+    }
+
+    /** Its ends are rounded as a value with this uncertainty is. Empty if there is none. */
+    static String interval(@Nullable Double low, @Nullable Double high, @Nullable Double uncertainty) {
+        return low == null || high == null || uncertainty == null || uncertainty == 0
+                ? ""
+                : Stream.of(low, high)
+                        .map(end -> measured(end, uncertainty))
+                        .map(end -> end.value + end.power)
+                        .collect(Collectors.joining(" to "));
     }
 
     /** A format that lines up the decimal points of these numbers, where their sizes allow. */

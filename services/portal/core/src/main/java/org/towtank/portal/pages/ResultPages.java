@@ -108,6 +108,21 @@ public class ResultPages {
     }
 
     @GET
+    @Path("budget")
+    public String budget(
+            String tank,
+            String campaign,
+            @RestQuery @DefaultValue("") String result,
+            @RestQuery @DefaultValue("") String of) {
+        CampaignRow row = campaigns.require(tank, campaign);
+        Result shown = parsed.require(row, result);
+        return pages.open("parts/budget", row)
+                .data("result", shown)
+                .data("budget", BudgetView.of(shown, of).orElse(null))
+                .render();
+    }
+
+    @GET
     @Path("history")
     public String history(String tank, String campaign, @RestQuery @DefaultValue("1") String page) {
         CampaignRow row = campaigns.require(tank, campaign);

@@ -3,6 +3,7 @@ package org.towtank.portal.pages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
@@ -36,6 +37,16 @@ record ResultView(Result result) {
         return result.tables().entrySet().stream()
                 .map(table -> TableView.of(table.getKey(), table.getValue(), 1, null))
                 .toList();
+    }
+
+    public boolean hasUncertainties() {
+        return result.values().values().stream().anyMatch(value -> value.uncertainty() != null)
+                || result.tables().values().stream()
+                        .anyMatch(table -> !table.answers().isEmpty());
+    }
+
+    public @Nullable BudgetView budget() {
+        return BudgetView.of(result, "").orElse(null);
     }
 
     public List<Suspect> suspects() {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Quantity;
+import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.portal.view.Page;
 
@@ -17,9 +18,8 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
 
     private static final int ROWS = 100;
     private static final int MOST_ROWS_SHOWN_UNASKED = 30;
-    private static final String UNCERTAINTY = "Uncertainty";
 
-    record Column(String name, String unit, boolean numeric) {}
+    record Column(String name, String unit, boolean numeric, boolean scatterOnly) {}
 
     /**
      * @param target the run or point that an edit of this row is aimed at, or empty
@@ -28,20 +28,21 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
      */
     record Row(String target, String probe, boolean run, boolean suspect, List<Cell> cells) {}
 
-    /** @param exact the number with all its digits */
-    record Cell(String text, String exact, boolean numeric, boolean differs) {}
+    /**
+     * @param exact the number with all its digits
+     * @param interval for 95 %, or empty
+     */
+    record Cell(String text, String exact, String interval, boolean numeric, boolean differs) {}
 
     /** @param other if given, cells are marked whose value its column of the same name does not have */
     static TableView of(String name, ResultTable table, int page, @Nullable ResultTable other) {
         Page<ResultTable.Row> shown = new Page.Request(page, ROWS).cut(table.rows());
-        List<String> all = table.columns();
-        List<String> names = all.stream()
+        List<String> names = table.mainColumns().stream()
                 .filter(column -> !column.equals("suspect"))
-                .filter(column -> !(column.endsWith(UNCERTAINTY)
-                        && all.contains(column.substring(0, column.length() - UNCERTAINTY.length()))))
                 .toList();
+        List<String> scatterOnly = table.scatterOnly();
         List<Function<ResultTable.Row, Cell>> formats = names.stream()
-                .map(column -> format(column, shown.items(), other))
+                .map(column -> format(table, column, shown.items(), other))
                 .toList();
         List<Row> rows = shown.items().stream()
                 .map(row -> new Row(
@@ -58,7 +59,8 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
                         .map(column -> new Column(
                                 column,
                                 units.getOrDefault(column, ""),
-                                !numbers(column, shown.items()).isEmpty()))
+                                !numbers(column, shown.items()).isEmpty(),
+                                scatterOnly.contains(column)))
                         .toList(),
                 rows,
                 Pager.of(shown),
@@ -73,12 +75,15 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
         return row.cells().path("suspect").asBoolean();
     }
 
-    public boolean small() {
-        return pager.total() <= MOST_ROWS_SHOWN_UNASKED;
+    /** The budget is already on the page, as bars. */
+    public boolean shownUnasked() {
+        return pager.total() <= MOST_ROWS_SHOWN_UNASKED
+                && !name.equals(ResultTable.BUDGET)
+                && !name.equals(ResultTable.CORRELATIONS);
     }
 
     private static Function<ResultTable.Row, Cell> format(
-            String column, List<ResultTable.Row> rows, @Nullable ResultTable other) {
+            ResultTable table, String column, List<ResultTable.Row> rows, @Nullable ResultTable other) {
         DoubleFunction<String> aligned = Numbers.column(numbers(column, rows));
         Set<JsonNode> others = other == null
                 ? Set.of()
@@ -88,13 +93,17 @@ record TableView(String name, List<Column> columns, List<Row> rows, Pager pager,
             boolean differs = other != null && !others.contains(cell);
             if (!cell.isNumber()) {
                 return new Cell(
-                        cell.isBoolean() ? (cell.asBoolean() ? "yes" : "no") : row.text(column), "", false, differs);
+                        cell.isBoolean() ? (cell.asBoolean() ? "yes" : "no") : row.text(column),
+                        "",
+                        "",
+                        false,
+                        differs);
             }
-            JsonNode uncertainty = row.cells().path(column + UNCERTAINTY);
-            String text = uncertainty.isNumber()
-                    ? Numbers.measured(cell.asDouble(), uncertainty.asDouble()).toString()
-                    : aligned.apply(cell.asDouble());
-            return new Cell(text, cell.asText(), true, differs);
+            Result.Value value = table.answer(row, column).orElseThrow();
+            String text = value.uncertainty() == null
+                    ? aligned.apply(value.value())
+                    : Formats.measured(value).toString();
+            return new Cell(text, cell.asText(), Formats.interval(value), true, differs);
         };
     }
 
