@@ -18,6 +18,7 @@ import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.Warning;
+import org.towtank.numerics.Choices;
 
 /** An analysis of simulated records in memory, quick enough to repeat hundreds of times. */
 public record Trial(String kind, Settings campaign, Findings findings) {
@@ -65,7 +66,9 @@ public record Trial(String kind, Settings campaign, Findings findings) {
                     settings(campaign),
                     findings::warn)));
         }
-        analysis.conclude(new Evidence<>(settings(campaign), List.of(), reduced, Map.of(), null, inputs), findings);
+        analysis.conclude(
+                new Evidence<>(settings(campaign), List.of(), reduced, Map.of(), null, inputs, new Choices()),
+                findings);
         return new Trial(analysis.kind().name(), settings(campaign), findings);
     }
 
