@@ -88,10 +88,13 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
                 && definition.path("runs").isEmpty()) {
             throw new KeyRefusal("points", "the campaign has no data. List its files under \"points\" or \"runs\".");
         }
+        var fileNotes = new FileNotes(notes);
         Collection<PackedTable> tables = new DataFiles(
-                        definition, catalogue.require(kind).kind(), new NamedFiles(file, confinedTo), budget, notes)
+                        definition, catalogue.require(kind).kind(), new NamedFiles(file, confinedTo), budget, fileNotes)
                 .read();
         String id = givenId.orElseGet(() -> CampaignIds.ofContent(kind, name, definition));
+        // After the id, which does not depend on how the files were saved.
+        fileNotes.storeIn(definition);
         var submission = new Submission(
                 new CampaignDefined(id, kind, name, Json.canonical(definition), "", 0L, null),
                 tables.stream().map(table -> table.inCampaign(id)).toList());

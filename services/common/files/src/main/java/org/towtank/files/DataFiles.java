@@ -7,43 +7,41 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.CommonKeys;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.ColumnNames;
 import org.towtank.campaign.data.ColumnNames.Header;
-import org.towtank.campaign.data.Quantity;
-import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.engine.analyser.ClosingZero;
+import org.towtank.engine.analyser.MappedColumns;
 import org.towtank.engine.journal.StoredFile;
 import org.towtank.files.table.ReadOptions;
+import org.towtank.files.table.Table;
 
 /** Reads the files that one definition names, and puts references to their content in place of their paths. */
 final class DataFiles {
     private static final List<String> FORMAT_KEYS =
             CommonKeys.FILE_FORMAT.stream().map(Key::name).toList();
 
-    private static final int MOST_HEADERS_REMEMBERED = 10_000;
-
     private final ObjectNode definition;
     private final Settings settings;
     private final Kind kind;
     private final NamedFiles files;
     private final ValueBudget budget;
-    private final Consumer<String> notes;
+    private final FileNotes notes;
+    private final KnownColumns known;
     private final Map<String, PackedTable> tables = new LinkedHashMap<>();
-    private final Map<List<String>, List<Quantity>> meanings = new ConcurrentHashMap<>();
+    private final Set<Header> headers = new LinkedHashSet<>();
+    private final List<Mention> mentions = new ArrayList<>();
+    private final List<Reference> references = new ArrayList<>();
 
     private enum Use {
         POINTS,
@@ -51,140 +49,127 @@ final class DataFiles {
         ZERO
     }
 
-    /** A key that names a file. */
-    private record Mention(ObjectNode holder, String key, Path file, ReadOptions options, Use use) {
+    /** A key that names a file or a list of them. */
+    private record Reference(ObjectNode holder, String key, Use use, FileList stored) {}
+
+    /** @param listed its keys, if it is one of a list */
+    private record Mention(Reference reference, @Nullable JsonNode listed, Path file, ReadOptions options) {
         String fileName() {
             return String.valueOf(file.getFileName());
         }
+
+        @Nullable
+        Double number(String key) {
+            return listed == null || !listed.has(key) ? null : listed.path(key).asDouble();
+        }
     }
 
-    DataFiles(ObjectNode definition, Kind kind, NamedFiles files, ValueBudget budget, Consumer<String> notes) {
+    DataFiles(ObjectNode definition, Kind kind, NamedFiles files, ValueBudget budget, FileNotes notes) {
         this.definition = definition;
         settings = Settings.of(definition);
         this.kind = kind;
         this.files = files;
         this.budget = budget;
         this.notes = notes;
+        known = new KnownColumns(kind, settings);
     }
 
     Collection<PackedTable> read() {
-        nameSheetsOfOneFile();
-        List<Mention> mentions = new ArrayList<>();
-        for (String list : List.of("points", "runs")) {
-            if (definition.path(list) instanceof ArrayNode entries) {
-                for (int i = 0; i < entries.size(); i++) {
-                    ObjectNode entry = entries.path(i) instanceof ObjectNode keys
-                            ? keys
-                            : Json.object().set("file", entries.path(i));
-                    String path = list + "[" + (i + 1) + "].";
-                    mention(entry, "file", path, list.equals("runs") ? Use.RUN : Use.POINTS)
-                            .ifPresent(mentions::add);
-                    mention(entry, "zero", path, Use.ZERO).ifPresent(mentions::add);
-                    mention(entry, ClosingZero.KEY, path, Use.ZERO).ifPresent(mentions::add);
-                    entries.set(i, entry.remove(FORMAT_KEYS));
-                }
-            }
+        for (ListedEntry entry : new EntryLists(definition, kind, files, notes, headers::addAll).expand()) {
+            mention(entry.keys(), "file", entry.path() + ".", entry.isRun() ? Use.RUN : Use.POINTS);
+            mentionZeros(entry.keys(), entry.path() + ".");
+            entry.keys().remove(FORMAT_KEYS);
         }
-        mention(definition, "zero", "", Use.ZERO).ifPresent(mentions::add);
-        mention(definition, ClosingZero.KEY, "", Use.ZERO).ifPresent(mentions::add);
+        mentionZeros(definition, "");
         definition.remove(FORMAT_KEYS);
         ReadAhead.forEach(mentions, Mention::file, this::pack, this::store);
-        requireMappedHeaders();
+        for (Reference reference : references) {
+            ArrayNode parts = reference.stored.reference(notes::add);
+            if (!parts.isEmpty()) {
+                reference.holder.set(reference.key, parts);
+            }
+        }
+        checkMappedHeaders();
         return tables.values();
     }
 
-    private Optional<Mention> mention(ObjectNode holder, String key, String path, Use use) {
+    private void mentionZeros(ObjectNode holder, String path) {
+        mention(holder, "zero", path, Use.ZERO);
+        mention(holder, ClosingZero.KEY, path, Use.ZERO);
+    }
+
+    private void mention(ObjectNode holder, String key, String path, Use use) {
         if (!holder.has(key)) {
-            return Optional.empty();
+            return;
         }
-        var options = new ReadOptions(
-                format(holder, "encoding"),
-                format(holder, "separator"),
-                format(holder, "decimal"),
-                format(holder, "sheet"),
-                (name, unit) -> !meanings(name, unit).isEmpty(),
-                (name, unit) ->
-                        meanings(name, unit).stream().anyMatch(quantity -> quantity.role() == Quantity.Role.LABEL));
-        return Optional.of(
-                new Mention(holder, key, files.require(holder.path(key).asText(), path + key), options, use));
+        var reference = new Reference(holder, key, use, new FileList());
+        references.add(reference);
+        JsonNode named = holder.path(key);
+        List<JsonNode> each = named.isArray() ? named.valueStream().toList() : List.of(named);
+        for (int i = 0; i < each.size(); i++) {
+            JsonNode one = each.get(i);
+            boolean isListed = each.size() > 1 || one.has("offset") || one.has("rate");
+            if (isListed && use == Use.POINTS) {
+                throw new KeyRefusal(
+                        path + key,
+                        "a table of points is one file. Give each its own entry, or list a time series under \"runs\".");
+            }
+            String place = path + key + (named.isArray() ? "[" + (i + 1) + "]" : "");
+            Path file = files.require(ListedEntry.pathOf(one), place);
+            mentions.add(new Mention(reference, isListed ? one : null, file, known.options(one, holder, definition)));
+        }
     }
 
     /** Runs on several threads at once. */
-    private PackedTable pack(Mention mention) {
-        var names = new ColumnNames(mention.use() == Use.RUN ? kind.runQuantities() : kind.quantities(), settings);
-        return PackedTable.of(Tables.read(mention.file(), mention.options()), names, mention.fileName());
+    private PackedFile pack(Mention mention) {
+        Table table = Tables.read(mention.file, mention.options);
+        var asSeries = new ColumnNames(kind.runQuantities(), settings);
+        if (mention.listed != null) {
+            return new FilePacker(table, asSeries, mention.fileName()).asOneOfSeveral(mention.number("rate"));
+        }
+        if (mention.reference.use == Use.RUN) {
+            return new FilePacker(table, asSeries, mention.fileName()).asSeries();
+        }
+        var timeless = new FilePacker(table, new ColumnNames(kind.quantities(), settings), mention.fileName());
+        // A zero needs no time, unless it has several clocks or is a run as well.
+        return mention.reference.use == Use.ZERO && timeless.statesClocks()
+                ? new FilePacker(table, asSeries, mention.fileName()).asSeries()
+                : timeless.asPoints();
     }
 
-    private void store(Mention mention, PackedTable packed) {
-        packed.notes().forEach(note -> notes.accept(mention.fileName() + ": " + note));
-        String id = packed.id();
-        long rows = packed.closed().getRows();
-        if (mention.use() == Use.POINTS) {
-            budget.spendOnPoints(rows, mention.fileName());
-        }
-        if (tables.putIfAbsent(id, packed) == null) {
-            budget.spend(rows * packed.channels().size(), mention.fileName());
-        }
-        mention.holder().put(mention.key(), new StoredFile(id, mention.fileName()).toString());
-    }
-
-    /** Entries are named after their files, which would give all sheets of a workbook one name. */
-    private void nameSheetsOfOneFile() {
-        Map<String, List<JsonNode>> byFile = Stream.of("points", "runs")
-                .flatMap(list -> definition.path(list).valueStream())
-                .collect(Collectors.groupingBy(entry -> entry.path("file").asText()));
-        byFile.forEach((file, entries) -> {
-            for (JsonNode entry : entries) {
-                if (entries.size() > 1 && entry instanceof ObjectNode keys && keys.has("sheet") && !keys.has("name")) {
-                    keys.put(
-                            "name",
-                            file.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", "") + "-"
-                                    + keys.path("sheet").asText());
-                }
+    private void store(Mention mention, PackedFile packed) {
+        headers.addAll(packed.headers());
+        List<StoredFile.Part> parts = new ArrayList<>();
+        for (PackedFile.Part part : packed.parts()) {
+            String id = part.table().id();
+            long rows = part.table().closed().getRows();
+            if (mention.reference.use == Use.POINTS) {
+                budget.spendOnPoints(rows, mention.fileName());
             }
-        });
+            if (tables.putIfAbsent(id, part.table()) == null) {
+                budget.spend(rows * part.table().channels().size(), mention.fileName());
+            }
+            parts.add(new StoredFile.Part(
+                    new StoredFile(id, mention.fileName()), part.offsetSeconds(), part.hasTimeColumn()));
+        }
+        StoredFile first = parts.get(0).file();
+        packed.notes().forEach(note -> notes.add(first, note));
+        if (packed.isPlain()) {
+            mention.reference.holder.put(mention.reference.key, first.toString());
+        } else {
+            mention.reference.stored.add(mention.number("offset"), packed.timeOfDay(), parts);
+        }
     }
 
-    /** A misspelt header of an optional column would otherwise drop that column without a word. */
-    private void requireMappedHeaders() {
-        var names = new ColumnNames(kind.runQuantities(), settings);
-        List<Header> headers = tables.values().stream()
+    /** A header that has served only to read the files, as one of a run log has, is not kept under {@code columns}. */
+    private void checkMappedHeaders() {
+        new MappedColumns(settings, List.copyOf(headers)).require();
+        List<Header> stored = tables.values().stream()
                 .flatMap(table -> Binding.headers(table.channels()).stream())
                 .distinct()
                 .toList();
-        for (String quantity :
-                headers.isEmpty() ? List.<String>of() : settings.at("columns").names()) {
-            if (headers.stream().noneMatch(header -> names.isMapped(quantity, header))) {
-                notes.accept("No file has the column "
-                        + definition.path("columns").path(quantity) + " that \"columns\" gives for " + quantity + ".");
-                if (!names.match(headers).keySet().stream()
-                        .map(Quantity::name)
-                        .toList()
-                        .contains(quantity)) {
-                    throw new KeyRefusal(
-                            "columns." + quantity,
-                            "no file has the column "
-                                    + definition.path("columns").path(quantity) + ". Their headers are " + headers
-                                    + ".");
-                }
-            }
+        if (definition.path("columns") instanceof ObjectNode columns) {
+            columns.remove(new MappedColumns(settings, stored).unmatched());
         }
-    }
-
-    private @Nullable String format(JsonNode entry, String key) {
-        JsonNode stated = entry.has(key) ? entry.path(key) : definition.path(key);
-        return stated.isMissingNode() ? null : stated.asText();
-    }
-
-    /** Remembered, since a campaign's files mostly have the same headers. */
-    private List<Quantity> meanings(String name, String unit) {
-        if (meanings.size() > MOST_HEADERS_REMEMBERED) {
-            meanings.clear();
-        }
-        return meanings.computeIfAbsent(
-                List.of(name, unit),
-                unused -> List.copyOf(new ColumnNames(kind.runQuantities(), settings)
-                        .match(List.of(new Header(name, unit)))
-                        .keySet()));
     }
 }

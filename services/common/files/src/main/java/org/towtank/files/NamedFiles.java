@@ -1,12 +1,14 @@
 package org.towtank.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
@@ -26,13 +28,30 @@ record NamedFiles(Path campaignFile, @Nullable Path confinedTo) {
     }
 
     Optional<Path> find(String path, String key) {
+        return find(path, key, Files::isRegularFile);
+    }
+
+    /** Empty if there is no such folder. */
+    List<Path> inFolder(String path, String key) {
+        Path folder = find(path + ".", key, Files::isDirectory).orElse(null);
+        if (folder == null) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new KeyRefusal(key, "the folder " + path + " cannot be read. Check its permissions.");
+        }
+    }
+
+    private Optional<Path> find(String path, String key, Predicate<Path> exists) {
         try {
             Path written = campaignFile.resolveSibling(path.replace('\\', '/'));
             if (confinedTo != null && !absolute(written).startsWith(absolute(confinedTo))) {
                 throw outside(path, key);
             }
             Path file = Files.exists(written) ? written : inAnySpelling(absolute(written));
-            if (!Files.isRegularFile(file)) {
+            if (!exists.test(file)) {
                 return Optional.empty();
             }
             if (confinedTo != null && !file.toRealPath().startsWith(confinedTo.toRealPath())) {
@@ -70,7 +89,7 @@ record NamedFiles(Path campaignFile, @Nullable Path confinedTo) {
                 .replace('\u00a0', ' ');
     }
 
-    private static Path absolute(Path path) {
+    static Path absolute(Path path) {
         return path.toAbsolutePath().normalize();
     }
 

@@ -4,10 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.towtank.campaign.data.ColumnNames;
-import org.towtank.campaign.data.Quantity;
 import org.towtank.engine.journal.Recording;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.Channel;
@@ -18,33 +15,22 @@ import org.towtank.events.RunRole;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SampleEncoding;
 import org.towtank.files.table.Column;
-import org.towtank.files.table.Table;
 import org.towtank.numerics.Refusal;
 import org.towtank.schemas.RunTally;
 import org.towtank.schemas.SampleColumns;
 
 /** A table packed into sample blocks, with its numbers as written. It has no campaign yet, since that id may depend on it. */
-record PackedTable(
-        List<Channel> channels,
-        @Nullable Double sampleRateHz,
-        List<SampleBlock> blocks,
-        RunClosed closed,
-        List<String> notes) {
+record PackedTable(List<Channel> channels, @Nullable Double sampleRateHz, List<SampleBlock> blocks, RunClosed closed) {
     private static final int BLOCK_BYTES = 256 << 10;
 
     /** Keeps unused columns too, if they are sound, so that a later algorithm can have them. */
-    static PackedTable of(Table table, ColumnNames names, String fileName) {
-        SharedClock clock = SharedClock.of(table, names, fileName);
-        List<Column> all = clock.columns();
-        Map<Quantity, Integer> matched = SharedClock.match(all, names, fileName);
-        List<Column> used = matched.values().stream().map(all::get).toList();
+    static PackedTable of(
+            List<Column> all, List<Column> used, @Nullable Double sampleRateHz, boolean isCutOff, String fileName) {
         IntSummaryStatistics lengths = (used.isEmpty() ? all : used)
                 .stream().mapToInt(column -> column.values().length).summaryStatistics();
-        int rows = all.isEmpty() ? 0 : table.isCutOff() ? lengths.getMin() : lengths.getMax();
+        int rows = all.isEmpty() ? 0 : isCutOff ? lengths.getMin() : lengths.getMax();
         for (Column column : used) {
-            if (column.fault() != null) {
-                throw new Refusal(column.fault());
-            }
+
             if (column.values().length < rows) {
                 throw Refusal.of(
                         "%s: column \"%s\" has %d values where others have %d. Save the run with columns of one length.",
@@ -53,12 +39,12 @@ record PackedTable(
         }
         List<Column> kept = all.stream()
                 .filter(column -> column.fault() == null
-                        && (column.values().length == rows || (table.isCutOff() && column.values().length > rows)))
+                        && (column.values().length == rows || (isCutOff && column.values().length > rows)))
                 .toList();
         if (rows == 0 || kept.isEmpty()) {
             throw Refusal.of("%s has no rows of numbers. Check that it is the right file.", fileName);
         }
-        return pack(kept, rows, clock.sampleRateHz(), table.notes());
+        return pack(kept, rows, sampleRateHz);
     }
 
     String id() {
@@ -91,7 +77,7 @@ record PackedTable(
                         .toList());
     }
 
-    private static PackedTable pack(List<Column> columns, int rows, @Nullable Double sampleRateHz, List<String> notes) {
+    private static PackedTable pack(List<Column> columns, int rows, @Nullable Double sampleRateHz) {
         List<Channel> channels = columns.stream()
                 .map(column -> new Channel(
                         column.name(), column.unit(), SampleEncoding.FLOAT64, 1.0, 0.0, column.labels(), null, null))
@@ -106,6 +92,6 @@ record PackedTable(
             blocks.add(new SampleBlock("", "", blocks.size(), (long) from, count, packed));
             tally.add(blocks.get(blocks.size() - 1));
         }
-        return new PackedTable(channels, sampleRateHz, blocks, tally.close("", "", RunOutcome.COMPLETE, ""), notes);
+        return new PackedTable(channels, sampleRateHz, blocks, tally.close("", "", RunOutcome.COMPLETE, ""));
     }
 }

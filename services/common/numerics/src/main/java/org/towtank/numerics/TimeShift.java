@@ -3,7 +3,7 @@ package org.towtank.numerics;
 import java.util.Arrays;
 
 /**
- * Takes a channel's lag out by Lagrange interpolation through eight samples. A sine of eight samples a period keeps
+ * Reads a channel between its samples, by Lagrange interpolation through eight. A sine of eight samples a period keeps
  * 99.98 % of its amplitude, where a straight line between neighbours would keep 92 %.
  */
 public final class TimeShift {
@@ -30,8 +30,23 @@ public final class TimeShift {
      * @param longestStep a longer one is a gap
      */
     public static double[] earlier(double[] values, double[] times, double delay, double longestStep) {
+        return sampled(values, times, times, delay, longestStep, MOST_ON_EACH_SIDE);
+    }
+
+    /** The values at other increasing times, which may be closer together but not further apart. NaN as for {@link #earlier}. */
+    public static double[] at(double[] values, double[] times, double[] others, double longestStep) {
+        return sampled(values, times, others, 0, longestStep, MOST_ON_EACH_SIDE);
+    }
+
+    /** The same by straight lines, which neither ring at a jump nor swing between unevenly spaced samples. */
+    public static double[] straightAt(double[] values, double[] times, double[] others, double longestStep) {
+        return sampled(values, times, others, 0, longestStep, 1);
+    }
+
+    private static double[] sampled(
+            double[] values, double[] times, double[] others, double delay, double longestStep, int mostOnEachSide) {
         var shift = new TimeShift(values, times);
-        double[] shifted = new double[values.length];
+        double[] shifted = new double[others.length];
         Arrays.fill(shifted, Double.NaN);
         int row = 0;
         for (int first = 0, last; first < values.length; first = last + 1) {
@@ -45,15 +60,15 @@ public final class TimeShift {
                 last++;
             }
             double slack = ROUNDING * longestStep;
-            for (int below = first; row < values.length && !(times[row] + delay > times[last] + slack); row++) {
-                double wanted = times[row] + delay;
+            for (int below = first; row < others.length && !(others[row] + delay > times[last] + slack); row++) {
+                double wanted = others[row] + delay;
                 while (below < last && times[below + 1] <= wanted + slack) {
                     below++;
                 }
                 if (Math.abs(wanted - times[below]) <= slack) {
                     shifted[row] = values[below];
                 } else if (wanted > times[below]) {
-                    int side = Math.min(MOST_ON_EACH_SIDE, Math.min(below - first + 1, last - below));
+                    int side = Math.min(mostOnEachSide, Math.min(below - first + 1, last - below));
                     shifted[row] = shift.interpolated(wanted, below + 1 - side, 2 * side, slack);
                 }
             }

@@ -9,6 +9,7 @@ import org.towtank.campaign.keys.EitherShape;
 import org.towtank.campaign.keys.GroupShape;
 import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Key;
+import org.towtank.campaign.keys.ListShape;
 import org.towtank.campaign.keys.MapShape;
 import org.towtank.campaign.keys.NumberShape;
 import org.towtank.campaign.keys.Shape;
@@ -23,10 +24,28 @@ public final class CommonKeys {
             Key.choice("decimal", "the decimal mark, if it is not detected", ".", ",", "point", "comma"),
             Key.text("sheet", "the workbook's sheet, or the recording's group or segment"));
 
-    private static final Key ZERO = Key.text(
-            "zero", "a record at rest, or one that begins so, whose mean at rest is taken off loads and pressures");
+    private static final GroupShape FILE_OF_RUN = new GroupShape(List.of(
+                    Key.text("file", "one of the files that share the run's channels")
+                            .required(),
+                    Key.number("offset", "added to this file's times, s; positive if it began late"),
+                    Key.positive("rate", "this file's samples per second, in place of a time column")))
+            .with(FILE_FORMAT);
+
+    /** A path, or a list of the files that were recorded side by side. */
+    private static final Shape FILES = new EitherShape(
+            JsonNode::isValueNode,
+            TextShape.ANY,
+            new ListShape(new EitherShape(JsonNode::isValueNode, TextShape.ANY, FILE_OF_RUN), 1, 64));
+
+    private static final Key ZERO = Key.of(
+            "zero",
+            "a record at rest, or one that begins so, whose mean at rest is taken off loads and pressures",
+            FILES);
     private static final Key ZERO_AFTER =
-            Key.text("zeroAfter", "a closing zero; the zero is interpolated in time between the two");
+            Key.of("zeroAfter", "a closing zero; the zero is interpolated in time between the two", FILES);
+    private static final List<Key> MANY_FILES = List.of(
+            Key.text("files", "in place of file: an entry for each match of a pattern such as day-*/run*.tdms"),
+            Key.text("log", "in place of file: an entry for each row of a table with the column file and other keys"));
     private static final Key LEFT_OUT = Key.flag("leftOut", "store it, but do not analyse it");
     private static final Key PROBE = Key.text(
             Quantity.PROBE,
@@ -67,7 +86,8 @@ public final class CommonKeys {
     }
 
     private static GroupShape withoutUncertainties(Kind kind) {
-        Shape pathOrEntry = new EitherShape(JsonNode::isValueNode, TextShape.ANY, entry(kind));
+        Shape pathOrEntry = new EitherShape(
+                JsonNode::isValueNode, TextShape.ANY, entry(kind).with(MANY_FILES));
         return new GroupShape(kind.keys().stream().map(CommonKeys::withLongForm).toList())
                 .with(inputs(kind))
                 .with(List.of(
@@ -106,7 +126,10 @@ public final class CommonKeys {
     public static GroupShape entry(Kind kind) {
         return new GroupShape(
                         List.of(
-                                Key.text("file", "the table or recording, relative to the campaign file"),
+                                Key.of(
+                                        "file",
+                                        "the table or recording, relative to the campaign file; a list if several share a run's channels",
+                                        FILES),
                                 Key.text("name", "by default the file's name without its ending"),
                                 Key.positive("rate", "samples per second, in place of a time column"),
                                 Key.pair("window", "the stretch to analyse: [from, to] in seconds"),

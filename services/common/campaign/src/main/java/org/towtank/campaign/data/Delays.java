@@ -25,7 +25,7 @@ record Delays(List<Binding.Column> lagging, Settings campaign) {
     /** The stored columns, each on the run's own time. A sample that would come from beyond an end or a gap is NaN. */
     double[][] takenOut(double[][] stored, double[] stamps) {
         int[] timed = finiteRows(stamps);
-        if (timed.length < Runs.FEWEST_SAMPLES) {
+        if (lagging.isEmpty() || timed.length < Runs.FEWEST_SAMPLES) {
             return stored;
         }
         double[] clock =

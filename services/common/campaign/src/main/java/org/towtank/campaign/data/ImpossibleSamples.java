@@ -12,8 +12,10 @@ import org.towtank.numerics.ImpossibleValues;
  * The stored numbers of one recording that no sensor measured. They are sought before any gain, which would disguise a marker.
  *
  * @param rows by quantity, for those that have any
+ * @param ofClocks if the samples were brought to one clock: those that were found on each, before that
  */
-public record ImpossibleSamples(Binding binding, Samples stored, Map<String, BitSet> rows) {
+public record ImpossibleSamples(
+        Binding binding, Samples stored, Map<String, BitSet> rows, List<ImpossibleSamples> ofClocks) {
 
     static ImpossibleSamples in(Binding binding, Samples stored, boolean isSeries) {
         Map<String, BitSet> rows = new LinkedHashMap<>();
@@ -25,7 +27,7 @@ public record ImpossibleSamples(Binding binding, Samples stored, Map<String, Bit
                 }
             }
         });
-        return new ImpossibleSamples(binding, stored, rows);
+        return new ImpossibleSamples(binding, stored, rows, List.of());
     }
 
     private static ImpossibleValues rule(Quantity quantity, boolean isSeries) {
@@ -50,11 +52,17 @@ public record ImpossibleSamples(Binding binding, Samples stored, Map<String, Bit
 
     /** Whether the file itself has no number there. */
     boolean isEmptyCell(Binding.Column column, int row) {
-        return !Double.isFinite(stored.columns()[column.index()][row]);
+        BitSet found = rows.get(column.quantity().name());
+        return !Double.isFinite(stored.columns()[column.index()][row]) && (found == null || !found.get(row));
     }
 
     /** @param record what to call it */
     public List<Warning> warnings(String record) {
+        if (!ofClocks.isEmpty()) {
+            return ofClocks.stream()
+                    .flatMap(found -> found.warnings(record).stream())
+                    .toList();
+        }
         return binding.columns().values().stream()
                 .filter(column -> rows.containsKey(column.quantity().name()))
                 .map(column -> warning(record, column))

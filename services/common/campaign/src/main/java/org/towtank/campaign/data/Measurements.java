@@ -123,7 +123,7 @@ public record Measurements(
         return new Measurements(binding, samples, impossible, inSi(binding, samples.columns(), sensors));
     }
 
-    private static Map<String, double[]> inSi(Binding binding, double[][] stored, Sensors sensors) {
+    static Map<String, double[]> inSi(Binding binding, double[][] stored, Sensors sensors) {
         Map<String, double[]> numbers = new LinkedHashMap<>();
         binding.columns().forEach((name, column) -> numbers.put(name, sensors.toSi(column, binding, stored)));
         return numbers;

@@ -13,6 +13,7 @@ final class RecordWarnings {
     static final WarningCode GAP = caution("gap");
     static final WarningCode CLIPPED = probablyWrong("clipped");
     static final WarningCode SHORT_WINDOW = caution("short-window");
+    static final WarningCode SHORT_OVERLAP = caution("short-overlap");
     static final WarningCode OUT_OF_RANGE = caution("out-of-range");
     static final WarningCode UNIT_ASSUMED = caution("unit-assumed");
     static final WarningCode UNSTEADY = probablyWrong("unsteady");

@@ -17,6 +17,13 @@ public final class Spelling {
                 .orElse("Nothing can be given here.");
     }
 
+    /** Whether the word is likely a slip for the other. */
+    public static boolean isNear(String word, String other) {
+        return other.length() > 3
+                && distance(word.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT))
+                        <= (other.length() > 5 ? 2 : 1);
+    }
+
     private static int distance(String a, String b) {
         int[] row = new int[b.length() + 1];
         for (int j = 0; j < row.length; j++) {

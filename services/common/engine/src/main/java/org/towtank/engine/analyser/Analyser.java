@@ -34,12 +34,15 @@ public record Analyser(Catalogue catalogue, String tank, Archive archive) {
         try {
             requireDerivable(campaign);
             Settings settings = Preflight.settings(campaign, analysis);
+            List<Entry> entries = Entries.of(campaign, analysis.kind());
             origin = new Origin(
                     job,
                     analysis.algorithm(settings),
                     catalogue.sharedVersion(),
                     settings.node(),
-                    Entries.inUse(Entries.of(campaign, analysis.kind()), settings));
+                    Entries.inUse(entries, settings));
+            MappedColumns.of(campaign, entries).warnings().forEach(findings::warn);
+            ReaderNotes.of(campaign, origin.entries()).forEach(findings::warn);
             List<Result.Source> sources = new Conclusion<>(analysis, origin, archive).into(findings);
             return new Answer(origin.result(tank, findings, sources, null), origin.incomplete());
         } catch (Archive.Unreachable tryAgain) {

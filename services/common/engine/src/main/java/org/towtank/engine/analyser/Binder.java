@@ -79,14 +79,17 @@ final class Binder {
                     "there is no time column t among: %s. Name its header under \"columns\", or give the run a \"rate\".",
                     String.join("; ", headers));
         }
+        if (recording != null) {
+            JoinedReader.requireClocks(recording, keys, false);
+        }
         analysis.requireColumns(new Columns(entry.isRun(), present, headers, keys, campaign));
         return new BoundEntry(
                 entry,
                 keys,
                 constants,
                 binding,
-                bindZero(entry.zero(), "its zero record"),
-                bindZero(entry.zeroAfter() == null ? null : entry.zeroAfter().recording(), "its closing zero"));
+                bindZero(entry.zero(), keys, "its zero record"),
+                bindZero(entry.zeroAfter() == null ? null : entry.zeroAfter().recording(), keys, "its closing zero"));
     }
 
     /** The entry's checked keys, with the corrections of some quantities in place of its own. */
@@ -129,12 +132,13 @@ final class Binder {
                 layout -> Binding.of(layout.channels(), isRun ? kind.runQuantities() : kind.quantities(), campaign));
     }
 
-    private @Nullable Binding bindZero(@Nullable Recording zero, String place) {
+    private @Nullable Binding bindZero(@Nullable Recording zero, Settings keys, String place) {
         if (zero == null) {
             return null;
         }
         try {
-            Binding binding = withTimeIfClear(zero);
+            JoinedReader.requireClocks(zero, keys, true);
+            Binding binding = zero.parts().isEmpty() ? withTimeIfClear(zero) : binding(zero, true);
             boolean kindHasLoads =
                     kind.quantities().stream().anyMatch(quantity -> quantity.role() == Quantity.Role.LOAD);
             if (kindHasLoads

@@ -170,7 +170,8 @@ public final class CorrectionCheck {
     }
 
     private List<String> labels(Entry entry, Recording recording, Binding.Column probes, String target) {
-        Samples stored = read.computeIfAbsent(recording.id(), id -> samples.apply(recording))
+        Samples stored = read.computeIfAbsent(
+                        recording.id(), id -> recording.parts().isEmpty() ? samples.apply(recording) : Optional.empty())
                 .orElse(null);
         if (stored == null) {
             return probes.channel().getLabels();

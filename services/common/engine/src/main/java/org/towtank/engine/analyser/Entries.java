@@ -17,6 +17,7 @@ import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Spelling;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.Recording;
+import org.towtank.engine.journal.RecordingPart;
 import org.towtank.engine.journal.StoredFile;
 import org.towtank.events.RunOutcome;
 import org.towtank.events.RunRole;
@@ -100,7 +101,11 @@ public final class Entries {
         ObjectNode keys = given instanceof ObjectNode object
                 ? object.deepCopy()
                 : Json.object().set("file", given);
-        String file = StoredFile.parse(keys.path("file").asText()).name();
+        List<String> files = StoredFile.allIn(keys.path("file")).stream()
+                .map(StoredFile::name)
+                .distinct()
+                .toList();
+        String file = files.isEmpty() ? "" : files.get(0);
         String name =
                 keys.path("name").asText(file.isEmpty() ? "point-" + number : file.replaceFirst("(?<=.)\\.[^.]*$", ""));
         Recording recording = stored(campaign, keys.path("file"));
@@ -112,7 +117,7 @@ public final class Entries {
         keys.remove(List.of("file", "zero", ClosingZero.KEY, "name"));
         return new Entry(
                 name,
-                file.isEmpty() ? name : file,
+                file.isEmpty() ? name : String.join(" + ", files),
                 isRun,
                 keys,
                 Json.object(),
@@ -143,7 +148,14 @@ public final class Entries {
         if (reference.isMissingNode()) {
             return null;
         }
-        StoredFile file = StoredFile.parse(reference.asText());
+        List<RecordingPart> parts = StoredFile.parts(reference).stream()
+                .map(part ->
+                        new RecordingPart(stored(campaign, part.file()), part.offsetSeconds(), part.hasTimeColumn()))
+                .toList();
+        return parts.isEmpty() ? stored(campaign, StoredFile.parse(reference.asText())) : RecordingPart.joined(parts);
+    }
+
+    private static Recording stored(Campaign campaign, StoredFile file) {
         Recording recording = campaign.recordings().get(file.recording());
         if (recording == null) {
             throw Refusal.of("The data of %s were never stored. Submit the campaign with its files.", file.name());

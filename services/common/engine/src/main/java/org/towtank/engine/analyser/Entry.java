@@ -1,6 +1,7 @@
 package org.towtank.engine.analyser;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.engine.journal.Recording;
 
@@ -31,6 +32,15 @@ public record Entry(
                 && recording != null
                 && row.matches("[1-9]\\d{0,9}")
                 && Long.parseLong(row) <= recording.closed().getRows();
+    }
+
+    /** Its own recording and its zeros. */
+    public Stream<Recording> recordings() {
+        return Stream.of(
+                        Stream.ofNullable(recording),
+                        Stream.ofNullable(zero),
+                        Stream.ofNullable(zeroAfter).map(ClosingZero::recording))
+                .flatMap(each -> each);
     }
 
     Entry closedBy(ClosingZero closing) {

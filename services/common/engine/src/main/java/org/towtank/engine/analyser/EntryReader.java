@@ -40,10 +40,8 @@ final class EntryReader {
     <R> Reduced<R> read(BoundEntry bound, Recording recording, Function<Run, R> reduce) {
         Entry entry = bound.entry();
         Double rate = recording.opened().getSampleRateHz();
-        Measurements gross = entry.isRun()
-                ? Measurements.ofRun(bound.binding(), samples.apply(recording), sensors, rate, bound.keys())
-                : Measurements.ofPoints(bound.binding(), samples.apply(recording), sensors);
         List<Warning> warnings = new ArrayList<>();
+        Measurements gross = measure(bound, recording, warnings);
         Zeroed zeroed = zeros.takenOff(bound, recording, gross, warnings);
         warnings.addAll(gross.sensorWarnings(entry.source(), zeroed.data(), sensors));
         if (!entry.isRun()) {
@@ -59,6 +57,23 @@ final class EntryReader {
         } catch (Refusal refusal) {
             return new Reduced<>(List.of(), null, List.of(), warnings, refusal.reason());
         }
+    }
+
+    private Measurements measure(BoundEntry bound, Recording recording, List<Warning> warnings) {
+        if (!recording.parts().isEmpty()) {
+            return new JoinedReader(sensors, samples)
+                    .read(
+                            recording,
+                            bound.binding(),
+                            bound.keys(),
+                            bound.entry().source(),
+                            warnings::add);
+        }
+        Samples stored = samples.apply(recording);
+        return bound.entry().isRun()
+                ? Measurements.ofRun(
+                        bound.binding(), stored, sensors, recording.opened().getSampleRateHz(), bound.keys())
+                : Measurements.ofPoints(bound.binding(), stored, sensors);
     }
 
     private List<Point> points(BoundEntry bound, Measurements data, List<Warning> warnings) {

@@ -14,6 +14,7 @@ import org.towtank.campaign.data.Sensors;
 import org.towtank.campaign.data.Zero;
 import org.towtank.campaign.data.Zeroing;
 import org.towtank.campaign.data.Zeroing.Zeroed;
+import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Warning;
 import org.towtank.engine.journal.Recording;
 
@@ -40,7 +41,12 @@ final class EntryZeros {
         boolean isOwn = zero.id().equals(recording.id());
         Measurements before = isOwn
                 ? gross
-                : measure(zero, Objects.requireNonNull(bound.zeroBinding()), "The zero of " + entry.name(), warnings);
+                : measure(
+                        zero,
+                        Objects.requireNonNull(bound.zeroBinding()),
+                        bound.keys(),
+                        "The zero of " + entry.name(),
+                        warnings);
         Zero opening = Zero.opening(before, isOwn, zeroing, warnings::add);
         ClosingZero zeroAfter = entry.zeroAfter();
         if (zeroAfter == null) {
@@ -52,6 +58,7 @@ final class EntryZeros {
                 : measure(
                         zeroAfter.recording(),
                         Objects.requireNonNull(bound.zeroAfterBinding()),
+                        bound.keys(),
                         "The closing zero of " + entry.name(),
                         warnings);
         Optional<Zero> closing = Zero.closing(after, closesItself, zeroing, warnings::add);
@@ -65,9 +72,13 @@ final class EntryZeros {
                 opening, closing.get(), zeroAfter.timing().shares(opening, closing.get(), stamps, rows, bound.keys()));
     }
 
-    private Measurements measure(Recording zero, Binding binding, String name, List<Warning> warnings) {
-        Measurements record =
-                shared.computeIfAbsent(zero.id(), id -> Measurements.ofZero(binding, samples.apply(zero), sensors));
+    private Measurements measure(Recording zero, Binding binding, Settings entry, String name, List<Warning> warnings) {
+        // Any stretch of a record at rest will do, so a short overlap of its clocks is no fault.
+        Measurements record = zero.parts().isEmpty()
+                ? shared.computeIfAbsent(zero.id(), id -> Measurements.ofZero(binding, samples.apply(zero), sensors))
+                : shared.computeIfAbsent(
+                        zero.id() + entry.optionalNumber("rate"),
+                        id -> new JoinedReader(sensors, samples).read(zero, binding, entry, name, overlap -> {}));
         warnings.addAll(record.impossible().warnings(name));
         return record;
     }

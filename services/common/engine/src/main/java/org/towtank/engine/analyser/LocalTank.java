@@ -57,7 +57,17 @@ public final class LocalTank {
         stored.requireRevisableAs(submission.definition().getKind());
         new InputCheck(analyser.catalogue(), analyser.tank(), this::campaign, journal::hasPinned)
                 .check(stored, stored.after(submission.definition()));
-        submission.eventsNewTo(stored).forEach(this::append);
+        List<SpecificRecord> events = submission.eventsNewTo(stored);
+        // The files of a submission were checked when they were read; those that a revision keeps were not.
+        if (!events.isEmpty() && submission.files().isEmpty()) {
+            MappedColumns.of(
+                            stored.after(submission.definition()),
+                            analyser.catalogue()
+                                    .require(submission.definition().getKind())
+                                    .kind())
+                    .require();
+        }
+        events.forEach(this::append);
         List<String> ids = new ArrayList<>(List.of(id));
         ids.addAll(analyser.catalogue().derivedIds(campaign(id), this::campaign));
         return ids.stream().map(each -> result(each).orElseThrow()).toList();

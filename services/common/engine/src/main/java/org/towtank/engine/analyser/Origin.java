@@ -125,6 +125,8 @@ final class Origin {
         digestsByName.values().forEach(digests::add);
         inputs().forEach(input -> digests.add(input.checksum()));
         unread.keySet().forEach(identity.putArray("unread")::add);
+        ReaderNotes.of(campaign, entries)
+                .forEach(note -> identity.withArrayProperty("notes").add(note.message()));
 
         return Json.digest(identity);
     }

@@ -45,13 +45,16 @@ public record Campaign(
         boolean isDerived) {
 
     /** The keys of a definition that list data. */
-    public static final List<String> DATA_KEYS = List.of("points", "runs", "zero");
+    public static final List<String> DATA_KEYS = List.of("points", "runs", "zero", "zeroAfter");
 
     /** The author of derived campaigns. 0.1.0 signed them "towtank", and let them replace a user's campaign. */
     public static final String DERIVATION = "towtank (derived)";
 
     /** Where a derived campaign's definition says how its source's errors move it. */
     public static final String INHERITED = "inheritedSources";
+
+    /** Where a definition holds what the readers left out or guessed, by {@link StoredFile}. */
+    public static final String FILE_NOTES = "fileNotes";
 
     public static Campaign unknown(String id) {
         return new Campaign(id, "", "", Json.object(), Json.object(), Map.of(), Map.of(), List.of(), Set.of(), false);
@@ -123,7 +126,7 @@ public record Campaign(
     /** A fresh copy of the keys other than data, with edits and the replays' options laid over them. */
     public ObjectNode settings() {
         ObjectNode settings = Json.object().setAll(definition);
-        settings.remove(INHERITED);
+        settings.remove(List.of(INHERITED, FILE_NOTES));
         settings = settings.remove(DATA_KEYS).deepCopy();
         for (EditMade edit : editsInForce()) {
             if (edit.getTarget().isEmpty()) {
@@ -192,6 +195,11 @@ public record Campaign(
         }
         if (!revised.has("points") && !revised.has("runs") && !isDerived) {
             DATA_KEYS.stream().filter(definition::has).forEach(key -> revised.putIfAbsent(key, definition.get(key)));
+            definition
+                    .path(FILE_NOTES)
+                    .properties()
+                    .forEach(notes ->
+                            revised.withObjectProperty(FILE_NOTES).putIfAbsent(notes.getKey(), notes.getValue()));
         }
         if (revised.equals(definition)
                 && name.equals(defined.getName())

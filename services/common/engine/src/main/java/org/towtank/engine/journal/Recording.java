@@ -17,8 +17,13 @@ import org.towtank.numerics.Refusal;
  * A closed run or a stored file, as the journal describes it. Its samples lie on the samples topic.
  *
  * @param late where blocks lie that came after it was closed
+ * @param parts if not empty, it has no samples of its own, but is {@linkplain RecordingPart#joined joined} from these
  */
-public record Recording(RunOpened opened, RunClosed closed, List<SamplesFound> late) {
+public record Recording(RunOpened opened, RunClosed closed, List<SamplesFound> late, List<RecordingPart> parts) {
+    public Recording(RunOpened opened, RunClosed closed, List<SamplesFound> late) {
+        this(opened, closed, late, List.of());
+    }
+
     public Recording(RunOpened opened, RunClosed closed) {
         this(opened, closed, List.of());
     }
@@ -33,6 +38,13 @@ public record Recording(RunOpened opened, RunClosed closed, List<SamplesFound> l
     Recording with(SamplesFound found) {
         return new Recording(
                 opened, closed, Stream.concat(late.stream(), Stream.of(found)).toList());
+    }
+
+    /** Those that hold its samples: its parts, or else itself. */
+    public List<Recording> stored() {
+        return parts.isEmpty()
+                ? List.of(this)
+                : parts.stream().map(RecordingPart::recording).toList();
     }
 
     public String id() {

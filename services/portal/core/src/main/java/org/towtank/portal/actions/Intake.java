@@ -12,6 +12,7 @@ import org.towtank.campaign.analysis.Kind;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Entry;
+import org.towtank.engine.analyser.MappedColumns;
 import org.towtank.engine.analyser.Preflight;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
@@ -87,6 +88,7 @@ public class Intake {
                         List.of());
             }
             Preflight.check(revised, catalogue);
+            MappedColumns.of(revised, catalogue.require(revised.kind()).kind()).require();
             selections.inputCheck(tank).check(stored, revised);
             writeNewFiles(tank, events, stored);
             var definition = new CampaignDefined(

@@ -42,6 +42,10 @@ public record Layout(Head head, Header header, List<Line> data, BitSet numeric, 
 
     /** The first block with the most known columns, or if none is known, the largest. Empty if there are no numbers. */
     public static Optional<Layout> of(Head head, char separator, ReadOptions options) {
+        Optional<Layout> list = asList(head, options);
+        if (list.isPresent()) {
+            return list;
+        }
         List<Block> blocks = blocks(head);
         Layout best = null;
         long bestKnown = 0;
@@ -132,6 +136,38 @@ public record Layout(Head head, Header header, List<Line> data, BitSet numeric, 
                     "%s: a table begins here, and another at %d. Keep each in a file or sheet of its own.",
                     origin.at(rivalLine), header.line());
         }
+    }
+
+    /** All below a list's header is data, but for a row of units. No column counts as one of numbers. */
+    private static Optional<Layout> asList(Head head, ReadOptions options) {
+        List<Line> lines = head.lines().stream()
+                .dropWhile(line -> line.cells().stream().noneMatch(options.isListHeader()))
+                .toList();
+        if (lines.size() < 2) {
+            return Optional.empty();
+        }
+        Line names = lines.get(0);
+        int files = (int) names.cells().stream()
+                .takeWhile(options.isListHeader().negate())
+                .count();
+        Line next = lines.get(1);
+        boolean hasUnits = lines.size() > 2
+                && next.numbers().isEmpty()
+                && (!next.words().get(files) || next.fromAbove().get(files))
+                && next.words().stream()
+                        .anyMatch(i -> Units.parse(Heading.bare(next.cell(i))).isPresent());
+        List<Heading> headings = IntStream.range(0, names.cells().size())
+                .mapToObj(i ->
+                        hasUnits && next.words().get(i) && !next.fromAbove().get(i)
+                                ? new Heading(names.cell(i), Heading.bare(next.cell(i)))
+                                : Heading.of(names.cell(i)))
+                .toList();
+        return Optional.of(new Layout(
+                head,
+                new Header(headings, names.size(), names.number()),
+                lines.subList(hasUnits ? 2 : 1, lines.size()),
+                new BitSet(),
+                0));
     }
 
     private static List<Block> blocks(Head head) {

@@ -140,7 +140,11 @@ public final class TableBody {
             return leaveOut(row, "text below the table");
         }
         // A closing line in a first column of names has no cells after it.
-        return !line.numbers().isEmpty() || hasFigures || line.cells().size() > 1 || leaveOut(row, "without values");
+        return layout.numeric().isEmpty()
+                || !line.numbers().isEmpty()
+                || hasFigures
+                || line.cells().size() > 1
+                || leaveOut(row, "without values");
     }
 
     private boolean repeatsHeader(Row row) {
