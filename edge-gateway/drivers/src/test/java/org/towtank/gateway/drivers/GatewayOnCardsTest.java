@@ -85,7 +85,7 @@ class GatewayOnCardsTest {
     }
 
     private Path example() throws IOException {
-        String config = Files.readString(FakeCard.MODULE.resolveSibling("docs/examples/cards/gateway.yaml"))
+        String config = Files.readString(FakeCard.MODULE.resolve("../../docs/examples/cards/gateway.yaml"))
                 .replaceFirst("kafka:.*", "keepFreeMegabytes: 1")
                 .replace("# programme:", "programme:")
                 .replaceAll("driver: contec-\\w+", "$0\n    library: " + contec.file())

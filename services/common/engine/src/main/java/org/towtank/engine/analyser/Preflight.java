@@ -51,8 +51,8 @@ public final class Preflight {
                 throw refusal.at(entry.source());
             }
         }
-        var unusedToo = dimensions(bound, new Sensors(settings, Map.of()));
-        var alsoUnused = declared(campaign, analysis.kind(), settings, bound);
+        var unusedDimensions = dimensions(bound, new Sensors(settings, Map.of()));
+        var unusedSources = declared(campaign, analysis.kind(), settings, bound);
     }
 
     /** The errors under {@code uncertainties}. Refuses those that do not fit the keys or the files' units. */
