@@ -4,7 +4,8 @@ package org.towtank.numerics;
  * Errors whose size was estimated once, such as the scatter about one fit. Estimates that hold the same source are
  * correlated through it.
  *
- * @param identity any object; equal ones mean the same source
+ * @param identity any object; equal ones mean the same source. A string is also its id in a result, so that two
+ *     results that work out one input's error themselves are known to share it
  * @param name what a budget calls it
  * @param degreesOfFreedom infinite if its size is taken as known
  */

@@ -42,7 +42,11 @@ final class SourceList {
                     add(
                             sources.computeIfAbsent(
                                     from.identity(),
-                                    own -> source(from.name(), resultId + "/" + number, "", from.degreesOfFreedom())),
+                                    own -> source(
+                                            from.name(),
+                                            own instanceof String id ? id : resultId + "/" + number,
+                                            "",
+                                            from.degreesOfFreedom())),
                             answer.name(),
                             part.weights());
                 }
