@@ -198,7 +198,9 @@ class SensorCalibrationTest {
 
         Result again = bench.submit("monday", "sensor", "calibration: cell", "points: rest.csv");
 
-        assertThat(again.values().get("gain")).isEqualTo(first.values().get("gain"));
+        assertThat(value(again, "gain")).isEqualTo(value(first, "gain"));
+        assertThat(again.values().get("gain").high())
+                .isCloseTo(first.values().get("gain").high(), within(1e-6));
         assertThat(value(again, "zero")).isCloseTo(0.13, within(1e-12));
         assertThat(again.values().get("zero").uncertainty()).isCloseTo(0.001, within(1e-12));
         assertThat(value(again, "zeroShift")).isCloseTo(0.13 - value(first, "zero"), within(1e-12));

@@ -31,8 +31,11 @@ public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces
     }
 
     public double at(Characteristic function, double kAlpha, double kDelta) {
-        return Objects.requireNonNull(surfaces.get(function)).at(kAlpha, kDelta)
-                + table.departure(function, kAlpha, kDelta);
+        return surface(function).at(kAlpha, kDelta) + table.departure(function, kAlpha, kDelta);
+    }
+
+    Surface surface(Characteristic function) {
+        return Objects.requireNonNull(surfaces.get(function));
     }
 
     private static CalibratedProbe of(Row row, Result calibration) {
@@ -67,13 +70,19 @@ public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces
         surfaces.forEach((function, surface) -> departures.put(
                 function,
                 nodes.stream()
-                        .mapToDouble(node -> number(node, function.key())
-                                - surface.at(number(node, "kAlpha"), number(node, "kDelta")))
+                        .mapToDouble(node -> departure(node, function, surface))
                         .toArray()));
         return new LookUpTable(new Triangulation(places(nodes)), departures);
     }
 
-    private static List<Region.Corner> places(List<Row> rows) {
+    /** A result of 0.1.0 has only the node's own values. */
+    private static double departure(Row node, Characteristic function, Surface surface) {
+        return node.number(function.key() + LookUpTable.DEPARTURE)
+                .orElseGet(() ->
+                        number(node, function.key()) - surface.at(number(node, "kAlpha"), number(node, "kDelta")));
+    }
+
+    static List<Region.Corner> places(List<Row> rows) {
         return rows.stream()
                 .map(row -> new Region.Corner(number(row, "kAlpha"), number(row, "kDelta")))
                 .toList();
@@ -89,13 +98,13 @@ public record CalibratedProbe(Probe probe, Map<Characteristic, Surface> surfaces
         return new Surface(degree, coefficients);
     }
 
-    private static List<Row> rowsOf(String probe, Result calibration, String table) {
+    static List<Row> rowsOf(String probe, Result calibration, String table) {
         return calibration.rows(table).stream()
                 .filter(row -> row.text("probe").equals(probe))
                 .toList();
     }
 
-    private static double number(Row row, String column) {
+    static double number(Row row, String column) {
         return row.number(column).orElseThrow();
     }
 }

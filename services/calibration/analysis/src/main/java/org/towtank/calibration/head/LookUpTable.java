@@ -14,7 +14,10 @@ public record LookUpTable(Triangulation nodes, Map<Characteristic, double[]> dep
     /** That of a calibration by polynomials alone. */
     public static final LookUpTable NONE = new LookUpTable(new Triangulation(List.of()), Map.of());
 
-    double departure(Characteristic function, double kAlpha, double kDelta) {
+    /** Ends the name of a column of departures. They are published apart, so that the table follows a moved polynomial. */
+    public static final String DEPARTURE = "Departure";
+
+    public double departure(Characteristic function, double kAlpha, double kDelta) {
         if (departures.isEmpty()) {
             return 0;
         }

@@ -1,6 +1,7 @@
 package org.towtank.calibration.head;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.towtank.calibration.head.Region.Corner;
 
@@ -46,6 +47,14 @@ public final class Triangulation {
     /** Beyond the outermost nodes, the shares are those of their edge. */
     public List<Share> at(double kAlpha, double kDelta) {
         return search(kAlpha, kDelta, NO_NODE);
+    }
+
+    int nearest(Corner place) {
+        IntToDoubleFunction distance =
+                node -> Math.pow(x[node] - place.kAlpha(), 2) + Math.pow(y[node] - place.kDelta(), 2);
+        return IntStream.range(0, x.length)
+                .reduce((a, b) -> distance.applyAsDouble(b) < distance.applyAsDouble(a) ? b : a)
+                .orElseThrow();
     }
 
     /** The other nodes' shares at a node's own place. */

@@ -1,19 +1,29 @@
 package org.towtank.calibration.probe;
 
 import java.util.List;
-import org.hipparchus.complex.Complex;
+import org.towtank.numerics.Refusal;
 
 /**
  * How far a head's sensitivity at the centre may differ from that of its innermost rings. A {@link Swing} is wrong by
  * the same share, since no point was measured in between.
  */
 final class FormError {
-    /** Per degree of the first tilt: if the rings bear the polynomials out, and if they are too few to tell. */
-    private static final double UNSEEN = 0.002;
+    static final String NAME = "error of form";
 
-    private static final double UNCHECKED = 0.01;
-    /** A polynomial up to degree 4 has two terms that go round once, and one of degree 5 has three. */
-    private static final int FEWEST_RINGS = 3;
+    /** Per degree of the first tilt, if the rings are too few to tell. A sphere's is half of it at 15°. */
+    private static final double UNCHECKED = 0.005;
+
+    /** A polynomial of degree 5 has three terms that go round once, and the shift needs one ring more. */
+    private static final int MOST_RINGS = 4;
+
+    /**
+     * By the number of rings: what part of their shift is taken as error. With fewer than four, most of it is only the
+     * smooth curvature that their polynomial has no term for.
+     */
+    private static final double[] PART_OF_SHIFT = {0, 0, 0.05, 0.3, 1};
+
+    /** In its standard deviations: a smaller shift is noise. */
+    private static final double SIGNIFICANT = 3;
 
     private FormError() {}
 
@@ -22,19 +32,28 @@ final class FormError {
      * after a further shift show a head that gains or loses that angle somewhere within the first of them.
      */
     static double share(Swing swing) {
-        ProbeData data = swing.data();
-        List<Observation> points = data.points();
-        List<Double> rings = Tilts.of(points);
-        double firstTilt = rings.get(0) - Repeats.SAME_ANGLE;
-        int degree = Math.min(data.highest().degree(), rings.size() + 1);
-        if (rings.size() < FEWEST_RINGS || degree == Coverage.LOWEST_DEGREE) {
+        List<Double> bounds = Tilts.of(swing.data().points());
+        int rings = Math.min(MOST_RINGS, bounds.size());
+        double firstTilt = bounds.get(0) - Repeats.SAME_ANGLE;
+        if (rings < 2) {
             return UNCHECKED * firstTilt;
         }
-        AngleSeries outwards = AngleSeries.rolls(
-                        points, set -> Math.abs(set.beta1()) > Tilts.LEAST ? Math.signum(set.beta1()) : 0)
-                .residuals(data.bases().get(degree - Coverage.LOWEST_DEGREE));
-        AngleSeries corrected = AngleSeries.set(points).plus(swing.misalignment(), AngleSeries.rolls(points, any -> 1));
-        Complex shift = outwards.dot(corrected).divide(outwards.squares());
-        return Math.hypot(shift.norm() / firstTilt, UNSEEN * firstTilt);
+        List<Observation> points = swing.data().points().stream()
+                .filter(point -> Tilts.of(point) <= bounds.get(rings - 1))
+                .toList();
+        try {
+            Basis basis = Basis.of(points, Coverage.degree(points, rings == 2 ? 2 : rings + 1));
+            AngleSeries outwards = AngleSeries.rolls(
+                            points, set -> Math.abs(set.beta1()) > Tilts.LEAST ? Math.signum(set.beta1()) : 0)
+                    .residuals(basis);
+            double shift = outwards.dot(swing.corrected(points))
+                    .divide(outwards.squares())
+                    .norm();
+            double noise = swing.scatter() / Math.sqrt(outwards.squares());
+            int usedRings = Math.min(rings, (basis.degree() + 3) / 2);
+            return shift > SIGNIFICANT * noise ? PART_OF_SHIFT[usedRings] * shift / firstTilt : 0;
+        } catch (Refusal tooFewPoints) {
+            return UNCHECKED * firstTilt;
+        }
     }
 }

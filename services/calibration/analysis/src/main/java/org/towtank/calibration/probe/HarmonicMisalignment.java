@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.towtank.calibration.head.Ports;
-import org.towtank.numerics.Estimate;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
 import org.towtank.numerics.Refusal;
@@ -32,8 +32,12 @@ final class HarmonicMisalignment {
 
     private record Turn(double tilt, Complex amplitude) {}
 
-    /** @throws Refusal if no probe has both turns */
-    static Misalignment of(List<ProbeData> probes) {
+    /**
+     * Δz + iΔy, deg.
+     *
+     * @throws Refusal if no probe has both turns
+     */
+    static Complex of(List<ProbeData> probes, Choices choices) {
 
         List<Complex> estimates = new ArrayList<>();
         for (ProbeData probe : probes) {
@@ -43,33 +47,38 @@ final class HarmonicMisalignment {
                     samples.add(new Sample(set, point.ports()));
                 }
             }
-            estimate(samples, Ports::kAlpha).ifPresent(estimates::add);
-            estimate(samples, Ports::kDelta).ifPresent(estimates::add);
+            estimate(samples, Ports::kAlpha, choices).ifPresent(estimates::add);
+            estimate(samples, Ports::kDelta, choices).ifPresent(estimates::add);
         }
         if (estimates.isEmpty()) {
             throw new Refusal(
                     "the harmonic method needs a turn of β2 at β1 = 0° and one near 5°. Add them, or choose options.misalignment: joint.");
         }
-        return new Misalignment(
-                Estimate.meanOf(estimates.stream().mapToDouble(Complex::getReal).toArray()),
-                Estimate.meanOf(
-                        estimates.stream().mapToDouble(Complex::getImaginary).toArray()));
+        return estimates.stream().reduce(Complex.ZERO, Complex::add).divide(estimates.size());
     }
 
-    private static Optional<Complex> estimate(List<Sample> samples, ToDoubleFunction<Ports> coefficient) {
-        Optional<Turn> tilted = samples.stream()
-                .map(sample -> sample.set.beta1())
-                .filter(tilt -> Math.abs(tilt) > Tilts.LEAST)
-                .distinct()
-                .sorted(Comparator.comparingDouble(tilt -> Math.abs(Math.abs(tilt) - USUAL_TILT)))
-                .flatMap(tilt -> swing(samples, tilt, coefficient).stream())
-                .findFirst();
+    private static Optional<Complex> estimate(
+            List<Sample> samples, ToDoubleFunction<Ports> coefficient, Choices choices) {
+        Optional<Turn> tilted = choices.hold("a point of the tilted turn", () -> tiltedPoint(samples, coefficient))
+                .flatMap(point -> swing(samples, samples.get(point).set.beta1(), coefficient));
         return swing(samples, 0, coefficient)
                 .flatMap(level -> tilted.map(other -> level.amplitude
                         .divide(other.amplitude.subtract(level.amplitude))
                         .multiply(other.tilt - level.tilt)
                         .subtract(level.tilt)))
                 .filter(estimate -> !estimate.isNaN() && !estimate.isInfinite());
+    }
+
+    /** The index of a sample in the turn that is nearest to the usual tilt. */
+    private static Optional<Integer> tiltedPoint(List<Sample> samples, ToDoubleFunction<Ports> coefficient) {
+        List<Double> tilts = samples.stream().map(sample -> sample.set.beta1()).toList();
+        return tilts.stream()
+                .filter(tilt -> Math.abs(tilt) > Tilts.LEAST)
+                .distinct()
+                .sorted(Comparator.comparingDouble(tilt -> Math.abs(Math.abs(tilt) - USUAL_TILT)))
+                .filter(tilt -> swing(samples, tilt, coefficient).isPresent())
+                .findFirst()
+                .map(tilts::indexOf);
     }
 
     private static Optional<Turn> swing(List<Sample> samples, double tilt, ToDoubleFunction<Ports> coefficient) {

@@ -3,12 +3,14 @@ package org.towtank.calibration.probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.campaign.result.Findings;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.ErrorSource;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
 
@@ -29,16 +31,35 @@ final class JointMisalignment {
 
     private static final double SIGNIFICANT = 5;
 
+    /** Of the misalignment: by so much sound heads may differ, though their rings do not show it. */
+    private static final double HEADS_DIFFER = 0.01;
+
     /** A probe whose angles scatter by this many times the typical probe's, and by this many degrees, has no say. */
     private static final double NOISY_RATIO = 4;
 
     private static final double NOISY_DEGREES = 0.2;
 
+    /** The confidence at which the probes' disagreement counts as more than noise. */
+    private static final double SURE = 0.99;
+
     private JointMisalignment() {}
 
     /** @throws Refusal if the points do not show it */
-    static Misalignment of(List<ProbeData> probes, Findings findings) {
-        List<Swing> swings = withoutNoisy(swings(probes), findings);
+    static Misalignment of(List<ProbeData> probes, Choices choices, Findings findings) {
+        List<Swing> all = swings(probes, choices);
+        List<Swing> swings =
+                choices
+                        .hold(
+                                "quiet probes",
+                                () -> withoutNoisy(all, findings).stream()
+                                        .map(all::indexOf)
+                                        .toList())
+                        .stream()
+                        .map(all::get)
+                        .toList();
+        if (choices.areHeld()) {
+            return Misalignment.withoutUncertainty(mean(swings));
+        }
         double scatter = typicalScatter(swings);
         if (scatter > Characteristic.ALPHA.poor()) {
             throw Refusal.of(
@@ -57,25 +78,29 @@ final class JointMisalignment {
                     WarningCodes.MISALIGNMENT_WEAK,
                     "The misalignment barely shows in these settings, and may be further off than its uncertainty says. Add a full turn of β2 at β1 = 0°.");
         }
-        Misalignment joint = mean(swings);
+        Misalignment joint = estimate(swings);
         warnOfDisagreement(joint, swings, findings);
         return joint;
     }
 
-    /** Another method's answer, with an uncertainty that holds the error of form and its distance from this one's. */
-    static Misalignment widen(Misalignment other, List<ProbeData> probes) {
-        Misalignment joint = mean(swings(probes));
-        return new Misalignment(widen(other.deltaZ(), joint.deltaZ()), widen(other.deltaY(), joint.deltaY()));
+    /** Another method's answer. It shares most of this one's errors, and its distance from this one is one more. */
+    static Misalignment around(Complex other, List<ProbeData> probes, Choices choices) {
+        if (choices.areHeld()) {
+            return Misalignment.withoutUncertainty(other);
+        }
+        List<Swing> swings = swings(probes, choices);
+        Misalignment joint = estimate(swings);
+        Complex distance = other.subtract(mean(swings));
+        var method = ErrorSource.named("harmonic method", Double.POSITIVE_INFINITY);
+        return new Misalignment(
+                joint.deltaZ().plus(Estimate.of(distance.getReal(), method, distance.getReal())),
+                joint.deltaY().plus(Estimate.of(distance.getImaginary(), method, distance.getImaginary())));
     }
 
-    private static Estimate widen(Estimate other, Estimate joint) {
-        double held = Math.hypot(uncertainty(joint), other.value() - joint.value());
-        return new Estimate(other.value(), Math.max(uncertainty(other), held));
-    }
-
-    private static List<Swing> swings(List<ProbeData> probes) {
-        List<Swing> swings =
-                probes.stream().flatMap(probe -> Swing.of(probe).stream()).toList();
+    private static List<Swing> swings(List<ProbeData> probes, Choices choices) {
+        List<Swing> swings = probes.stream()
+                .flatMap(probe -> Swing.of(probe, choices).stream())
+                .toList();
         if (swings.isEmpty()) {
             throw new Refusal(
                     "these settings cannot tell it from the shape of the head, so the rig is taken as true. Add a full turn of β2 at β1 = 0°, or set options.misalignment: none.");
@@ -105,25 +130,35 @@ final class JointMisalignment {
         return sound;
     }
 
-    /** Heads of one make share their error of form, so it does not average out. */
-    private static Misalignment mean(List<Swing> swings) {
+    private static Complex mean(List<Swing> swings) {
         double total = swings.stream().mapToDouble(JointMisalignment::weight).sum();
-        Complex mean = Complex.ZERO;
-        double form = 0;
-        for (Swing swing : swings) {
-            mean = mean.add(swing.misalignment().multiply(weight(swing) / total));
-            form += FormError.share(swing) * weight(swing) / total;
-        }
+        return swings.stream()
+                .map(swing -> swing.misalignment().multiply(weight(swing) / total))
+                .reduce(Complex.ZERO, Complex::add);
+    }
+
+    /** Heads of one make share their error of form, so it does not average out. */
+    private static Misalignment estimate(List<Swing> swings) {
+        double total = swings.stream().mapToDouble(JointMisalignment::weight).sum();
+        Complex mean = mean(swings);
+        double share = 0;
         double misfit = 0;
         for (Swing swing : swings) {
+            share += FormError.share(swing) * weight(swing) / total;
             misfit +=
                     weight(swing) * Math.pow(swing.misalignment().subtract(mean).norm(), 2);
         }
-        // Birge's ratio: probes that disagree by more than their noise widen the uncertainty.
-        double widening = swings.size() > 1 ? Math.max(1, misfit / (2 * swings.size() - 2)) : 1;
-        double uncertainty = Math.hypot(Math.sqrt(widening / total), form * mean.norm());
+        // Birge's ratio: probes that disagree by more than their noise explains give the scatter themselves.
+        int between = 2 * swings.size() - 2;
+        boolean disagree = between > 0 && new ChiSquaredDistribution(between).cumulativeProbability(misfit) > SURE;
+        double noise = Math.sqrt((disagree ? misfit / between : 1) / total);
+        var scatter = ErrorSource.scatter(
+                disagree ? between : swings.stream().mapToInt(Swing::freedom).sum());
+        var form = ErrorSource.named(FormError.NAME, Double.POSITIVE_INFINITY);
         return new Misalignment(
-                new Estimate(mean.getReal(), uncertainty), new Estimate(mean.getImaginary(), uncertainty));
+                Estimate.of(mean.getReal(), scatter, noise, 0).plus(Estimate.of(0, form, share * mean.getReal())),
+                Estimate.of(mean.getImaginary(), scatter, 0, noise)
+                        .plus(Estimate.of(0, form, share * mean.getImaginary())));
     }
 
     private static double weight(Swing swing) {
@@ -148,11 +183,8 @@ final class JointMisalignment {
     }
 
     private static boolean differs(Swing swing, Complex mean) {
-        double uncertainty = Math.hypot(swing.uncertainty(), FormError.share(swing) * mean.norm());
+        double uncertainty =
+                Math.hypot(swing.uncertainty(), Math.max(HEADS_DIFFER, FormError.share(swing)) * mean.norm());
         return swing.misalignment().subtract(mean).norm() > Math.max(AGREEMENT, SIGNIFICANT * uncertainty);
-    }
-
-    private static double uncertainty(Estimate estimate) {
-        return Objects.requireNonNullElse(estimate.uncertainty(), 0.0);
     }
 }

@@ -2,6 +2,7 @@ package org.towtank.calibration.probe;
 
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.Ports;
+import org.towtank.numerics.Estimate;
 
 /** One usable point of one probe. */
 record Observation(String id, Attitude attitude, Ports ports) {
@@ -13,5 +14,11 @@ record Observation(String id, Attitude attitude, Ports ports) {
             case KV -> ports.kV();
             case KP -> ports.kP();
         };
+    }
+
+    /** How far a misalignment of these degrees moves a function's value. */
+    double change(Characteristic function, double deltaZ, double deltaY) {
+        return value(function, new Misalignment(Estimate.exact(deltaZ), Estimate.exact(deltaY)))
+                - value(function, Misalignment.NONE);
     }
 }

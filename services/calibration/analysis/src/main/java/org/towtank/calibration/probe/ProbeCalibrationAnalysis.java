@@ -1,9 +1,12 @@
 package org.towtank.calibration.probe;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.WarningCodes;
 import org.towtank.calibration.head.CalibratedProbe;
+import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.PressureRecords;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.Evidence;
@@ -18,8 +21,10 @@ import org.towtank.campaign.keys.ListShape;
 import org.towtank.campaign.keys.NumberShape;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.TextShape;
+import org.towtank.campaign.keys.UncertaintiesShape;
 import org.towtank.campaign.result.Algorithm;
 import org.towtank.campaign.result.Findings;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /** Calibrates rakes of five- and six-hole probes, and finds how far the rig sat askew. */
@@ -97,30 +102,44 @@ public final class ProbeCalibrationAnalysis implements Analysis<SteadyRun> {
         Settings campaign = evidence.campaign();
         Method method = Method.of(campaign);
         // What a reader looks at first comes first.
-        List.of("probes", "fits").forEach(findings::table);
-        var rakes = new Rakes(campaign, method, findings);
+        List.of("probes", "fits", "degrees", "coefficients").forEach(findings::table);
+        Choices choices = evidence.choices();
+        var rakes = new Rakes(campaign, method, choices, findings);
         List<ProbeData> probes = rakes.usableProbes(Reports.pointsAndRuns(evidence, findings));
         Misalignment rig = probes.isEmpty()
                 ? Misalignment.NONE
-                : misalignment(campaign.text("options.misalignment"), probes, findings);
+                : misalignment(campaign.text("options.misalignment"), probes, choices, findings);
         for (ProbeData data : probes) {
-            ProbeFit fit = ProbeFit.of(data, rig, method, probes.size());
-            ProbeTables.write(fit, findings);
-            ProbePlots.write(fit, findings);
-            FitWarnings.write(fit, findings);
+            ProbeTables.writeProbe(data, campaign.has(UncertaintiesShape.KEY), findings);
+            Map<Characteristic, Integer> degrees =
+                    choices.hold("degrees", () -> fitAndReport(data, rig, method, probes.size(), findings));
+            ProbeTables.writeCoefficients(data, rig, degrees, findings);
         }
         rakes.writeSlips();
     }
 
+    /** Returns the degree that it chose for each function. */
+    private static Map<Characteristic, Integer> fitAndReport(
+            ProbeData data, Misalignment rig, Method method, int probes, Findings findings) {
+        ProbeFit fit = ProbeFit.of(data, rig, method, probes);
+        ProbeTables.write(fit, findings);
+        ProbePlots.write(fit, findings);
+        FitWarnings.write(fit, findings);
+        return fit.functions().stream()
+                .collect(Collectors.toMap(
+                        ProbeFit.Function::name, function -> function.chosen().degree()));
+    }
+
     /** One that was sought but not found is not reported as 0. */
-    private static Misalignment misalignment(String method, List<ProbeData> probes, Findings findings) {
+    private static Misalignment misalignment(
+            String method, List<ProbeData> probes, Choices choices, Findings findings) {
         boolean usedRig = probes.stream()
                 .flatMap(probe -> probe.points().stream())
                 .anyMatch(point -> point.attitude() instanceof Attitude.OnRig);
         try {
             Misalignment rig = switch (usedRig ? method : "none") {
-                case "joint" -> JointMisalignment.of(probes, findings);
-                case "harmonic" -> JointMisalignment.widen(HarmonicMisalignment.of(probes), probes);
+                case "joint" -> JointMisalignment.of(probes, choices, findings);
+                case "harmonic" -> JointMisalignment.around(HarmonicMisalignment.of(probes, choices), probes, choices);
                 default -> Misalignment.NONE;
             };
             findings.value("deltaZ", rig.deltaZ(), "deg");

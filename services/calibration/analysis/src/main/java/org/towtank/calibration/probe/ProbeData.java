@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.head.Probe;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.Underdetermined;
 
@@ -20,8 +21,9 @@ record ProbeData(Probe probe, List<Observation> points, List<Basis> bases) {
 
     private static final double Q_BAND = 1.3;
 
-    static ProbeData of(Probe probe, List<Observation> points) {
-        int highest = Coverage.degree(points, Coverage.HIGHEST_DEGREE);
+    static ProbeData of(Probe probe, List<Observation> points, Choices choices) {
+        int highest =
+                choices.hold("highest degree of " + probe.id(), () -> Coverage.degree(points, Coverage.HIGHEST_DEGREE));
         List<Basis> bases = new ArrayList<>();
         try {
             for (int degree = Coverage.LOWEST_DEGREE; degree <= highest; degree++) {
@@ -38,6 +40,10 @@ record ProbeData(Probe probe, List<Observation> points, List<Basis> bases) {
 
     Basis highest() {
         return bases.get(bases.size() - 1);
+    }
+
+    Basis basis(int degree) {
+        return bases.get(degree - Coverage.LOWEST_DEGREE);
     }
 
     double[] column(ToDoubleFunction<Observation> value) {

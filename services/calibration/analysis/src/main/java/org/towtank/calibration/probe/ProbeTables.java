@@ -1,15 +1,20 @@
 package org.towtank.calibration.probe;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.calibration.head.CalibratedProbe;
 import org.towtank.calibration.head.Characteristic;
+import org.towtank.calibration.head.LookUpTable;
 import org.towtank.calibration.head.Probe;
 import org.towtank.calibration.head.Region;
 import org.towtank.calibration.head.Surface;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.ResultTable.Row;
+import org.towtank.numerics.Estimate;
+import org.towtank.numerics.LinearFit;
 
 /** A calibration's published form, which {@link CalibratedProbe} reads back. */
 final class ProbeTables {
@@ -19,19 +24,53 @@ final class ProbeTables {
         probeRow(probe, findings).with("reason", reason);
     }
 
-    static void write(ProbeFit probe, Findings findings) {
-        double[] q = probe.data().column(point -> point.ports().q());
-        probeRow(probe.data().probe(), findings)
-                .with("points", q.length)
+    /** @param mayBeUncertain whether the campaign declares errors, which could be the radius's */
+    static void writeProbe(ProbeData data, boolean mayBeUncertain, Findings findings) {
+        double[] q = data.column(point -> point.ports().q());
+        Row row = probeRow(data.probe(), findings);
+        Double radius = data.probe().radius();
+        if (mayBeUncertain && radius != null) {
+            row.with("radius", Estimate.exact(radius));
+        }
+        row.with("points", q.length)
                 .with("lowestQ", rounded(StatUtils.min(q)))
                 .with("highestQ", rounded(StatUtils.max(q)));
+    }
+
+    /**
+     * Not passed on: a survey would be analysed again for each of some eighty errors of each probe. It works those out
+     * from the table {@code points} instead, and gets only the declared and inherited ones through these cells.
+     */
+    static void writeCoefficients(
+            ProbeData data, Misalignment rig, Map<Characteristic, Integer> degrees, Findings findings) {
+        for (Characteristic function : Characteristic.values()) {
+            Basis basis = data.basis(Objects.requireNonNull(degrees.get(function)));
+            LinearFit fit = basis.design().fit(data.column(point -> point.value(function, rig)));
+            double[] perDeltaZ = basis.design()
+                    .fit(data.column(point -> point.change(function, 1, 0)))
+                    .coefficients();
+            double[] perDeltaY = basis.design()
+                    .fit(data.column(point -> point.change(function, 0, 1)))
+                    .coefficients();
+            for (int k = 0; k <= basis.degree(); k++) {
+                for (int j = 0; j <= k; j++) {
+                    int term = Surface.index(j, k);
+                    row("coefficients", data.probe(), function, findings)
+                            .with("j", j)
+                            .with("k", k)
+                            .with("value", rig.widen(fit.coefficient(term), perDeltaZ[term], perDeltaY[term]));
+                }
+            }
+        }
+    }
+
+    static void write(ProbeFit probe, Findings findings) {
         for (ProbeFit.Function function : probe.functions()) {
-            Row fit = row("fits", probe, function, findings)
+            Row fit = row("fits", probe.data().probe(), function.name(), findings)
                     .with("method", probe.method().name())
                     .with("degree", function.chosen().degree());
             scores(fit, function.score()).with("unit", function.name().unit());
             writeDegrees(probe, function, findings);
-            writeCoefficients(probe, function, findings);
         }
         for (Region.Corner corner : probe.region().corners()) {
             findings.table("region")
@@ -62,7 +101,8 @@ final class ProbeTables {
     private static void writeDegrees(ProbeFit probe, ProbeFit.Function function, Findings findings) {
         List<Method.Candidate> candidates = function.candidates();
         for (int degree = Coverage.LOWEST_DEGREE; degree <= Coverage.HIGHEST_DEGREE; degree++) {
-            Row row = row("degrees", probe, function, findings).with("degree", degree);
+            Row row = row("degrees", probe.data().probe(), function.name(), findings)
+                    .with("degree", degree);
             int index = degree - Coverage.LOWEST_DEGREE;
             if (index < candidates.size()) {
                 Method.Candidate candidate = candidates.get(index);
@@ -73,19 +113,8 @@ final class ProbeTables {
         }
     }
 
-    private static void writeCoefficients(ProbeFit probe, ProbeFit.Function function, Findings findings) {
-        for (int k = 0; k <= function.chosen().degree(); k++) {
-            for (int j = 0; j <= k; j++) {
-                row("coefficients", probe, function, findings)
-                        .with("j", j)
-                        .with("k", k)
-                        .with("value", function.chosen().fit().coefficient(Surface.index(j, k)));
-            }
-        }
-    }
-
     private static void writeNodes(ProbeFit probe, ResultTable table) {
-        table.unit("deg", "alpha", "delta");
+        table.unit("deg", "alpha", "delta", "alphaDeparture", "deltaDeparture");
         CalibratedProbe calibrated = probe.calibrated();
         for (Region.Corner node : probe.nodes().places()) {
             Row row = table.addRow()
@@ -94,6 +123,11 @@ final class ProbeTables {
                     .with("kDelta", rounded(node.kDelta()));
             for (Characteristic function : Characteristic.values()) {
                 row.with(function.key(), rounded(calibrated.at(function, node.kAlpha(), node.kDelta())));
+            }
+            for (Characteristic function : Characteristic.values()) {
+                row.with(
+                        function.key() + LookUpTable.DEPARTURE,
+                        rounded(calibrated.table().departure(function, node.kAlpha(), node.kDelta())));
             }
         }
     }
@@ -121,11 +155,8 @@ final class ProbeTables {
         }
     }
 
-    private static Row row(String table, ProbeFit probe, ProbeFit.Function function, Findings findings) {
-        return findings.table(table)
-                .addRow()
-                .with("probe", probe.id())
-                .with("function", function.name().key());
+    private static Row row(String table, Probe probe, Characteristic function, Findings findings) {
+        return findings.table(table).addRow().with("probe", probe.id()).with("function", function.key());
     }
 
     private static Row scores(Row row, Score score) {

@@ -18,17 +18,20 @@ import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.Warning;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /** Sorts a campaign's points by probe, and sets aside the points and probes that can't be fitted. */
 final class Rakes {
     private final Settings campaign;
     private final Method method;
+    private final Choices choices;
     private final Findings findings;
     private final Omissions omissions = new Omissions();
     private final Map<String, Warning> slips = new LinkedHashMap<>();
 
-    Rakes(Settings campaign, Method method, Findings findings) {
+    Rakes(Settings campaign, Method method, Choices choices, Findings findings) {
+        this.choices = choices;
         this.campaign = campaign;
         this.method = method;
         this.findings = findings;
@@ -114,7 +117,8 @@ final class Rakes {
                 list(reading, refusal.reason());
             }
         }
-        Optional<Warning> slip = ProbePlausibility.of(probe.id(), measured);
+        Optional<Warning> slip =
+                choices.hold("slip of " + probe.id(), () -> ProbePlausibility.of(probe.id(), measured));
         try {
             // Settings along one line leave a pair of sound ports still, so they are judged first.
             Coverage.requireSpread(measured);
@@ -127,7 +131,7 @@ final class Rakes {
                 ProbeTables.writeUnfitted(probe, DeadPorts.reason(dead.getAsInt()), findings);
                 return Optional.empty();
             }
-            ProbeData data = ProbeData.of(probe, points);
+            ProbeData data = ProbeData.of(probe, points, choices);
             method.requireSupported(data);
             slip.ifPresent(found -> slips.put(probe.id(), found));
             return Optional.of(data);

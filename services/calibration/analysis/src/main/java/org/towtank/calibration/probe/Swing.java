@@ -7,6 +7,7 @@ import org.hipparchus.complex.Complex;
 import org.towtank.calibration.Outliers;
 import org.towtank.calibration.head.Characteristic;
 import org.towtank.calibration.head.Surface;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /**
@@ -17,17 +18,29 @@ import org.towtank.numerics.Refusal;
  * @param misalignment Δz + iΔy, deg
  * @param uncertainty of each of the two, from the scatter alone
  * @param scatter of the angles about the polynomial, deg
+ * @param freedom the degrees of freedom of both
  * @param rolls what the settings are worth, in points of an even turn
  */
-record Swing(ProbeData data, Complex misalignment, double uncertainty, double scatter, double rolls) {
+record Swing(ProbeData data, Complex misalignment, double uncertainty, double scatter, int freedom, double rolls) {
     private static final int DEGREE = 3;
     private static final int RINGS = 2;
     private static final double FEWEST_ROLLS = 0.5;
     /** The least variance of e^(iφ) among repeats: two rolls 37° apart. */
     private static final double LEAST_TURN = 0.1;
 
+    /** @param points the indices of those that it rests on */
+    private record Support(List<Integer> points, int degree) {}
+
     /** Empty if the settings do not show it. A wild point has no say. */
-    static Optional<Swing> of(ProbeData data) {
+    static Optional<Swing> of(ProbeData data, Choices choices) {
+        return choices.hold("swing", () -> support(data)).flatMap(support -> {
+            List<Observation> points =
+                    support.points.stream().map(data.points()::get).toList();
+            return fit(data, points, Basis.of(points, support.degree));
+        });
+    }
+
+    private static Optional<Support> support(ProbeData data) {
         List<Observation> onRig = data.points().stream()
                 .filter(point -> point.attitude() instanceof Attitude.OnRig)
                 .toList();
@@ -37,24 +50,35 @@ record Swing(ProbeData data, Complex misalignment, double uncertainty, double sc
         List<Double> rings = Tilts.of(onRig);
         for (int ring = Math.max(0, Math.min(RINGS, rings.size()) - 1); ring < rings.size(); ring++) {
             double bound = rings.get(ring);
-            Optional<Swing> swing = within(
+            Optional<Support> support = within(
                     data,
                     onRig.stream().filter(point -> Tilts.of(point) <= bound).toList(),
                     true);
-            if (swing.isPresent()) {
-                return swing;
+            if (support.isPresent()) {
+                return support;
             }
         }
         return Optional.empty();
     }
 
-    private static Optional<Swing> within(ProbeData data, List<Observation> points, boolean screens) {
+    private static Optional<Support> within(ProbeData data, List<Observation> points, boolean screens) {
+        Optional<Basis> supported = turning(points).squares() < FEWEST_ROLLS ? Optional.empty() : basis(points);
+        return supported.flatMap(basis -> fit(data, points, basis).flatMap(swing -> {
+            List<Observation> sound = screens ? withoutOutliers(points, basis, swing.corrected(points)) : points;
+            return sound.size() < points.size()
+                    ? within(data, sound, false)
+                    : Optional.of(new Support(
+                            points.stream().map(data.points()::indexOf).toList(), basis.degree()));
+        }));
+    }
+
+    /** The angles at which these points met the stream. */
+    AngleSeries corrected(List<Observation> points) {
+        return AngleSeries.set(points).plus(misalignment, AngleSeries.rolls(points, any -> 1));
+    }
+
+    private static Optional<Swing> fit(ProbeData data, List<Observation> points, Basis basis) {
         AngleSeries turning = turning(points);
-        Optional<Basis> supported = turning.squares() < FEWEST_ROLLS ? Optional.empty() : basis(points);
-        if (supported.isEmpty()) {
-            return Optional.empty();
-        }
-        Basis basis = supported.get();
         AngleSeries set = AngleSeries.set(points);
         AngleSeries rolls = AngleSeries.rolls(points, any -> 1);
         // The residuals are linear in the misalignment. The true one leaves none that goes round with the repeats.
@@ -66,13 +90,14 @@ record Swing(ProbeData data, Complex misalignment, double uncertainty, double sc
         if (freedom < 1 || misalignment.isNaN() || misalignment.isInfinite()) {
             return Optional.empty();
         }
-        List<Observation> sound = screens ? withoutOutliers(points, basis, corrected) : points;
-        if (sound.size() < points.size()) {
-            return within(data, sound, false);
-        }
         double scatter = Math.sqrt(corrected.residuals(basis).squares() / freedom);
         return Optional.of(new Swing(
-                data, misalignment, scatter * Math.sqrt(seen.squares()) / response.norm(), scatter, turning.squares()));
+                data,
+                misalignment,
+                scatter * Math.sqrt(seen.squares()) / response.norm(),
+                scatter,
+                freedom,
+                turning.squares()));
     }
 
     /** Each point's e^(iφ), less its mean over the point's repeats. */

@@ -3,14 +3,14 @@ package org.towtank.calibration.sensor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import org.towtank.calibration.Reports;
 import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.SteadyRun;
 import org.towtank.campaign.result.Findings;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
 
 /**
@@ -75,14 +75,16 @@ record Loading(
         return highest(component) - lowest(component);
     }
 
-    /** The typical uncertainty of a reading that is the mean of a run; empty without runs. */
-    OptionalDouble noise(int component) {
+    /** An error of 0, as uncertain as a typical reading that is the mean of a run; empty without runs. */
+    Optional<Estimate> noise(int component) {
         String reading = components.get(component).reading();
-        OptionalDouble variance = runs.stream()
-                .map(run -> run.uncertainties().get(reading))
-                .flatMapToDouble(u -> u == null ? DoubleStream.empty() : DoubleStream.of(u * u))
-                .average();
-        return variance.isPresent() ? OptionalDouble.of(Math.sqrt(variance.getAsDouble())) : variance;
+        List<Estimate> means = runs.stream()
+                .filter(run -> run.uncertainties().containsKey(reading))
+                .map(run -> run.estimate(reading))
+                .toList();
+        double[] shares = new double[means.size()];
+        Arrays.fill(shares, 1 / Math.sqrt(shares.length));
+        return means.isEmpty() ? Optional.empty() : Optional.of(Estimate.combined(0, shares, means));
     }
 
     private static double[] column(List<Point> points, String quantity) {

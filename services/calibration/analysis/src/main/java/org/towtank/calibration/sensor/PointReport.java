@@ -8,6 +8,7 @@ import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.ResultTable;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.units.Dimension;
 import org.towtank.numerics.units.Unit;
 
@@ -57,8 +58,9 @@ final class PointReport {
         double[] line = IntStream.rangeClosed(0, LINE_STEPS)
                 .mapToDouble(step -> response.lowest() + (response.highest() - response.lowest()) * step / LINE_STEPS)
                 .toArray();
-        double[] fitted =
-                Arrays.stream(line).map(load -> response.readingAt(load, index)).toArray();
+        Estimate[] fitted = Arrays.stream(line)
+                .mapToObj(load -> response.estimateAt(load, index))
+                .toArray(Estimate[]::new);
         Plot.Axis load = axis(component.load(), response.loadUnit());
         String name = component.reading();
         findings.plot(Plot.of(
@@ -69,7 +71,7 @@ final class PointReport {
                 List.of(
                         Plot.Series.points(name, loads, loading.readings()[index])
                                 .labelled(loading.ids()),
-                        Plot.Series.line(name, line, fitted))));
+                        Plot.Series.fitted(name, line, fitted))));
         findings.plot(Plot.of(
                 component.qualified("residuals"),
                 "Residuals of " + name,

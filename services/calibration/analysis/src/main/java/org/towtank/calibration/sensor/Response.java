@@ -12,6 +12,7 @@ import org.towtank.numerics.units.Unit;
  * @param gains this component's load per unit of each channel's reading; empty if the response is curved
  * @param curvature of a single sensor that is fitted with a parabola
  * @param scatter the standard deviation of a reading about the fit, if there was a point to spare
+ * @param freedom the degrees of freedom of that scatter
  * @param lowest with {@code highest}, the measuring range
  */
 record Response(
@@ -23,6 +24,7 @@ record Response(
         List<Estimate> gains,
         @Nullable Estimate curvature,
         @Nullable Double scatter,
+        double freedom,
         double lowest,
         double highest) {
 
@@ -41,6 +43,12 @@ record Response(
         return zero.value() + (sensitivities.get(loaded).value() + bend) * load;
     }
 
+    /** The same with its uncertainty. */
+    Estimate estimateAt(double load, int loaded) {
+        Estimate straight = zero.plus(sensitivities.get(loaded).times(load));
+        return curvature == null ? straight : straight.plus(curvature.times(load * load));
+    }
+
     /** How far the reading moves over the measuring range; {@code own} is this channel's index. */
     double signal(int own) {
         return Math.abs(readingAt(highest, own) - readingAt(lowest, own));
@@ -48,6 +56,16 @@ record Response(
 
     Response withZero(Estimate newZero) {
         return new Response(
-                component, loadUnit, readingUnit, newZero, sensitivities, gains, curvature, scatter, lowest, highest);
+                component,
+                loadUnit,
+                readingUnit,
+                newZero,
+                sensitivities,
+                gains,
+                curvature,
+                scatter,
+                freedom,
+                lowest,
+                highest);
     }
 }

@@ -15,6 +15,7 @@ import org.towtank.calibration.Outliers;
 import org.towtank.calibration.WarningCodes;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.result.Findings;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
@@ -38,7 +39,10 @@ final class ResponseFit {
     private final double[][] design;
     private final List<LinearFit> fits;
 
-    ResponseFit(Loading loading, int degree) {
+    /** By channel: its zero, and then what multiplies each further column of the design. */
+    private final List<List<Estimate>> coefficients;
+
+    ResponseFit(Loading loading, int degree, Choices choices) {
         this.loading = loading;
         count = loading.components().size();
         isCurved = degree == 2;
@@ -60,13 +64,22 @@ final class ResponseFit {
                             degree + 1,
                             Arrays.stream(loading.loads()[0]).distinct().count());
         }
+        coefficients = IntStream.range(0, count)
+                .mapToObj(channel -> choices.areHeld()
+                        ? Arrays.stream(fits.get(channel).coefficients())
+                                .mapToObj(Estimate::withoutUncertainty)
+                                .toList()
+                        : estimates(channel))
+                .toList();
     }
 
     List<Response> responses(Evidence<?> evidence, Findings findings) {
         List<LoadRange> ranges = IntStream.range(0, count)
                 .mapToObj(i -> LoadRange.of(loading, i, evidence.campaign()))
                 .toList();
-        IntStream.range(0, count).forEach(i -> judge(i, ranges.get(i), findings));
+        if (!evidence.choices().areHeld()) {
+            IntStream.range(0, count).forEach(i -> judge(i, ranges.get(i), findings));
+        }
         RealMatrix gains = isCurved ? null : inverseOfSensitivities();
         List<Response> responses = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -87,6 +100,7 @@ final class ResponseFit {
                                     .toList(),
                     isCurved ? coefficient(0, 2) : null,
                     boxed(fits.get(i).scatter()),
+                    fits.get(i).degreesOfFreedom(),
                     ranges.get(i).lowest(),
                     ranges.get(i).highest()));
         }
@@ -108,7 +122,7 @@ final class ResponseFit {
 
     private void judge(int channel, LoadRange range, Findings findings) {
         String reading = loading.components().get(channel).reading();
-        double scatter = scatter(channel).orElse(0);
+        double scatter = scatter(channel);
         double rounding = 1e-12 * Math.abs(loading.readings()[channel][0]);
         if (signal(channel) <= LEAST_SIGNAL_TO_SCATTER * scatter + rounding) {
             throw Refusal.of(
@@ -194,37 +208,35 @@ final class ResponseFit {
 
     /** With G = B⁻¹, dG = −G·dB·G; the channels' errors are taken as independent. */
     private Estimate gain(RealMatrix gains, int load, int reading) {
-        double[] combination = new double[count + 1];
-        System.arraycopy(gains.getColumn(reading), 0, combination, 1, count);
-        double variance = 0;
+        double[] slopes = new double[count * count];
+        List<Estimate> sensitivities = new ArrayList<>();
         for (int channel = 0; channel < count; channel++) {
-            Double part = estimate(channel, combination).uncertainty();
-            if (part == null) {
-                return Estimate.withoutUncertainty(gains.getEntry(load, reading));
+            for (int loaded = 0; loaded < count; loaded++) {
+                slopes[sensitivities.size()] = -gains.getEntry(load, channel) * gains.getEntry(loaded, reading);
+                sensitivities.add(coefficient(channel, loaded + 1));
             }
-            variance += Math.pow(gains.getEntry(load, channel) * part, 2);
         }
-        return new Estimate(gains.getEntry(load, reading), Math.sqrt(variance));
+        return Estimate.combined(gains.getEntry(load, reading), slopes, sensitivities);
     }
 
     private Estimate coefficient(int channel, int index) {
-        double[] combination = new double[design[0].length];
-        combination[index] = 1;
-        return estimate(channel, combination);
+        return coefficients.get(channel).get(index);
     }
 
-    private Estimate estimate(int channel, double[] combination) {
+    private List<Estimate> estimates(int channel) {
         LinearFit fit = fits.get(channel);
-        Double scatter = boxed(scatter(channel));
-        return new Estimate(
-                fit.valueAt(combination),
-                scatter == null ? null : scatter * Math.sqrt(fit.design().leverage(combination)));
+        return loading.noise(channel)
+                .filter(any -> fit.degreesOfFreedom() == 0)
+                .map(noise -> ChannelErrors.ofRuns(design, fit, noise))
+                .orElseGet(() -> ChannelErrors.ofScatter(design, fit));
     }
 
     /** With no point to spare, the noise within the runs is all there is to go by. */
-    private OptionalDouble scatter(int channel) {
-        OptionalDouble aboutFit = fits.get(channel).scatter();
-        return aboutFit.isPresent() ? aboutFit : loading.noise(channel);
+    private double scatter(int channel) {
+        return fits.get(channel)
+                .scatter()
+                .orElseGet(
+                        () -> loading.noise(channel).map(Estimate::uncertainty).orElse(0.0));
     }
 
     /** The span of a channel's fitted readings. */

@@ -1,7 +1,6 @@
 package org.towtank.calibration.sensor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.towtank.calibration.WarningCodes;
@@ -60,20 +59,16 @@ final class Rezeroing {
         return after;
     }
 
-    /** A zero taken under load also carries the uncertainty of the slope. */
+    /** With the new readings' scatter alone. The engine adds the errors of the earlier calibration. */
     private static Estimate shift(Response old, Loading loading, int channel) {
         Estimate mean = Estimate.meanOf(shifts(old, loading, channel));
-        Double uncertainty = mean.uncertainty();
-        if (uncertainty == null) {
-            uncertainty = loading.noise(channel).isPresent()
-                    ? Double.valueOf(loading.noise(channel).getAsDouble())
-                    : old.scatter();
+        if (mean.uncertainty() != null) {
+            return mean;
         }
-        Double ofSlope = old.sensitivities().get(channel).uncertainty();
-        double load = Arrays.stream(loading.loads()[channel]).average().orElseThrow();
-        return new Estimate(
-                mean.value(),
-                uncertainty == null ? null : Math.hypot(uncertainty, ofSlope == null ? 0 : ofSlope * load));
+        return loading.noise(channel)
+                .map(noise -> noise.plus(mean.value()))
+                .orElseGet(
+                        () -> old.scatter() == null ? mean : Estimate.of(mean.value(), old.scatter(), old.freedom()));
     }
 
     private static double[] shifts(Response old, Loading loading, int channel) {

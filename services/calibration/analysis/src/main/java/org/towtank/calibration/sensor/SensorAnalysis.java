@@ -112,11 +112,15 @@ public final class SensorAnalysis implements Analysis<SteadyRun> {
         List<Response> responses;
         boolean[] suspects = new boolean[loading.size()];
         if (earlier == null) {
-            var fit = new ResponseFit(loading, (int)
-                    evidence.campaign().optionalNumber("options.degree").orElse(1));
+            var fit = new ResponseFit(
+                    loading,
+                    (int) evidence.campaign().optionalNumber("options.degree").orElse(1),
+                    evidence.choices());
             responses = fit.responses(evidence, findings);
-            suspects = fit.suspects();
-            SensorPlausibility.checkFit(loading, responses, findings);
+            if (!evidence.choices().areHeld()) {
+                suspects = fit.suspects();
+                SensorPlausibility.checkFit(loading, responses, findings);
+            }
         } else {
             responses = Rezeroing.of(earlier, loading, evidence, findings);
         }

@@ -15,12 +15,15 @@ final class SensorTables {
     private SensorTables() {}
 
     static void write(List<Response> responses, Findings findings) {
+        findings.passOn("channels");
+        findings.passOn("matrix");
         for (Response response : responses) {
             findings.table("channels")
                     .addRow()
                     .with("channel", response.component().name())
                     .with("zero", response.zero())
                     .with("residual", response.scatter())
+                    .with("residualDof", response.scatter() == null ? null : Double.valueOf(response.freedom()))
                     .with("readingUnit", response.readingUnit().symbol())
                     .with("lowest", response.lowest())
                     .with("highest", response.highest())
@@ -33,6 +36,7 @@ final class SensorTables {
         }
     }
 
+    /** Without the errors that the engine carries from the calibration. */
     static List<Response> read(SensorCalibration calibration) {
         Result result = calibration.result();
         List<Response> responses = new ArrayList<>();
@@ -43,11 +47,12 @@ final class SensorTables {
                     new Component(channel.name()),
                     channel.loadUnit(),
                     channel.readingUnit(),
-                    estimate(row, "zero"),
+                    Estimate.exact(channel.zero()),
                     calibration.isBalance() ? matrix(result, "reading", channel, "sensitivity") : values(result, "b1"),
                     calibration.isBalance() ? matrix(result, "load", channel, "gain") : values(result, "gain"),
                     curvature,
                     cell(row, "residual"),
+                    row.number("residualDof").orElse(Double.POSITIVE_INFINITY),
                     channel.lowest(),
                     channel.highest()));
         }
@@ -66,7 +71,7 @@ final class SensorTables {
         }
         findings.value("zero", sensor.zero(), reading);
         if (sensor.scatter() != null) {
-            findings.value("residual", Estimate.withoutUncertainty(sensor.scatter()), reading);
+            findings.figure("residual", sensor.scatter(), reading);
         }
     }
 
@@ -107,18 +112,22 @@ final class SensorTables {
 
     private static List<Estimate> values(Result result, String name) {
         Result.Value value = result.values().get(name);
-        return value == null ? List.of() : List.of(new Estimate(value.value(), value.uncertainty()));
+        return value == null ? List.of() : List.of(Estimate.exact(value.value()));
     }
 
     private static List<Estimate> matrix(Result result, String side, SensorCalibration.Channel channel, String column) {
         return result.rows("matrix").stream()
                 .filter(row -> row.text(side).equals(channel.name()))
-                .map(row -> estimate(row, column))
+                .map(row -> estimate(result, row, column))
                 .toList();
     }
 
-    private static Estimate estimate(ResultTable.Row row, String column) {
-        return new Estimate(row.number(column).orElseThrow(), cell(row, column + "Uncertainty"));
+    /** A result of 0.1.0 passes on no cell's error. */
+    private static Estimate estimate(Result result, ResultTable.Row row, String column) {
+        double value = row.number(column).orElseThrow();
+        return result.sharedVersion() > 0
+                ? Estimate.exact(value)
+                : new Estimate(value, cell(row, column + ResultTable.UNCERTAINTY));
     }
 
     private static @Nullable Double cell(ResultTable.Row row, String column) {

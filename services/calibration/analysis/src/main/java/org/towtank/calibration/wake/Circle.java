@@ -6,20 +6,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hipparchus.util.MathArrays;
-import org.jspecify.annotations.Nullable;
+import org.towtank.numerics.Choices;
 
 /**
  * The stations of one radius.
  *
  * @param azimuths by rising θ, starting after the widest gap
- * @param order the highest harmonic that the angles can carry
+ * @param fit of the highest order that the angles can carry
  */
 record Circle(
         double radius,
         List<Azimuth> azimuths,
         List<Sector> unmeasured,
-        int order,
+        FourierFit fit,
         Map<FlowComponent, Harmonics> components) {
     static final double TURN = 2 * Math.PI;
 
@@ -27,7 +26,7 @@ record Circle(
     private static final double SAME_RADIUS = 0.002;
 
     /** By rising radius. */
-    static List<Circle> allOf(List<Station> stations) {
+    static List<Circle> allOf(List<Station> stations, Choices choices) {
         List<Station> sorted = new ArrayList<>(stations);
         sorted.sort(Comparator.comparingDouble(Station::radius));
         double tolerance = SAME_RADIUS * sorted.get(sorted.size() - 1).radius();
@@ -36,11 +35,15 @@ record Circle(
         for (int end = 1; end <= sorted.size(); end++) {
             if (end == sorted.size()
                     || sorted.get(end).radius() - sorted.get(end - 1).radius() > tolerance) {
-                circles.add(of(sorted.get((start + end) / 2).radius(), sorted.subList(start, end)));
+                circles.add(of(sorted.get((start + end) / 2).radius(), sorted.subList(start, end), choices));
                 start = end;
             }
         }
         return circles;
+    }
+
+    int order() {
+        return fit.order();
     }
 
     List<Station> stations() {
@@ -65,39 +68,14 @@ record Circle(
         return Objects.requireNonNull(components.get(component));
     }
 
-    private static Circle of(double radius, List<Station> stations) {
+    private static Circle of(double radius, List<Station> stations, Choices choices) {
         List<Azimuth> azimuths = Azimuth.allOf(stations);
-        List<Sector> unmeasured = Sector.unmeasured(Sector.between(azimuths));
-        double unmeasuredShare = unmeasured.stream().mapToDouble(Sector::width).sum() / TURN;
-        FourierFit fit = FourierFit.highest(azimuths);
-        // The highest series leaves next to nothing over, so its top third of orders counts as scatter too.
-        FourierFit smooth = FourierFit.of(azimuths, fit.order() - fit.order() / 3);
+        FourierFit fit =
+                choices.hold("order", () -> FourierFit.highest(azimuths)).through(azimuths);
         Map<FlowComponent, Harmonics> components = new EnumMap<>(FlowComponent.class);
         for (FlowComponent component : FlowComponent.values()) {
-            var values = azimuths.stream().mapToDouble(at -> at.mean(component)).summaryStatistics();
-            double unseen = unmeasuredShare * (values.getMax() - values.getMin()) / 2;
-            components.put(
-                    component,
-                    new Harmonics(fit, fit.coefficients(component), scatter(stations, smooth, component), unseen));
+            components.put(component, new Harmonics(fit.coefficients(component)));
         }
-        return new Circle(radius, azimuths, unmeasured, fit.order(), components);
-    }
-
-    /** Widened where there are mirror images, as those are not further measurements. */
-    private static @Nullable Double scatter(List<Station> stations, FourierFit smooth, FlowComponent component) {
-        double[] coefficients = smooth.coefficients(component);
-        int freedom = stations.size() - coefficients.length;
-        if (freedom < 1) {
-            return null;
-        }
-        double squares = 0;
-        for (Station station : stations) {
-            double fitted =
-                    MathArrays.linearCombination(coefficients, FourierFit.terms(station.theta(), smooth.order()));
-            squares += Math.pow(component.of(station.flow()) - fitted, 2);
-        }
-        double measured =
-                (double) stations.stream().filter(station -> !station.isImage()).count();
-        return Math.sqrt(squares / freedom * stations.size() / measured);
+        return new Circle(radius, azimuths, Sector.unmeasured(Sector.between(azimuths)), fit, components);
     }
 }

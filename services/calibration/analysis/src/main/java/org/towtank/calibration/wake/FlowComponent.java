@@ -17,6 +17,11 @@ enum FlowComponent {
         return key;
     }
 
+    /** Whether it changes sign in a mirror at the centre plane. */
+    boolean isOdd() {
+        return this == VT;
+    }
+
     double of(Flow flow) {
         return switch (this) {
             case VX -> flow.vx();

@@ -3,6 +3,7 @@ package org.towtank.calibration.wake;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.stat.StatUtils;
@@ -58,7 +59,7 @@ record FourierFit(int order, List<Azimuth> azimuths, RealMatrix influence) {
         return new FourierFit(order, azimuths, inverse.multiplyTransposed(MatrixUtils.createRealMatrix(weighted)));
     }
 
-    /** 1, cos θ, sin θ, cos 2θ, … */
+    /** 1, cos θ, sin θ, cos 2θ,  …  */
     static double[] terms(double theta, int highestOrder) {
         double[] terms = new double[2 * highestOrder + 1];
         terms[0] = 1;
@@ -74,14 +75,27 @@ record FourierFit(int order, List<Azimuth> azimuths, RealMatrix influence) {
                 azimuths.stream().mapToDouble(at -> at.mean(component)).toArray());
     }
 
-    /** The uncertainty of a combination of the coefficients, per unit of one station's. */
-    double gain(double[] combination) {
-        double variance = 0;
+    /** The same order through moved data. Unless their angles have moved too, nothing needs solving. */
+    FourierFit through(List<Azimuth> moved) {
+        return moved.stream()
+                        .map(Azimuth::theta)
+                        .toList()
+                        .equals(azimuths.stream().map(Azimuth::theta).toList())
+                ? new FourierFit(order, moved, influence)
+                : of(moved, order);
+    }
+
+    /** Each station's weight in a combination of the coefficients, in the order of the angles. */
+    double[] stationShares(double[] combination) {
         double[] shares = shares(combination);
+        DoubleStream.Builder byStation = DoubleStream.builder();
         for (int i = 0; i < shares.length; i++) {
-            variance += shares[i] * shares[i] / azimuths.get(i).stations().size();
+            int count = azimuths.get(i).stations().size();
+            for (int repeat = 0; repeat < count; repeat++) {
+                byStation.add(shares[i] / count);
+            }
         }
-        return Math.sqrt(variance);
+        return byStation.build().toArray();
     }
 
     private double[] shares(double[] combination) {

@@ -1,37 +1,40 @@
 package org.towtank.calibration.wake;
 
-import org.jspecify.annotations.Nullable;
-import org.towtank.numerics.Estimate;
-
 /**
  * One component round one circle: mean + Σ amplitude·cos(order·θ − phase).
  *
- * @param scatter of one station; null if none is to spare
- * @param unseen what the unmeasured sectors may add to the mean, as a standard uncertainty
+ * @param coefficients of 1, cos θ, sin θ, cos 2θ, …
  */
-record Harmonics(
-        FourierFit fit, double[] coefficients, @Nullable Double scatter, double unseen) {
-
-    Estimate mean() {
-        double[] direction = new double[coefficients.length];
-        direction[0] = 1;
-        return estimate(coefficients[0], direction, unseen);
+record Harmonics(double[] coefficients) {
+    double mean() {
+        return coefficients[0];
     }
 
-    Estimate amplitude(int order) {
-        double[] direction = new double[coefficients.length];
-        direction[2 * order - 1] = Math.cos(phase(order));
-        direction[2 * order] = Math.sin(phase(order));
-        // A narrow peak adds twice as much to each amplitude as to the mean.
-        return estimate(Math.hypot(coefficients[2 * order - 1], coefficients[2 * order]), direction, 2 * unseen);
+    double amplitude(int order) {
+        return Math.hypot(coefficients[2 * order - 1], coefficients[2 * order]);
     }
 
-    /** From −π to π. */
+    /** From −π to π; 0 for the mean. */
     double phase(int order) {
-        return Math.atan2(coefficients[2 * order], coefficients[2 * order - 1]);
+        return order == 0 ? 0 : Math.atan2(coefficients[2 * order], coefficients[2 * order - 1]);
     }
 
-    private Estimate estimate(double value, double[] direction, double ofSectors) {
-        return new Estimate(value, scatter == null ? null : Math.hypot(scatter * fit.gain(direction), ofSectors));
+    /** The combination of the coefficients that gives an order's amplitude at this phase, or the mean. */
+    double[] combination(int order, double phase) {
+        double[] combination = new double[coefficients.length];
+        if (order == 0) {
+            combination[0] = 1;
+        } else {
+            combination[2 * order - 1] = Math.cos(phase);
+            combination[2 * order] = Math.sin(phase);
+        }
+        return combination;
+    }
+
+    /** The amplitude at this phase, or the mean. */
+    double along(int order, double phase) {
+        return order == 0
+                ? mean()
+                : coefficients[2 * order - 1] * Math.cos(phase) + coefficients[2 * order] * Math.sin(phase);
     }
 }

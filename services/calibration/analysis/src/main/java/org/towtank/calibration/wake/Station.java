@@ -7,16 +7,20 @@ import org.hipparchus.util.MathUtils;
  *
  * @param row its reading's index in the survey's table of points
  * @param theta rad, from 0 up to 2π
- * @param isImage whether it is the mirror image of a measured place
  */
-record Station(int row, String point, double radius, double theta, Flow flow, boolean isImage) {
+record Station(int row, String point, double radius, double theta, Flow flow) {
 
     Station {
         theta = MathUtils.normalizeAngle(theta, Math.PI);
     }
 
     Station mirrored() {
-        return new Station(row, point, radius, -theta, flow.mirrored(), true);
+        return new Station(row, point, radius, -theta, flow.mirrored());
+    }
+
+    /** Whether it is the mirror image of a measured place. */
+    boolean isImage() {
+        return flow.isImage();
     }
 
     /** To starboard, as seen from astern. */

@@ -20,6 +20,7 @@ import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.ResultTable;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /** Reads each point through its probe's calibration. Every point gets a row, with its flow or with why it has none. */
@@ -29,9 +30,11 @@ final class Survey {
     private final Map<String, CalibratedProbe> probes;
     private final List<String> ids;
     private final Mounting mounting;
+    private final Choices choices;
     private final Omissions omissions = new Omissions();
 
-    Survey(Settings campaign, Result calibration) {
+    Survey(Settings campaign, Result calibration, Choices choices) {
+        this.choices = choices;
         this.campaign = campaign;
         this.calibration = calibration;
         probes = CalibratedProbe.allOf(calibration);
@@ -39,9 +42,35 @@ final class Survey {
         mounting = new Mounting(campaign, probes, ids);
     }
 
+    Map<String, CalibratedProbe> probes() {
+        return probes;
+    }
+
     /** Writes the table {@code points}, and returns those whose place in the disc is known. */
     List<Station> measure(List<Point> points, Findings findings) {
         List<Reading> readings = Reading.of(points, ids);
+        List<Station> placed = new ArrayList<>();
+        List<Integer> rows = choices.hold("readings in the disc", () -> {
+            placed.addAll(checkAndReport(readings, findings));
+            return placed.stream().map(Station::row).toList();
+        });
+        return choices.areHeld()
+                ? rows.stream()
+                        .map(row -> station(row, readings.get(row), flow(readings.get(row), null)))
+                        .toList()
+                : placed;
+    }
+
+    private Station station(int row, Reading reading, Flow flow) {
+        return new Station(
+                row,
+                reading.id(),
+                mounting.radius(reading).orElseThrow(),
+                mounting.theta(reading).orElseThrow(),
+                flow);
+    }
+
+    private List<Station> checkAndReport(List<Reading> readings, Findings findings) {
         mounting.requireApart(readings);
         Map<String, List<Ports>> pressures = pressures(readings);
         Map<String, Integer> deadPorts = deadPorts(pressures, findings);
@@ -66,13 +95,7 @@ final class Survey {
                     outside.add(reading.prefix().isEmpty() ? reading.id() : reading.id() + " " + reading.probe());
                 }
                 if (theta.isPresent() && radius.orElse(-1) >= 0) {
-                    stations.add(new Station(
-                            table.rows().size() - 1,
-                            reading.id(),
-                            radius.getAsDouble(),
-                            theta.getAsDouble(),
-                            flow,
-                            false));
+                    stations.add(station(table.rows().size() - 1, reading, flow));
                 } else {
                     unplaced.add(reading.id());
                 }

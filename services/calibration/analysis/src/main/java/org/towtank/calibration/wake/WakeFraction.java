@@ -3,7 +3,10 @@ package org.towtank.calibration.wake;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.ErrorSource;
 import org.towtank.numerics.Estimate;
 
 /**
@@ -13,38 +16,32 @@ import org.towtank.numerics.Estimate;
 final class WakeFraction {
     /** Of an interval. A third radius that is nearer to it would weigh more than the whole interval, and so would its noise. */
     private static final double LEAST_DISTANCE = 0.15;
-    /** The share of the curvature's effect that is taken as the interpolation's standard uncertainty. */
-    private static final double DOUBTED = 1.0 / 3;
+    /**
+     * The parabolas' standard uncertainty is this many times the square of their bend's effect over the range of the
+     * means, but at most a third of that effect. So much are exponentials and powers of r missed by.
+     */
+    private static final double DOUBTED = 5;
 
     private WakeFraction() {}
 
     /** @param circles two or more, by rising radius */
-    static Estimate of(List<Circle> circles) {
+    static Estimate of(List<Circle> circles, WakeErrors errors, Choices choices) {
         double[] radii = circles.stream().mapToDouble(Circle::radius).toArray();
-        List<Harmonics> axial = circles.stream()
-                .map(circle -> circle.harmonics(FlowComponent.VX))
-                .toList();
-        double[] means = axial.stream().mapToDouble(vx -> vx.mean().value()).toArray();
+        double[] means = circles.stream()
+                .mapToDouble(circle -> circle.harmonics(FlowComponent.VX).mean())
+                .toArray();
         double[] straight = straightWeights(radii);
-        double[] bend = curvatureWeights(radii);
-        double[] weights = MathArrays.ebeAdd(straight, bend);
+        double[] curved = curvatureWeights(radii, choices);
         double area = Arrays.stream(straight).sum();
-        double fraction = 1 - MathArrays.linearCombination(weights, means) / area;
-
-        double variance = Math.pow(DOUBTED * MathArrays.linearCombination(bend, means), 2);
-        // An unmeasured sector hides much the same at every radius, so those doubts add before they are squared.
-        double unseen = 0;
-        for (int i = 0; i < radii.length; i++) {
-            Double uncertainty = axial.get(i).mean().uncertainty();
-            if (uncertainty != null) {
-                double ofSectors = axial.get(i).unseen();
-                variance += weights[i] * weights[i] * (uncertainty * uncertainty - ofSectors * ofSectors);
-                unseen += weights[i] * ofSectors;
-            } else if (radii[i] > 0) {
-                return Estimate.withoutUncertainty(fraction);
-            }
-        }
-        return new Estimate(fraction, Math.sqrt(variance + unseen * unseen) / area);
+        double[] weights = MathArrays.scale(-1 / area, MathArrays.ebeAdd(straight, curved));
+        double bend = Math.abs(MathArrays.linearCombination(curved, means)) / area;
+        double range = StatUtils.max(means) - StatUtils.min(means);
+        double doubt = range == 0 ? 0 : bend * Math.min(DOUBTED * bend / range, 1.0 / 3);
+        return Estimate.of(
+                        1 + MathArrays.linearCombination(weights, means),
+                        ErrorSource.named("steps in radius", Double.POSITIVE_INFINITY),
+                        doubt)
+                .plus(errors.ofAxialMeans(weights));
     }
 
     /** ∫ f·r dr = Σ weight·f, for an f that is straight between the radii. */
@@ -60,12 +57,13 @@ final class WakeFraction {
     }
 
     /** What a parabola adds: its second divided difference times ∫ (r − a)(r − b)·r dr. */
-    private static double[] curvatureWeights(double[] radii) {
+    private static double[] curvatureWeights(double[] radii, Choices choices) {
         double[] weights = new double[radii.length];
         for (int i = 1; i < radii.length; i++) {
             double a = radii[i - 1];
             double b = radii[i];
-            int[] thirds = thirdRadii(radii, i);
+            int outer = i;
+            int[] thirds = choices.hold("third radii", () -> thirdRadii(radii, outer));
             for (int third : thirds) {
                 double c = radii[third];
                 double integral = -Math.pow(b - a, 3) * (a + b) / 12 / thirds.length;

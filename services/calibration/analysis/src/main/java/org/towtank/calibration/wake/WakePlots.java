@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.towtank.calibration.wake.Contours.Node;
@@ -12,6 +13,7 @@ import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
+import org.towtank.numerics.Estimate;
 
 /** The propeller disc as seen from astern, each component round the circles, and the means along the radius. */
 final class WakePlots {
@@ -30,16 +32,23 @@ final class WakePlots {
                 new Plot("axial", "Axial velocity, seen from astern", STARBOARD, UP, true, axial(circles, stations)));
         findings.plot(
                 new Plot("crossFlow", "Cross flow, seen from astern", STARBOARD, UP, true, List.of(arrows(stations))));
-        List<Series> means = new ArrayList<>();
         for (FlowComponent component : FlowComponent.values()) {
             findings.plot(roundCircles(circles, component));
-            double[] radii = column(circles, Circle::radius);
-            double[] values =
-                    column(circles, circle -> circle.harmonics(component).mean().value());
-            means.add(Series.points(component.key(), radii, values));
-            means.add(Series.line(component.key(), radii, values));
         }
-        findings.plot(Plot.of("radial", "Means by radius", new Axis("radius", "m"), new Axis("mean", ""), means));
+    }
+
+    /** Those of the table {@code radii}. */
+    static void writeMeans(List<Circle> circles, Findings findings) {
+        List<Series> series = new ArrayList<>();
+        double[] radii = column(circles, Circle::radius);
+        for (FlowComponent component : FlowComponent.values()) {
+            List<Estimate> means = findings.table("radii").rows().stream()
+                    .map(row -> Objects.requireNonNull(row.estimates().get(component.key())))
+                    .toList();
+            series.add(Series.points(component.key(), radii, column(means, Estimate::value)));
+            series.add(Series.fitted(component.key(), radii, means.toArray(Estimate[]::new)));
+        }
+        findings.plot(Plot.of("radial", "Means by radius", new Axis("radius", "m"), new Axis("mean", ""), series));
     }
 
     /** The field with its contours; or, where nothing can be said between the stations, the stations alone. */

@@ -17,6 +17,8 @@ import org.towtank.campaign.keys.Key;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Algorithm;
 import org.towtank.campaign.result.Findings;
+import org.towtank.campaign.result.Result;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.units.Dimension;
 
 /** Measures the flow in the propeller disc with calibrated probes. */
@@ -71,7 +73,9 @@ public final class WakeSurveyAnalysis implements Analysis<SteadyRun> {
 
     @Override
     public void conclude(Evidence<SteadyRun> evidence, Findings findings) {
-        var survey = new Survey(evidence.campaign(), Objects.requireNonNull(evidence.calibration()));
+        Result calibration = Objects.requireNonNull(evidence.calibration());
+        Choices choices = evidence.choices();
+        var survey = new Survey(evidence.campaign(), calibration, choices);
         List<Station> stations = new ArrayList<>(survey.measure(Reports.pointsAndRuns(evidence, findings), findings));
         if (stations.isEmpty()) {
             return;
@@ -79,10 +83,15 @@ public final class WakeSurveyAnalysis implements Analysis<SteadyRun> {
         if (evidence.campaign().flag("options.symmetric")) {
             stations.addAll(stations.stream().map(Station::mirrored).toList());
         }
-        List<Circle> circles = Circle.allOf(stations);
-        WakePlausibility.checkCrossFlow(circles, findings);
-        SpikeReport.write(Spikes.among(circles), findings);
-        Disc.write(circles, findings);
-        WakePlots.write(circles, findings);
+        List<Circle> circles = Circle.allOf(stations, choices);
+        WakeErrors errors = WakeErrors.UNKNOWN;
+        if (!choices.areHeld()) {
+            WakePlausibility.checkCrossFlow(circles, findings);
+            SpikeReport.write(Spikes.among(circles), findings);
+            WakePlots.write(circles, findings);
+            errors = WakeErrors.of(circles, new CalibrationErrors(calibration, survey.probes(), circles));
+        }
+        Disc.write(circles, errors, choices, findings);
+        WakePlots.writeMeans(circles, findings);
     }
 }

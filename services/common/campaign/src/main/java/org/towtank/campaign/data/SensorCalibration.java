@@ -36,7 +36,7 @@ public record SensorCalibration(Result result, List<Channel> channels) {
                                 row.text("channel"),
                                 Units.parse(row.text("loadUnit")).orElseThrow(),
                                 Units.parse(row.text("readingUnit")).orElseThrow(),
-                                row.number("zero").orElseThrow(),
+                                valueOr(result, row.text("channel"), row, "zero"),
                                 row.number("lowest").orElseThrow(),
                                 row.number("highest").orElseThrow()))
                         .toList());
@@ -66,7 +66,16 @@ public record SensorCalibration(Result result, List<Channel> channels) {
                         && row.text("reading").equals(reading.name()))
                 .findFirst()
                 .orElseThrow();
-        return entry.number("gain").orElseThrow();
+        return load.equals(reading)
+                ? valueOr(result, load.name(), entry, "gain")
+                : entry.number("gain").orElseThrow();
+    }
+
+    /** A cell that is a value too is read as the value, since a result of 0.1.0 passes on only its values' errors. */
+    private static double valueOr(Result result, String channel, ResultTable.Row row, String name) {
+        Result.Value value = result.values()
+                .getOrDefault(channel + "." + name, result.values().get(name));
+        return value == null ? row.number(name).orElseThrow() : value.value();
     }
 
     /** Solves a single sensor's signal = b1·load + b2·load², on the branch that was calibrated. */
