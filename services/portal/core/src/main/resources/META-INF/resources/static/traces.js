@@ -14,7 +14,7 @@ let zoomed;
 document.addEventListener('saved', () => { zoomed = undefined; });
 
 /** Up and down between each place's extremes, and broken at gaps. */
-function outline({ time, samplesPerPlace, gaps }, { lowest, highest }) {
+function outline({ time: common, samplesPerPlace, gaps }, { lowest, highest, time = common }) {
   return time.flatMap((at, i) => [
     ...(i > 0 && gaps.some(gap => time[i - 1] <= gap.from && gap.to <= at) ? [[at, null]] : []),
     [at, lowest[i]],
@@ -23,10 +23,10 @@ function outline({ time, samplesPerPlace, gaps }, { lowest, highest }) {
 }
 
 function describe(trace, index, at) {
-  const place = Math.max(0, trace.time.findLastIndex(time => time <= at));
-  const { name, unit: symbol, lowest, highest } = trace.channels[index];
+  const { name, unit: symbol, lowest, highest, time = trace.time } = trace.channels[index];
+  const place = Math.max(0, time.findLastIndex(each => each <= at));
   const values = [...new Set([lowest[place], highest[place]])].map(value => (value === null ? '–' : number(value)));
-  return [`${number(trace.time[place], 8)} ${trace.timeUnit}`, `${name} = ${values.join(' to ')} ${unit(symbol)}`];
+  return [`${number(time[place], 8)} ${trace.timeUnit}`, `${name} = ${values.join(' to ')} ${unit(symbol)}`];
 }
 
 function option(trace, stripHeight, window) {

@@ -50,7 +50,7 @@ final class Envelope {
     }
 
     Trace.Channel channel(int index, String name, String unit) {
-        return new Trace.Channel(name, unit, finite(lowest[index]), finite(highest[index]));
+        return new Trace.Channel(name, unit, finite(lowest[index]), finite(highest[index]), null);
     }
 
     private int places() {

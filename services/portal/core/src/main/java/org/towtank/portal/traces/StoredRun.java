@@ -59,7 +59,7 @@ public record StoredRun(
         Set<String> zeros = new HashSet<>(ids(entries.stream().map(Entry::zero).toList()));
         entries.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.zeroAfter()))
-                .forEach(closing -> zeros.add(closing.recording().id()));
+                .forEach(closing -> zeros.addAll(ids(List.of(closing.recording()))));
         for (Recording recording : campaign.recordings().values()) {
             if (!listed.contains(recording.id())) {
                 boolean isZero =
@@ -106,7 +106,7 @@ public record StoredRun(
     private static Set<String> ids(List<@Nullable Recording> recordings) {
         return recordings.stream()
                 .filter(recording -> recording != null)
-                .map(Recording::id)
+                .flatMap(recording -> recording.stored().stream()).map(Recording::id)
                 .collect(Collectors.toSet());
     }
 
