@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault why the column can't be used as numbers, naming file, line, value and remedy; harmless if it is unused
  * @param timing when its samples were taken
  * @param isTime whether it only holds other columns' times, in a table that may have several such columns
- * @param timeOfDay for clock times, which count from their first, that one's second of the day; else NaN
+ * @param timeOfDay the second of the day from which its clock times or its timing count; NaN if the file does not say
  */
 public record Column(
         String group,

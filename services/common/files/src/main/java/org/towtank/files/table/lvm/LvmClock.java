@@ -37,15 +37,25 @@ final class LvmClock {
         var clock = new Clock();
         double byDay = Math.IEEEremainder(
                 -clock.seconds(tags.text("Time", reference)) + clock.seconds(tags.text("Time", cell)), 86_400);
-        // LabVIEW dates a channel that has no time to the turn of 1904.
-        boolean isDated =
-                Stream.of(cell, reference).noneMatch(i -> tags.text("Date", i).startsWith("190"));
+        boolean isDated = isDated(tags, cell) && isDated(tags, reference);
         return !isDated || Double.isNaN(byDay) || Math.abs(byDay - byX) < 1e-3
                 ? (byX == 0 && isDated && !Double.isNaN(byDay) ? byDay : byX)
                 : byDay + byX;
     }
 
-    private static double byX(LvmSegment.Tags tags, int cell, int reference) {
+    /** The second of the day at which X is 0. NaN unless the channel starts there, since its time may or may not include X0. */
+static double timeOfDay(LvmSegment.Tags tags, int cell) {
+    var clock = new Clock();
+    boolean isStated = isDated(tags, cell) && tags.number("X0", cell) == 0 && clock.seconds(tags.text("Time", cell)) == 0;
+    return isStated ? clock.timeOfDay() : Double.NaN;
+}
+
+/** LabVIEW dates a channel that has no time to the turn of 1904. */
+private static boolean isDated(LvmSegment.Tags tags, int cell) {
+    return !tags.text("Date", cell).startsWith("190");
+}
+
+private static double byX(LvmSegment.Tags tags, int cell, int reference) {
         double difference = tags.number("X0", cell) - tags.number("X0", reference);
         return Double.isNaN(difference) ? 0 : difference;
     }

@@ -126,7 +126,7 @@ public final class Clock {
     }
 
     /** The first time's second of the day; NaN if there has been none. */
-    double timeOfDay() {
+    public double timeOfDay() {
         return hasBegun ? (double) firstSecond + (double) firstNanos / 1e9 : firstDays % 1 * DAY;
     }
 }

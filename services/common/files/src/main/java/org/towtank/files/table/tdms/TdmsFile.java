@@ -26,6 +26,8 @@ import org.towtank.numerics.Refusal;
 
 /** A TDMS recording, each of whose groups is a table. A first pass counts; a second takes one group's values. */
 public final class TdmsFile implements Closeable {
+    private static final double DAY = 86_400;
+
     private final BinaryInput in;
     private final String fileName;
 
@@ -110,7 +112,7 @@ public final class TdmsFile implements Closeable {
                                 fileName,
                                 scaling(channel, objects),
                                 options.isLabel().test(heading.name(), heading.unit()))
-                        .timed(timing));
+                        .timed(timing).countingFrom(zero % DAY));
                 if (timings.get(i) instanceof Timing.Steady steady) {
                     note(channel, steady, zero, notes);
                 }
