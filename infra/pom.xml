@@ -24,6 +24,18 @@
           <groupId>org.towtank</groupId>
           <artifactId>towtank-embedded</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>io.jhdf</groupId>
+          <artifactId>jhdf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>us.hebi.matlab.mat</groupId>
+          <artifactId>mfl-core</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

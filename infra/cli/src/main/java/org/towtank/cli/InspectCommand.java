@@ -13,6 +13,7 @@ import org.towtank.files.Tables;
 import org.towtank.files.table.Column;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.files.table.Table;
+import org.towtank.files.table.Timing;
 import org.towtank.numerics.units.Unit;
 import org.towtank.numerics.units.Units;
 import picocli.CommandLine.Command;
@@ -22,10 +23,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
-        description = "Show how a table or recording is read: text, xlsx, TDMS or LVM.",
+        description = "Show how a table or recording is read: text, a workbook, TDMS, LVM, catman, MAT or HDF5.",
         footer = "%nExamples:%n  towtank inspect sway-1.csv%n  towtank inspect runs.xlsx --sheet 'Run 2' --json")
 final class InspectCommand implements Callable<Integer> {
     private static final Map<String, String> SEPARATOR_NAMES = Map.of("\t", "tab", " ", "spaces");
+
+    private static final Map<String, String> HEADERS = Map.of("rate", "rate [Hz]", "start", "start [s]");
 
     @Parameters(paramLabel = "FILE")
     private Path file;
@@ -70,7 +73,8 @@ final class InspectCommand implements Callable<Integer> {
             }
         });
         ArrayNode channels = report.withArrayProperty("channels");
-        table.columns().forEach(column -> describe(column, channels.addObject()).put("rate", table.sampleRateHz()));
+        table.columns()
+                .forEach(column -> describeClock(column.timing(), table, describe(column, channels.addObject())));
         table.notes().forEach(report.withArrayProperty("notes")::add);
     }
 
@@ -95,6 +99,16 @@ final class InspectCommand implements Callable<Integer> {
                 .put("problem", column.fault());
     }
 
+    private static void describeClock(Timing timing, Table table, ObjectNode channel) {
+        boolean isAlone =
+                table.columns().stream().allMatch(column -> column.timing().agreesWith(timing, 2));
+        Double shared = isAlone ? table.sampleRateHz() : null;
+        double start = timing.secondsAt(0);
+        channel.put("rate", timing instanceof Timing.Steady steady ? Double.valueOf(steady.rateHz()) : shared)
+                .put("start", Double.isNaN(start) ? null : Double.valueOf(start))
+                .put("clock", timing instanceof Timing.Stamped stamped ? stamped.source() : null);
+    }
+
     private void print(ObjectNode report) {
         printer.out().println(TextTable.printable(file.toString()));
         for (String key : List.of("format", "encoding", "separator", "decimal", "header")) {
@@ -104,13 +118,14 @@ final class InspectCommand implements Callable<Integer> {
             }
         }
         printer.out().println();
-        List<String> keys = List.of("group", "name", "unit", "count", "empty", "first", "last", "rate").stream()
-                .filter(key -> report.path("channels")
-                        .valueStream()
-                        .anyMatch(channel -> !cell(channel, key).isEmpty()))
-                .toList();
+        List<String> keys =
+                List.of("group", "name", "unit", "count", "empty", "first", "last", "rate", "start", "clock").stream()
+                        .filter(key -> report.path("channels")
+                                .valueStream()
+                                .anyMatch(channel -> !cell(channel, key).isEmpty()))
+                        .toList();
         var table = new TextTable(
-                keys.stream().map(key -> key.equals("rate") ? "rate [Hz]" : key).toList());
+                keys.stream().map(key -> HEADERS.getOrDefault(key, key)).toList());
         report.path("channels")
                 .forEach(channel ->
                         table.add(keys.stream().map(key -> cell(channel, key)).toList()));

@@ -2,7 +2,6 @@ package org.towtank.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,21 +18,11 @@ import org.towtank.files.table.PartChoice;
 import org.towtank.files.table.ReadOptions;
 import org.towtank.files.table.Table;
 import org.towtank.files.table.TimeColumns;
-import org.towtank.files.table.delimited.DelimitedTable;
-import org.towtank.files.table.lvm.LvmFile;
-import org.towtank.files.table.rows.TextFile;
-import org.towtank.files.table.tdms.TdmsFile;
-import org.towtank.files.table.workbook.Workbook;
 import org.towtank.numerics.Refusal;
 
 /** Reads tables and recordings of every format. A file's content tells which it is, whatever its name. */
 public final class Tables {
     private static final int SAMPLE_BYTES = 128 << 10;
-
-    @FunctionalInterface
-    private interface Reading<T> {
-        T from(List<? extends Part> parts) throws IOException;
-    }
 
     private Tables() {}
 
@@ -67,30 +56,14 @@ public final class Tables {
         });
     }
 
-    private static <T> T open(Path file, ReadOptions options, Reading<T> reading) {
+    private static <T> T open(Path file, ReadOptions options, FileFormat.Reading<T> reading) {
         String name = nameOf(file);
         if (!Files.isRegularFile(file)) {
             throw Refusal.of("there is no file %s. Check the path.", file);
         }
         try {
             byte[] sample = sample(file, name);
-            String start = new String(sample, 0, Math.min(sample.length, 8), StandardCharsets.ISO_8859_1);
-            if (start.startsWith("PK\3\4")) {
-                try (var workbook = new Workbook(file, name)) {
-                    return reading.from(workbook.sheets(options));
-                }
-            }
-            if (start.startsWith("TDSm")) {
-                try (var recording = new TdmsFile(file, name)) {
-                    return reading.from(recording.groups(options));
-                }
-            }
-            refuseOtherFormats(start, name);
-            var text = new TextFile(file, name, sample, options.encoding());
-            return reading.from(
-                    text.beginsWith(LvmFile.SIGNATURE)
-                            ? new LvmFile(text, options).segments()
-                            : List.of(new DelimitedTable(text, options)));
+            return FileFormat.of(sample, name).open(file, name, sample, options, reading);
         } catch (IOException e) {
             throw Refusal.of(
                     "%s cannot be read (%s). Check that it is whole, and that no other program holds it.",
@@ -110,17 +83,6 @@ public final class Tables {
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(SAMPLE_BYTES);
-        }
-    }
-
-    private static void refuseOtherFormats(String start, String name) {
-        if (start.startsWith("\320\317\21\340")) {
-            throw Refusal.of(
-                    "%s is an Excel 97-2003 workbook, or one with a password. Save it as .xlsx without a password, or as CSV.",
-                    name);
-        }
-        if (start.startsWith("TDSh")) {
-            throw Refusal.of("%s is only the index of a TDMS recording. Name the .tdms file.", name);
         }
     }
 

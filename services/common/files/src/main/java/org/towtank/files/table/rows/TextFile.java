@@ -35,7 +35,7 @@ public final class TextFile {
                 new String(sample, encoding.markLength(), sample.length - encoding.markLength(), encoding.charset());
         if (isBinary(beginning)) {
             throw Refusal.of(
-                    "%s is not a text table, a workbook, or a TDMS, LVM, catman, MAT or HDF5 file. Export it as one of these; if it is text, set \"encoding\".",
+                    "%s is not a text table, a workbook, or a TDMS, LVM, catman, MAT 5, MAT 7.3 or HDF5 file. Export it as one of these; if it is text, set \"encoding\".",
                     name);
         }
     }
