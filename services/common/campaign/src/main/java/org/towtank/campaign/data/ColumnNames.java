@@ -28,6 +28,9 @@ public final class ColumnNames {
     /** LabVIEW's name for the column that it adds, which holds time unless the user has recorded a channel for that. */
     private static final String LABVIEW_TIME = "X_Value";
 
+    /** What may stand between a name and its unit besides punctuation, as in "Drag in lbs". */
+    private static final List<String> UNIT_JOINERS = List.of("", "/", "in", "en", "в");
+
     private final List<Quantity> quantities;
     private final Settings mapping;
 
@@ -120,7 +123,7 @@ public final class ColumnNames {
 
     /** "Сила, Н" also stands for "Сила, кгс" in another file, and "Clock [hh:mm:ss]" for that column in seconds. */
     private boolean isMappedInAnotherUnit(String quantity, Header header) {
-        String given = given(quantity);
+        String given = given(quantity).replaceFirst(" (?:in|en|в) (?=\\S+$)", ", ");
         int unitStart = Math.max(given.lastIndexOf(','), Math.max(given.lastIndexOf('['), given.lastIndexOf('(')));
         if (unitStart <= 0 || !squeezed(given.substring(0, unitStart)).equals(squeezed(header.name()))) {
             return false;
@@ -144,7 +147,11 @@ public final class ColumnNames {
     }
 
     private static Stream<String> spellings(Header header) {
-        return Stream.of(header.name(), header.name() + header.unit(), header.name() + "/" + header.unit())
+        return Stream.concat(
+                        Stream.of(header.name()),
+                        UNIT_JOINERS.stream()
+                                .filter(joiner -> !header.unit().isEmpty())
+                                .map(joiner -> header.name() + joiner + header.unit()))
                 .map(ColumnNames::squeezed);
     }
 
