@@ -7,3 +7,8 @@ probes:
 - {id: A2, holes: 5, theta0: 0, radius: 0.10}
 - {id: B1, holes: 5, theta0: 180, radius: 0.07}
 points: points.csv
+uncertainties:
+  beta1: 0.03      # the zeros of the rig's scales
+  beta2: 0.3
+  speed: 0.1%
+  probes.radius: 0.0003

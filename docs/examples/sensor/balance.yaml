@@ -2,3 +2,6 @@
 name: Three-component balance
 kind: sensor
 points: balance.csv
+uncertainties:
+  load: 0.02%      # the weights, common to all components
+  N.load: 0.1%     # the lever

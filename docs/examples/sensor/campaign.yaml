@@ -3,3 +3,6 @@ name: Side-force load cell
 kind: sensor
 range: [-100, 100]
 points: loads.csv
+uncertainties:
+  load: 0.02%      # the weights, and local gravity
+  reading: 0.03%   # the amplifier's gain

@@ -4,3 +4,7 @@ kind: wake-survey
 water: {temperature: 15}
 calibration: ../probe-calibration/campaign.yaml
 points: points.csv
+uncertainties:
+  theta: 0.3
+  speed: 0.1%      # another carriage than the calibration's
+  p2: 2            # what the centre port's zero may drift

@@ -43,6 +43,7 @@ final class LoadingRig implements Rig {
                 name: Virtual load cell
                 units: {load: kgf}
                 range: [-20, 20]
+                uncertainties: {load: 0.02%, reading: 0.03%}
                 defaults: {start: auto, seconds: 4, zeros: never}
                 conditions:
                   - {name: up, load: [0, 5, 10, 15]}

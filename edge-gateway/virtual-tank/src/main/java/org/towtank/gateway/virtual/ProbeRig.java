@@ -60,6 +60,7 @@ final class ProbeRig implements Rig {
         String programme = ProbeRakes.commonKeys() + """
                 name: Virtual probe rakes
                 probes: [%s]
+                uncertainties: {beta1: 0.03, beta2: 0.3}
                 defaults: {speed: 2, start: auto, seconds: %s, zeros: once}
                 conditions:
                   - {beta1: [0, 12], beta2: [0, 45, 90, 135, 180, 225, 270, 315]}

@@ -61,6 +61,7 @@ final class WakeRig implements Rig {
                 name: Virtual hull's nominal wake
                 calibration: %s
                 probes: [%s]
+                uncertainties: {theta: 0.3, speed: 0.1%%, p2: 2}
                 defaults: {speed: 2, start: auto, seconds: %s, zeros: once}
                 conditions:
                   - {theta: [0, 30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330]}

@@ -21,8 +21,8 @@ final class ChannelErrors {
     /** The noise without load, over the noise that the largest load adds. Noise that grows less is as good as constant. */
     private static final double[] FLOORS = {0.1, 0.03, 0.01, 0.001};
 
-    /** Twice the logarithm of a likelihood ratio that constant noise reaches about once in 300 times. */
-    private static final double SIGNIFICANT = 7;
+    /** Twice the logarithm of a likelihood ratio that constant noise reaches about once in 30 times. */
+    private static final double SIGNIFICANT = 3;
 
     private static final int LEAST_FREEDOM = 3;
 
