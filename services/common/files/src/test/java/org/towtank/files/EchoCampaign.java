@@ -13,11 +13,10 @@ import org.towtank.engine.analyser.LocalTank;
 
 /** Writes the files of an {@link EchoAnalysis} campaign, and analyses them as the command does. */
 record EchoCampaign(Path folder) {
-    private static final Catalogue CATALOGUE = new Catalogue(List.of(new EchoAnalysis()), List.of());
+    static final Catalogue CATALOGUE = new Catalogue(List.of(new EchoAnalysis()), List.of());
 
     void write(String name, String text) {
-        try {
-            Files.writeString(folder.resolve(name), text);
+        try { Files.createDirectories(folder.resolve(name).resolveSibling("")); Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -37,8 +36,9 @@ record EchoCampaign(Path folder) {
     }
 
     Result analyse(String keys) {
-        write("campaign.yaml", "kind: echo\n" + keys);
-        var loader = new CampaignLoader(CATALOGUE, null, note -> {});
+        write("campaign.yaml", "kind: echo\n" + keys); return analyse(); }
+
+Result analyse() { var loader = new CampaignLoader(CATALOGUE, null, note -> {});
         return new LocalTank(CATALOGUE, "main")
                 .submit(loader.load(folder.resolve("campaign.yaml")).get(0))
                 .get(0);
@@ -51,7 +51,11 @@ record EchoCampaign(Path folder) {
                 .toArray();
     }
 
-    static List<String> codes(Result result) {
+    static List<String> names(Result result) {
+return result.rows("points").stream().map(row -> row.text("point")).toList();
+}
+
+static List<String> codes(Result result) {
         return result.warnings().stream().map(Warning::code).toList();
     }
 }

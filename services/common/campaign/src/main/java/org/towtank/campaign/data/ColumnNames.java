@@ -20,7 +20,8 @@ import org.towtank.numerics.units.Units;
 
 /** Finds which column holds which quantity: by the {@code columns} key, then by exact name, then by synonym or letter case. */
 public final class ColumnNames {
-    private static final String PUNCTUATION = " \t_,()[]【】";
+    private static final String PUNCTUATION = " \t\r\n_,()[]{}【】";
+
     /** Typed on a Russian keyboard, these look exactly like the Latin letters. */
     private static final String LOOKALIKES = "ХхУуРр′’";
 
@@ -118,7 +119,9 @@ public final class ColumnNames {
 
     private boolean isMapped(String quantity, Header header, boolean anyCase) {
         String given = squeezed(given(quantity));
-        return !given.isEmpty() && spellings(header).anyMatch(anyCase ? given::equalsIgnoreCase : given::equals);
+        // Release 0.1.0 named the column "Drag in lbs" as "Drag in".
+return (!given.isEmpty() && spellings(header).anyMatch(anyCase ? given::equalsIgnoreCase : given::equals))
+ || (anyCase && !header.unit().isEmpty() && given(quantity).equalsIgnoreCase(header.name() + " in"));
     }
 
     /** "Сила, Н" also stands for "Сила, кгс" in another file, and "Clock [hh:mm:ss]" for that column in seconds. */

@@ -38,6 +38,8 @@ class ColumnNamesTest {
             {"Y": "Сила, Н"}          | Y;Сила@кгс              | Y=1
             {"Y": "Сила, В"}          | Сила@м;X                | X=1
             {"t": "Clock [hh:mm:ss]"} | Clock@s                 | t=0
+            {"X": "Drag in"}          | Drag@lbs                | X=0
+            {"y": "Sway, in"}         | Sway@N;X                | X=1
             {"X": "Y", "Y": "X"}      | X;Y                     | X=1 Y=0
             """)
     void matches(String mapping, String headers, String expected) {
