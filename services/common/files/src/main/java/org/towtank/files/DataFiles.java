@@ -157,7 +157,7 @@ final class DataFiles {
         if (packed.isPlain()) {
             mention.reference.holder.put(mention.reference.key, first.toString());
         } else {
-            mention.reference.stored.add(mention.number("offset"), packed.timeOfDay(), parts);
+            mention.reference.stored.add(mention.number("offset"), packed.start(), parts);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.towtank.files;
 
+import org.towtank.files.table.TimeColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,9 +82,21 @@ final class FilePacker {
         }
         SharedClock clock = used.get(0);
         Column time = rateHz == null ? timeOfAll().orElse(null) : null;
-        double timeOfDay =
-                time != null && Double.isFinite(time.timeOfDay()) ? time.timeOfDay() : timeOfDay() + clock.start();
-        return file(List.of(part(clock, time, rateHz == null ? rateOfAll() : rateHz, 0)), false, timeOfDay);
+        return file(List.of(part(clock, time, rateHz == null ? rateOfAll() : rateHz, 0)), false, startOf(clock, time));
+}
+
+/** A time column of the file's own need not begin at 0, nor where its channels' clock does. */
+private PackedFile.Start startOf(SharedClock clock, @Nullable Column time) {
+    if (time == null || !table.columns().contains(time)) {
+        return startAt(clock.start());
+    }
+    double first = time.values()[0] * TimeColumns.secondsPer(time.unit());
+    double timeOfDay = Double.isFinite(time.timeOfDay()) ? time.timeOfDay() : timeOfDay();
+    return new PackedFile.Start(0, timeOfDay + (clock.timing() instanceof Timing.Steady ? clock.start() - first : 0));
+}
+
+private PackedFile.Start startAt(double seconds) {
+    return new PackedFile.Start(seconds, timeOfDay() + seconds);
     }
 
     private boolean hasOneClock() {
@@ -101,7 +114,7 @@ final class FilePacker {
                         matched.values().stream().filter(columns::contains), Stream.ofNullable(time))
                 .toList();
         PackedTable packed = PackedTable.of(columns, needed, rateOfAll(), table.isCutOff(), fileName);
-        return file(List.of(new PackedFile.Part(packed, 0, false)), true, Double.NaN);
+        return file(List.of(new PackedFile.Part(packed, 0, false)), true, startAt(0));
     }
 
     /** Time counts from the first sample of the used channels. */
@@ -129,7 +142,7 @@ final class FilePacker {
                 parts.add(part(clock, time, clock.rateHz(), byRow ? 0 : clock.start() - zero));
             }
         }
-        return file(parts, false, timeOfDay() + zero);
+        return file(parts, false, startAt(zero));
     }
 
     /** Other time columns are left out, since they could be taken for the run's common time. */
@@ -171,8 +184,7 @@ final class FilePacker {
                 .orElse(Double.NaN);
     }
 
-    private PackedFile file(List<PackedFile.Part> parts, boolean isPlain, double timeOfDay) {
-        return new PackedFile(parts, isPlain, timeOfDay, headers(table.columns()), table.notes());
+    private PackedFile file(List<PackedFile.Part> parts, boolean isPlain, PackedFile.Start start) { return new PackedFile(parts, isPlain, start, headers(table.columns()), table.notes());
     }
 
     private List<Column> measured() {
