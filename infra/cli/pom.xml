@@ -80,6 +80,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.towtank</groupId>
+      <artifactId>towtank-exports</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -1,5 +1,8 @@
 package org.towtank.exports;
 
+import java.util.stream.Collectors;
+import org.towtank.engine.analyser.MappedColumns;
+import org.towtank.engine.analyser.ReaderNotes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -90,12 +93,19 @@ public final class RawExport {
         zip.putNextEntry(new ZipEntry(path));
         String yaml = new Dump(DumpSettings.builder().setWidth(200).build())
                 .dumpToString(Json.MAPPER.convertValue(keys, Map.class));
-        zip.write(("# Towtank raw export, format 1. Take it in with: towtank submit campaign.yaml\n" + yaml)
+        zip.write(("# Towtank raw export, format 1. Take it in with: towtank submit campaign.yaml\n" + notes(campaign) + yaml)
                 .getBytes(StandardCharsets.UTF_8));
         return path;
     }
 
-    private String inputFile(Campaign naming, NamedInput input) throws IOException {
+    /** What the readers left out or guessed, which the exported tables no longer show. */
+private String notes(Campaign campaign) {
+    return ReaderNotes.of(campaign, Entries.of(campaign, catalogue.require(campaign.kind()).kind())).stream()
+        .map(note -> "# " + note.message().replaceAll("\\R|\\p{C}|\\ufffd", " ") + "\n")
+        .collect(Collectors.joining());
+}
+
+private String inputFile(Campaign naming, NamedInput input) throws IOException {
         Campaign named = inputs.of(naming, input);
         String written = campaignFiles.get(named);
         String role = input.role() == NamedInput.Role.INPUT ? "input-" : "calibration-";
@@ -107,7 +117,12 @@ public final class RawExport {
         List<Entry> entries = Entries.of(campaign, kind);
         var check = new CorrectionCheck(
                 campaign, kind, recording -> Optional.of(recording.samples(blocks.apply(recording))));
-        Map<String, String> tables = new HashMap<>();
+        var tables = new RawRecordings(kind, Settings.of(campaign.settings()),
+ recording -> recording.samples(blocks.apply(recording)), zip, folder, name -> freeName(folder, name, ".txt"));
+// One that matches no header has no effect, and would be refused.
+if (keys.path("columns") instanceof ObjectNode columns) {
+    columns.remove(MappedColumns.of(campaign, kind).unmatched());
+}
         for (Entry entry : entries) {
             Recording recording = entry.recording();
             if (recording != null && recording.closed().getRows() == 0) {
@@ -117,14 +132,13 @@ public final class RawExport {
                     .addObject()
                     .put("name", entry.name());
             if (recording != null) {
-                listed.put("file", table(campaign, recording, folder, entry.name(), tables));
+                listed.set("file", tables.write(recording, entry.name()));
             }
             if (entry.zero() != null) {
-                listed.put("zero", table(campaign, entry.zero(), folder, "zero", tables));
+                listed.set("zero", tables.write(entry.zero(), "zero"));
             }
             if (entry.zeroAfter() != null) {
-                listed.put(
-                        ClosingZero.KEY, table(campaign, entry.zeroAfter().recording(), folder, "zero-after", tables));
+                listed.set(ClosingZero.KEY, tables.write(entry.zeroAfter().recording(), "zero-after"));
             }
             listed.setAll(entry.keys());
             if (recording != null && recording.closed().getOutcome() != RunOutcome.COMPLETE) {
@@ -150,26 +164,7 @@ public final class RawExport {
                 .forEach(correction -> keys.withArrayProperty(Corrections.KEY).add(correction));
     }
 
-    /** Writes the recording unless it is already there, and returns its path from the campaign file. */
-    private String table(
-            Campaign campaign, Recording recording, String folder, String name, Map<String, String> written)
-            throws IOException {
-        String file = written.get(recording.id());
-        if (file == null) {
-            file = freeName(folder, name, ".txt");
-            written.put(recording.id(), file);
-            boolean hasTime = !new ColumnNames(List.of(Quantity.TIME), Settings.of(campaign.settings()))
-                    .match(Binding.headers(recording.channels()))
-                    .isEmpty();
-            zip.putNextEntry(new ZipEntry(folder + file));
-            RawTable.write(
-                    recording.channels(),
-                    recording.samples(blocks.apply(recording)),
-                    hasTime ? null : recording.opened().getSampleRateHz(),
-                    zip);
-        }
-        return file;
-    }
+    
 
     /** Also on file systems that ignore letter case. */
     private String freeName(String folder, String wanted, String ending) {
