@@ -1,5 +1,7 @@
 package org.towtank.cli;
 
+import java.util.Objects;
+import org.towtank.files.CampaignDraft;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "init",
         description = "Write a commented campaign file to start from.",
-        footer = "%nExamples:%n  towtank init pmm -o campaign.yaml%n  towtank init --schema -o campaign.schema.json")
+        footer = "%nExamples:%n  towtank init pmm -o campaign.yaml%n  towtank init pmm --from week-12 -o week-12/campaign.yaml%n" + "  towtank init --schema -o campaign.schema.json")
 final class InitCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "KIND",
@@ -36,6 +38,9 @@ final class InitCommand implements Callable<Integer> {
             names = "--schema",
             description = "Write the JSON Schema of campaign files, for an editor to complete them.")
     private boolean schema;
+
+@Option(names = "--from", paramLabel = "FOLDER", description = "List this folder's tables and recordings, and the columns that they have.")
+private @Nullable Path folder;
 
     @Option(
             names = {"-o", "--output"},
@@ -65,7 +70,10 @@ final class InitCommand implements Callable<Integer> {
     }
 
     private String text(Catalogue catalogue) {
-        if (schema) {
+        if (schema && folder != null) {
+throw new Refusal("the schema is the same for every folder. Leave out --schema or --from.");
+}
+if (schema) {
             return CampaignFileKeys.jsonSchema(catalogue).toPrettyString() + "\n";
         }
         if (kind == null) {
@@ -73,6 +81,17 @@ final class InitCommand implements Callable<Integer> {
                     "name a kind of campaign: %s.",
                     catalogue.kinds().stream().map(Kind::name).collect(Collectors.joining(", ")));
         }
-        return CampaignTemplate.of(catalogue, kind.toLowerCase(Locale.ROOT));
+        String kindName = kind.toLowerCase(Locale.ROOT);
+return folder == null ? CampaignTemplate.of(catalogue, kindName) : CampaignDraft.of(catalogue, kindName, folder, fromOutput(folder), command.commandLine().getErr()::println);
+}
+
+/** As it was typed if the campaign goes to standard output, or to another drive. */
+private Path fromOutput(Path data) {
+    if (output == null) {
+        return data;
     }
+    Path home = output.toAbsolutePath().resolveSibling("").normalize();
+    Path target = data.toAbsolutePath().normalize();
+    return Objects.equals(home.getRoot(), target.getRoot()) ? home.relativize(target) : target;
+}
 }

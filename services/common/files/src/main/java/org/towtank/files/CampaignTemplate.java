@@ -1,5 +1,6 @@
 package org.towtank.files;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.towtank.campaign.analysis.Kind;
@@ -25,6 +26,11 @@ public final class CampaignTemplate {
     private CampaignTemplate() {}
 
     public static String of(Catalogue catalogue, String kindName) {
+return of(catalogue, kindName, Map.of());
+}
+
+/** @param filled the lines to put under a top-level key */
+static String of(Catalogue catalogue, String kindName, Map<String, List<String>> filled) {
         Kind kind = catalogue.require(kindName).kind();
         var template = new CampaignTemplate();
         template.introduce(kind);
@@ -32,7 +38,7 @@ public final class CampaignTemplate {
             if (key.name().equals("kind")) {
                 template.lines.add("kind: " + kindName);
             } else if (!NOT_FOR_USERS.contains(key.name())) {
-                template.addTopLevel(key);
+                template.addTopLevel(key, filled.getOrDefault(key.name(), List.of()));
             }
         }
         return String.join("\n", template.lines) + "\n";
@@ -56,9 +62,8 @@ public final class CampaignTemplate {
         lines.add("");
     }
 
-    private void addTopLevel(Key key) {
-        int before = lines.size();
-        add(key, "", "", true);
+    private void addTopLevel(Key key, List<String> filled) { int before = lines.size(); add(key, "", "", true);
+lines.addAll(before + 1, filled.stream().map(line -> "  " + line).toList());
         if (lines.size() > before + 1) {
             if (!lines.get(before - 1).isEmpty()) {
                 lines.add(before, "");

@@ -168,7 +168,7 @@ final class EntryLists {
         return names.subList(0, Math.max(0, names.size() - 1));
     }
 
-    private static String stem(String path) {
+    static String stem(String path) {
         return path.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", "");
     }
 }

@@ -34,7 +34,7 @@ import org.towtank.numerics.Refusal;
 
 /** A tank's run log: a table with a row for each run, the column {@code file}, and columns named like an entry's keys. */
 final class RunLog {
-    private static final List<String> PATH_KEYS = List.of(LogColumns.FILE, "zero", ClosingZero.KEY);
+    static final List<String> PATH_KEYS = List.of(LogColumns.FILE, "zero", ClosingZero.KEY);
 
     private final LogColumns meanings;
     private final GroupShape entry;
