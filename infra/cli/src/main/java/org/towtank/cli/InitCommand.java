@@ -1,7 +1,5 @@
 package org.towtank.cli;
 
-import java.util.Objects;
-import org.towtank.files.CampaignDraft;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -9,11 +7,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.engine.Catalogue;
+import org.towtank.files.CampaignDraft;
 import org.towtank.files.CampaignFileKeys;
 import org.towtank.files.CampaignTemplate;
 import org.towtank.numerics.Refusal;
@@ -26,7 +26,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "init",
         description = "Write a commented campaign file to start from.",
-        footer = "%nExamples:%n  towtank init pmm -o campaign.yaml%n  towtank init pmm --from week-12 -o week-12/campaign.yaml%n" + "  towtank init --schema -o campaign.schema.json")
+        footer =
+                "%nExamples:%n  towtank init pmm -o campaign.yaml%n  towtank init pmm --from week-12 -o week-12/campaign.yaml%n"
+                        + "  towtank init --schema -o campaign.schema.json")
 final class InitCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "KIND",
@@ -39,8 +41,11 @@ final class InitCommand implements Callable<Integer> {
             description = "Write the JSON Schema of campaign files, for an editor to complete them.")
     private boolean schema;
 
-@Option(names = "--from", paramLabel = "FOLDER", description = "List this folder's tables and recordings, and the columns that they have.")
-private @Nullable Path folder;
+    @Option(
+            names = "--from",
+            paramLabel = "FOLDER",
+            description = "List this folder's tables and recordings, and the columns that they have.")
+    private @Nullable Path folder;
 
     @Option(
             names = {"-o", "--output"},
@@ -71,9 +76,9 @@ private @Nullable Path folder;
 
     private String text(Catalogue catalogue) {
         if (schema && folder != null) {
-throw new Refusal("the schema is the same for every folder. Leave out --schema or --from.");
-}
-if (schema) {
+            throw new Refusal("the schema is the same for every folder. Leave out --schema or --from.");
+        }
+        if (schema) {
             return CampaignFileKeys.jsonSchema(catalogue).toPrettyString() + "\n";
         }
         if (kind == null) {
@@ -82,16 +87,23 @@ if (schema) {
                     catalogue.kinds().stream().map(Kind::name).collect(Collectors.joining(", ")));
         }
         String kindName = kind.toLowerCase(Locale.ROOT);
-return folder == null ? CampaignTemplate.of(catalogue, kindName) : CampaignDraft.of(catalogue, kindName, folder, fromOutput(folder), command.commandLine().getErr()::println);
-}
-
-/** As it was typed if the campaign goes to standard output, or to another drive. */
-private Path fromOutput(Path data) {
-    if (output == null) {
-        return data;
+        return folder == null
+                ? CampaignTemplate.of(catalogue, kindName)
+                : CampaignDraft.of(
+                        catalogue,
+                        kindName,
+                        folder,
+                        fromOutput(folder),
+                        command.commandLine().getErr()::println);
     }
-    Path home = output.toAbsolutePath().resolveSibling("").normalize();
-    Path target = data.toAbsolutePath().normalize();
-    return Objects.equals(home.getRoot(), target.getRoot()) ? home.relativize(target) : target;
-}
+
+    /** As it was typed if the campaign goes to standard output, or to another drive. */
+    private Path fromOutput(Path data) {
+        if (output == null) {
+            return data;
+        }
+        Path home = output.toAbsolutePath().resolveSibling("").normalize();
+        Path target = data.toAbsolutePath().normalize();
+        return Objects.equals(home.getRoot(), target.getRoot()) ? home.relativize(target) : target;
+    }
 }

@@ -58,23 +58,30 @@ class FileCommandsTest {
     }
 
     @Test
-void initFromAFolderNamesItsFilesFromWhereTheCampaignLies() throws IOException {
-    Path data = Files.createDirectories(folder.resolve("week 12"));
-    Files.writeString(data.resolve("tows.csv"), "Speed [m/s],Resistance [N]\n1,9\n1.2,13\n1.4,18\n");
-    Path file = Files.createDirectories(folder.resolve("reports")).resolve("campaign.yaml");
+    void initFromAFolderNamesItsFilesFromWhereTheCampaignLies() throws IOException {
+        Path data = Files.createDirectories(folder.resolve("week 12"));
+        Files.writeString(data.resolve("tows.csv"), "Speed [m/s],Resistance [N]\n1,9\n1.2,13\n1.4,18\n");
+        Path file = Files.createDirectories(folder.resolve("reports")).resolve("campaign.yaml");
 
-    assertThat(run("init", "resistance", "--from", data.toString(), "-o", file.toString()).status()).isZero();
+        assertThat(run("init", "resistance", "--from", data.toString(), "-o", file.toString())
+                        .status())
+                .isZero();
 
-    String draft = Files.readString(file);
-    assertThat(draft).contains("- file: '../week 12/tows.csv'", "resistance: 'Resistance'");
-    Files.writeString(file, draft.replaceFirst("(?m)^  length:", "  length: 4.5").replaceFirst("(?m)^  (# )?wettedArea:", "  wettedArea: 4")
-        .replaceFirst("(?m)^  (# )?temperature:", "  temperature: 15").replaceFirst("(?m)^  (# )?methods:", "  methods: [ittc57]"));
-    Outcome analysed = run("analyze", "--json", file.toString());
-    assertThat(analysed.out()).as(analysed.err()).contains("tows#3");
-    assertThat(run("init", "resistance", "--from", file.toString()).err()).contains("there is no folder");
-}
+        String draft = Files.readString(file);
+        assertThat(draft).contains("- file: '../week 12/tows.csv'", "resistance: 'Resistance'");
+        Files.writeString(
+                file,
+                draft.replaceFirst("(?m)^  length:", "  length: 4.5")
+                        .replaceFirst("(?m)^  (# )?wettedArea:", "  wettedArea: 4")
+                        .replaceFirst("(?m)^  (# )?temperature:", "  temperature: 15")
+                        .replaceFirst("(?m)^  (# )?methods:", "  methods: [ittc57]"));
+        Outcome analysed = run("analyze", "--json", file.toString());
+        assertThat(analysed.out()).as(analysed.err()).contains("tows#3");
+        assertThat(run("init", "resistance", "--from", file.toString()).err()).contains("there is no folder");
+    }
 
-@Test void initPrintsTheSchemaAndNamesTheKinds() {
+    @Test
+    void initPrintsTheSchemaAndNamesTheKinds() {
         assertThat(Json.parse(run("init", "--schema").out())
                         .at("/properties/kind/enum")
                         .toString())

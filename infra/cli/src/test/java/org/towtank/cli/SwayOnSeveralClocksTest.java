@@ -1,10 +1,13 @@
 package org.towtank.cli;
 
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -12,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
@@ -22,10 +27,6 @@ import org.towtank.events.SampleBlock;
 import org.towtank.exports.RawExport;
 import org.towtank.files.CampaignLoader;
 import org.towtank.files.LocalAnalysis;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.nio.file.Path;
-import org.towtank.campaign.result.Result;
 
 /** A pure sway in closed form, whose loads start 0.25 s after its motion and are sampled at another rate. */
 class SwayOnSeveralClocksTest {
@@ -46,7 +47,10 @@ class SwayOnSeveralClocksTest {
         write("motion.csv", "t,y", i -> i / MOTION_HZ + "," + sway(i));
         write("loads.csv", "Y,N", SwayOnSeveralClocksTest::loads);
         write("rest.csv", "Y,N", i -> "0,0");
-        write("both.csv", "t,y,Time [ms],Y,N", i -> i / MOTION_HZ + "," + sway(i) + "," + 1000 * (LATE + i / LOADS_HZ) + "," + loads(i));
+        write(
+                "both.csv",
+                "t,y,Time [ms],Y,N",
+                i -> i / MOTION_HZ + "," + sway(i) + "," + 1000 * (LATE + i / LOADS_HZ) + "," + loads(i));
         write("all.lvm", """
             LabVIEW Measurement,
             Separator,Comma
@@ -60,12 +64,14 @@ class SwayOnSeveralClocksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "file: both.csv",
-        "file: all.lvm",
-        "file: all.lvm, zero: rest.csv, window: [2, 23]",
-        "file: [motion.csv, {file: loads.csv, offset: 0.25, rate: 33.333333333333336}]",
-        "file: [{file: motion.csv, offset: -0.25}, loads.csv], rate: 33.333333333333336, zero: [{file: rest.csv, rate: 10}]"})
+    @ValueSource(
+            strings = {
+                "file: both.csv",
+                "file: all.lvm",
+                "file: all.lvm, zero: rest.csv, window: [2, 23]",
+                "file: [motion.csv, {file: loads.csv, offset: 0.25, rate: 33.333333333333336}]",
+                "file: [{file: motion.csv, offset: -0.25}, loads.csv], rate: 33.333333333333336, zero: [{file: rest.csv, rate: 10}]"
+            })
     void givesItsDerivativeAndSoDoesItsRawExport(String keys) throws IOException {
         Path file = campaign(keys);
 
@@ -80,37 +86,47 @@ class SwayOnSeveralClocksTest {
     }
 
     @Test
-void givesWhatOneClockWouldHaveGiven() throws IOException {
-write("one.csv", "t,y,Y,N", i -> (LATE + i / LOADS_HZ) + "," + AMPLITUDE * Math.sin(OMEGA * (LATE + i / LOADS_HZ)) + "," + loads(i));
+    void givesWhatOneClockWouldHaveGiven() throws IOException {
+        write(
+                "one.csv",
+                "t,y,Y,N",
+                i -> (LATE + i / LOADS_HZ) + "," + AMPLITUDE * Math.sin(OMEGA * (LATE + i / LOADS_HZ)) + ","
+                        + loads(i));
 
-Result one = LocalAnalysis.of(campaign("file: one.csv")).get(0);
-Result several = LocalAnalysis.of(campaign("file: both.csv")).get(0);
+        Result one = LocalAnalysis.of(campaign("file: one.csv")).get(0);
+        Result several = LocalAnalysis.of(campaign("file: both.csv")).get(0);
 
-for (String name : List.of("Yv", "Nv")) {
-assertThat(several.values().get(name).value()).isCloseTo(one.values().get(name).value(), withinPercentage(1e-4));
-}
-}
+        for (String name : List.of("Yv", "Nv")) {
+            assertThat(several.values().get(name).value())
+                    .isCloseTo(one.values().get(name).value(), withinPercentage(1e-4));
+        }
+    }
 
-private Path campaign(String keys) throws IOException {
-return Files.writeString(folder.resolve("campaign.yaml"), """
+    private Path campaign(String keys) throws IOException {
+        return Files.writeString(folder.resolve("campaign.yaml"), """
             kind: pmm
             model: {length: 2, mass: 30}
             water: {density: 1000}
             uncertainties: {Y: 1%%}
             runs: [{test: sway, speed: 1, %s}]
             """.formatted(keys));
-}
+    }
 
-/** Returns the exported campaign file. */
-private static Path exported(Path file, Path into) throws IOException {
-        Submission submission = new CampaignLoader(CATALOGUE, null, note -> {}).load(file).get(0);
+    /** Returns the exported campaign file. */
+    private static Path exported(Path file, Path into) throws IOException {
+        Submission submission =
+                new CampaignLoader(CATALOGUE, null, note -> {}).load(file).get(0);
         var tank = new LocalTank(CATALOGUE, "main");
         tank.submit(submission);
         Map<String, List<SampleBlock>> blocks = submission.files().stream()
-            .collect(Collectors.toMap(data -> data.recording().id(), Submission.DataFile::blocks));
+                .collect(Collectors.toMap(data -> data.recording().id(), Submission.DataFile::blocks));
         var zip = new ByteArrayOutputStream();
-        RawExport.write(tank.campaign(submission.definition().getCampaign()), CATALOGUE,
-            (naming, input) -> tank.campaign(input.campaign()), recording -> blocks.getOrDefault(recording.id(), List.of()), zip);
+        RawExport.write(
+                tank.campaign(submission.definition().getCampaign()),
+                CATALOGUE,
+                (naming, input) -> tank.campaign(input.campaign()),
+                recording -> blocks.getOrDefault(recording.id(), List.of()),
+                zip);
         Files.createDirectories(into);
         try (var entries = new ZipInputStream(new ByteArrayInputStream(zip.toByteArray()))) {
             for (var entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
@@ -128,11 +144,13 @@ private static Path exported(Path file, Path into) throws IOException {
     private static String loads(int sample) {
         double phase = OMEGA * (LATE + sample / LOADS_HZ);
         double v = AMPLITUDE * OMEGA * Math.cos(phase);
-double force = 2000 * Math.hypot(1, v) * YV * v + 60 * AMPLITUDE * OMEGA * OMEGA * Math.sin(phase);
+        double force = 2000 * Math.hypot(1, v) * YV * v + 60 * AMPLITUDE * OMEGA * OMEGA * Math.sin(phase);
         return force + "," + force / 4;
     }
 
     private void write(String name, String header, IntFunction<String> row) throws IOException {
-        Files.writeString(folder.resolve(name), IntStream.range(0, ROWS).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n")));
+        Files.writeString(
+                folder.resolve(name),
+                IntStream.range(0, ROWS).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n")));
     }
 }

@@ -1,8 +1,11 @@
 package org.towtank.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -10,10 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.towtank.files.LocalAnalysis;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
 import org.towtank.campaign.result.Result;
+import org.towtank.files.LocalAnalysis;
 
 /** Runs in two files each, listed beside a log's, from the upload to the pages and back out as raw data. */
 class SeveralClocksIT {
@@ -47,14 +48,16 @@ class SeveralClocksIT {
         Result local = LocalAnalysis.of(folder.resolve("campaign.yaml")).get(0);
 
         Api.ok(Multipart.upload(api, "clocks", files));
-        Result stored = system.run("submit", "--json", "--tank", "clocks", folder.resolve("campaign.yaml")).result();
+        Result stored = system.run("submit", "--json", "--tank", "clocks", folder.resolve("campaign.yaml"))
+                .result();
         assertThat(stored.tables()).isEqualTo(local.tables()).isNotEmpty();
 
         JsonNode runs = api.get(CAMPAIGN + "/runs").path("items");
         assertThat(runs.findValuesAsText("name")).containsExactly("joined", "run2", "run3");
         String trace = CAMPAIGN + "/recordings/" + runs.at("/0/recording").asText() + "/trace";
         assertThat(api.get(trace).at("/channels/1/time/0").asDouble()).isEqualTo(0.25);
-        assertThat(api.get(trace + "?from=0.95&to=1.95").at("/channels/0/lowest")).hasSize(10);
+        assertThat(api.get(trace + "?from=0.95&to=1.95").at("/channels/0/lowest"))
+                .hasSize(10);
         try (Browser browser = Browser.open(system.address(), folder)) {
             browser.go(CAMPAIGN + "/trace?run=joined");
             browser.awaitAny("[data-trace][data-drawn] canvas");
@@ -62,7 +65,8 @@ class SeveralClocksIT {
         }
 
         system.run("export", "week", "--tank", "clocks", "--format", "raw", "-o", folder.resolve("raw"));
-        assertThat(LocalAnalysis.of(folder.resolve("raw/campaign.yaml")).get(0).tables()).isEqualTo(local.tables());
+        assertThat(LocalAnalysis.of(folder.resolve("raw/campaign.yaml")).get(0).tables())
+                .isEqualTo(local.tables());
     }
 
     private static String table(String header, int rows, IntFunction<String> row) {

@@ -1,8 +1,5 @@
 package org.towtank.exports;
 
-import java.util.stream.Collectors;
-import org.towtank.engine.analyser.MappedColumns;
-import org.towtank.engine.analyser.ReaderNotes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,15 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.towtank.campaign.analysis.Kind;
-import org.towtank.campaign.data.Binding;
-import org.towtank.campaign.data.ColumnNames;
-import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
@@ -33,6 +28,8 @@ import org.towtank.engine.analyser.CorrectionCheck;
 import org.towtank.engine.analyser.Corrections;
 import org.towtank.engine.analyser.Entries;
 import org.towtank.engine.analyser.Entry;
+import org.towtank.engine.analyser.MappedColumns;
+import org.towtank.engine.analyser.ReaderNotes;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
 import org.towtank.engine.journal.Recording;
@@ -93,19 +90,23 @@ public final class RawExport {
         zip.putNextEntry(new ZipEntry(path));
         String yaml = new Dump(DumpSettings.builder().setWidth(200).build())
                 .dumpToString(Json.MAPPER.convertValue(keys, Map.class));
-        zip.write(("# Towtank raw export, format 1. Take it in with: towtank submit campaign.yaml\n" + notes(campaign) + yaml)
+        zip.write(("# Towtank raw export, format 1. Take it in with: towtank submit campaign.yaml\n" + notes(campaign)
+                        + yaml)
                 .getBytes(StandardCharsets.UTF_8));
         return path;
     }
 
     /** What the readers left out or guessed, which the exported tables no longer show. */
-private String notes(Campaign campaign) {
-    return ReaderNotes.of(campaign, Entries.of(campaign, catalogue.require(campaign.kind()).kind())).stream()
-        .map(note -> "# " + note.message().replaceAll("\\R|\\p{C}|\\ufffd", " ") + "\n")
-        .collect(Collectors.joining());
-}
+    private String notes(Campaign campaign) {
+        return ReaderNotes.of(
+                        campaign,
+                        Entries.of(campaign, catalogue.require(campaign.kind()).kind()))
+                .stream()
+                .map(note -> "# " + note.message().replaceAll("\\R|\\p{C}|\\ufffd", " ") + "\n")
+                .collect(Collectors.joining());
+    }
 
-private String inputFile(Campaign naming, NamedInput input) throws IOException {
+    private String inputFile(Campaign naming, NamedInput input) throws IOException {
         Campaign named = inputs.of(naming, input);
         String written = campaignFiles.get(named);
         String role = input.role() == NamedInput.Role.INPUT ? "input-" : "calibration-";
@@ -117,12 +118,17 @@ private String inputFile(Campaign naming, NamedInput input) throws IOException {
         List<Entry> entries = Entries.of(campaign, kind);
         var check = new CorrectionCheck(
                 campaign, kind, recording -> Optional.of(recording.samples(blocks.apply(recording))));
-        var tables = new RawRecordings(kind, Settings.of(campaign.settings()),
- recording -> recording.samples(blocks.apply(recording)), zip, folder, name -> freeName(folder, name, ".txt"));
-// One that matches no header has no effect, and would be refused.
-if (keys.path("columns") instanceof ObjectNode columns) {
-    columns.remove(MappedColumns.of(campaign, kind).unmatched());
-}
+        var tables = new RawRecordings(
+                kind,
+                Settings.of(campaign.settings()),
+                recording -> recording.samples(blocks.apply(recording)),
+                zip,
+                folder,
+                name -> freeName(folder, name, ".txt"));
+        // One that matches no header has no effect, and would be refused.
+        if (keys.path("columns") instanceof ObjectNode columns) {
+            columns.remove(MappedColumns.of(campaign, kind).unmatched());
+        }
         for (Entry entry : entries) {
             Recording recording = entry.recording();
             if (recording != null && recording.closed().getRows() == 0) {
@@ -163,8 +169,6 @@ if (keys.path("columns") instanceof ObjectNode columns) {
         Corrections.asWritten(target, useful)
                 .forEach(correction -> keys.withArrayProperty(Corrections.KEY).add(correction));
     }
-
-    
 
     /** Also on file systems that ignore letter case. */
     private String freeName(String folder, String wanted, String ending) {

@@ -15,28 +15,32 @@ import java.util.zip.ZipOutputStream;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.ColumnNames;
+import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Samples;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.engine.journal.Recording;
 import org.towtank.engine.journal.RecordingPart;
-import org.towtank.events.Channel;
-import org.towtank.campaign.data.Quantity;
 
 /** Writes one campaign's recordings into a raw export, each once, and says how its campaign file names them. */
 final class RawRecordings {
     private final ColumnNames names;
-private final ColumnNames time;
+    private final ColumnNames time;
     private final Function<Recording, Samples> samples;
     private final ZipOutputStream zip;
     private final String folder;
     private final UnaryOperator<String> freeFileName;
     private final Map<String, String> written = new HashMap<>();
 
-    RawRecordings(Kind kind, Settings campaign, Function<Recording, Samples> samples, ZipOutputStream zip, String folder,
+    RawRecordings(
+            Kind kind,
+            Settings campaign,
+            Function<Recording, Samples> samples,
+            ZipOutputStream zip,
+            String folder,
             UnaryOperator<String> freeFileName) {
         names = new ColumnNames(kind.quantities(), campaign);
-time = new ColumnNames(List.of(Quantity.TIME), campaign);
+        time = new ColumnNames(List.of(Quantity.TIME), campaign);
         this.samples = samples;
         this.zip = zip;
         this.folder = folder;
@@ -69,8 +73,6 @@ time = new ColumnNames(List.of(Quantity.TIME), campaign);
         return list;
     }
 
-    
-
     private String table(Recording recording, String name, boolean withTimeFromRate) throws IOException {
         String key = recording.id() + withTimeFromRate;
         String file = written.get(key);
@@ -78,8 +80,11 @@ time = new ColumnNames(List.of(Quantity.TIME), campaign);
             file = freeFileName.apply(name);
             written.put(key, file);
             zip.putNextEntry(new ZipEntry(folder + file));
-            RawTable.write(recording.channels(), samples.apply(recording),
-                    withTimeFromRate ? recording.opened().getSampleRateHz() : null, zip);
+            RawTable.write(
+                    recording.channels(),
+                    samples.apply(recording),
+                    withTimeFromRate ? recording.opened().getSampleRateHz() : null,
+                    zip);
         }
         return file;
     }

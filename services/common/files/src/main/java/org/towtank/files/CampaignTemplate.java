@@ -1,8 +1,8 @@
 package org.towtank.files;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.keys.EitherShape;
@@ -26,11 +26,11 @@ public final class CampaignTemplate {
     private CampaignTemplate() {}
 
     public static String of(Catalogue catalogue, String kindName) {
-return of(catalogue, kindName, Map.of());
-}
+        return of(catalogue, kindName, Map.of());
+    }
 
-/** @param filled the lines to put under a top-level key */
-static String of(Catalogue catalogue, String kindName, Map<String, List<String>> filled) {
+    /** @param filled the lines to put under a top-level key */
+    static String of(Catalogue catalogue, String kindName, Map<String, List<String>> filled) {
         Kind kind = catalogue.require(kindName).kind();
         var template = new CampaignTemplate();
         template.introduce(kind);
@@ -62,8 +62,10 @@ static String of(Catalogue catalogue, String kindName, Map<String, List<String>>
         lines.add("");
     }
 
-    private void addTopLevel(Key key, List<String> filled) { int before = lines.size(); add(key, "", "", true);
-lines.addAll(before + 1, filled.stream().map(line -> "  " + line).toList());
+    private void addTopLevel(Key key, List<String> filled) {
+        int before = lines.size();
+        add(key, "", "", true);
+        lines.addAll(before + 1, filled.stream().map(line -> "  " + line).toList());
         if (lines.size() > before + 1) {
             if (!lines.get(before - 1).isEmpty()) {
                 lines.add(before, "");

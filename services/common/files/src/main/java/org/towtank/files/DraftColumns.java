@@ -12,18 +12,18 @@ import java.util.stream.Collectors;
 import org.towtank.campaign.analysis.Kind;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.ColumnNames;
+import org.towtank.campaign.data.ColumnNames.Header;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
+import org.towtank.events.Channel;
 import org.towtank.events.SampleEncoding;
+import org.towtank.files.table.Heading;
 import org.towtank.files.table.TimeColumns;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.units.Dimension;
 import org.towtank.numerics.units.Unit;
 import org.towtank.numerics.units.Units;
-import org.towtank.events.Channel;
-import org.towtank.files.table.Heading;
-import org.towtank.campaign.data.ColumnNames.Header;
 
 /** The {@code columns} of a drafted campaign: the headers that are recognised, and a comment on each of the others. */
 final class DraftColumns {
@@ -33,20 +33,26 @@ final class DraftColumns {
 
     DraftColumns(Kind kind, List<FoundFile> files) {
         this.kind = kind;
-        fileCounts = files.stream().collect(Collectors.groupingBy(FoundFile::headers, LinkedHashMap::new, Collectors.counting()));
+        fileCounts = files.stream()
+                .collect(Collectors.groupingBy(FoundFile::headers, LinkedHashMap::new, Collectors.counting()));
         // The readers know more words for time than a campaign does.
         files.stream()
-                .filter(file -> file.sort() == FoundFile.Sort.SERIES && !known(file.headers()).containsKey(Quantity.TIME))
-                .map(file -> file.headers().stream().filter(header -> TimeColumns.isTime(new Heading(header.name(), header.unit()))).toList())
+                .filter(file -> file.sort() == FoundFile.Sort.SERIES
+                        && !known(file.headers()).containsKey(Quantity.TIME))
+                .map(file -> file.headers().stream()
+                        .filter(header -> TimeColumns.isTime(new Heading(header.name(), header.unit())))
+                        .toList())
                 .filter(times -> times.size() == 1)
                 .findFirst()
-                .ifPresent(times -> mapping.put(Quantity.TIME.name(), times.get(0).name()));
+                .ifPresent(
+                        times -> mapping.put(Quantity.TIME.name(), times.get(0).name()));
     }
 
     /** Whether it has a known column other than time. */
     boolean hasUseFor(FoundFile file) {
-        return file.headers().stream().flatMap(header -> known(List.of(header)).keySet().stream())
-            .anyMatch(quantity -> !quantity.equals(Quantity.TIME));
+        return file.headers().stream()
+                .flatMap(header -> known(List.of(header)).keySet().stream())
+                .anyMatch(quantity -> !quantity.equals(Quantity.TIME));
     }
 
     List<String> lines() {
@@ -54,27 +60,36 @@ final class DraftColumns {
         Map<Header, Long> others = new LinkedHashMap<>();
         fileCounts.forEach((headers, count) -> {
             Map<Quantity, Header> known = known(headers);
-            known.forEach((quantity, header) -> recognised.computeIfAbsent(quantity, first -> new LinkedHashSet<>()).add(header));
-            headers.stream().filter(header -> !known.containsValue(header)).forEach(header -> others.merge(header, count, Long::sum));
+            known.forEach((quantity, header) -> recognised
+                    .computeIfAbsent(quantity, first -> new LinkedHashSet<>())
+                    .add(header));
+            headers.stream()
+                    .filter(header -> !known.containsValue(header))
+                    .forEach(header -> others.merge(header, count, Long::sum));
         });
         List<String> lines = new ArrayList<>();
         recognised.forEach((quantity, headers) -> lines.addAll(recognised(quantity, List.copyOf(headers))));
         if (!others.isEmpty()) {
-            lines.add(DraftText.comment("Not recognised, and so not used. To use one, put our name for it in place of the \"# ?\"."));
+            lines.add(DraftText.comment(
+                    "Not recognised, and so not used. To use one, put our name for it in place of the \"# ?\"."));
         }
         others.forEach((header, count) -> lines.add(DraftText.comment("?: " + DraftText.quoted(header.name()) + "  # "
-                + (header.unit().isEmpty() ? "" : header.unit() + ", ") + "in " + DraftText.files(count) + guess(header, recognised.keySet()))));
+                + (header.unit().isEmpty() ? "" : header.unit() + ", ") + "in " + DraftText.files(count)
+                + guess(header, recognised.keySet()))));
         return lines;
     }
 
     private List<String> recognised(Quantity quantity, List<Header> headers) {
         String name = headers.get(0).name();
         String key = quantity.name().matches("[\\w.]+") ? quantity.name() : DraftText.quoted(quantity.name());
-        String line = key + ": " + DraftText.quoted(name) + "  " + DraftText.comment(quantity.description() + "; found as "
-                + headers.stream().map(Header::toString).collect(Collectors.joining(", ")));
+        String line = key + ": " + DraftText.quoted(name) + "  "
+                + DraftText.comment(quantity.description() + "; found as "
+                        + headers.stream().map(Header::toString).collect(Collectors.joining(", ")));
         List<String> lines = new ArrayList<>(List.of(adopt(quantity, name) ? line : DraftText.comment(line)));
-        headers.stream().flatMap(header -> unitProblem(quantity, header).stream()).distinct()
-            .forEach(problem -> lines.add(DraftText.comment("To do: " + problem)));
+        headers.stream()
+                .flatMap(header -> unitProblem(quantity, header).stream())
+                .distinct()
+                .forEach(problem -> lines.add(DraftText.comment("To do: " + problem)));
         return lines;
     }
 
@@ -99,13 +114,17 @@ final class DraftColumns {
     private Map<Quantity, Header> known(List<Header> headers) {
         Map<Quantity, Header> known = new LinkedHashMap<>();
         try {
-            new ColumnNames(kind.runQuantities(), withColumns(mapping)).match(headers)
-                .forEach((quantity, index) -> known.put(quantity, headers.get(index)));
+            new ColumnNames(kind.runQuantities(), withColumns(mapping))
+                    .match(headers)
+                    .forEach((quantity, index) -> known.put(quantity, headers.get(index)));
         } catch (Refusal ambiguous) {
             Map<Quantity, List<Header>> candidates = new LinkedHashMap<>();
             for (Header header : headers) {
-                known(List.of(header)).keySet()
-                    .forEach(quantity -> candidates.computeIfAbsent(quantity, first -> new ArrayList<>()).add(header));
+                known(List.of(header))
+                        .keySet()
+                        .forEach(quantity -> candidates
+                                .computeIfAbsent(quantity, first -> new ArrayList<>())
+                                .add(header));
             }
             candidates.forEach((quantity, each) -> {
                 if (each.size() == 1) {
@@ -117,9 +136,13 @@ final class DraftColumns {
     }
 
     private static Optional<String> unitProblem(Quantity quantity, Header header) {
-        var channel = new Channel(header.name(), header.unit(), SampleEncoding.FLOAT64, 1.0, 0.0, List.of(), null, null);
+        var channel =
+                new Channel(header.name(), header.unit(), SampleEncoding.FLOAT64, 1.0, 0.0, List.of(), null, null);
         try {
-            var unused = Binding.of(List.of(channel), List.of(quantity), withColumns(Json.object().put(quantity.name(), header.name())));
+            var unused = Binding.of(
+                    List.of(channel),
+                    List.of(quantity),
+                    withColumns(Json.object().put(quantity.name(), header.name())));
             return Optional.empty();
         } catch (Refusal refusal) {
             return Optional.of(refusal.reason());
@@ -128,12 +151,15 @@ final class DraftColumns {
 
     /** The quantities that still lack a column and that its unit would suit. */
     private String guess(Header header, Set<Quantity> taken) {
-        Optional<Dimension> dimension = header.unit().isEmpty() ? Optional.empty() : Units.parse(header.unit()).map(Unit::dimension);
+        Optional<Dimension> dimension = header.unit().isEmpty()
+                ? Optional.empty()
+                : Units.parse(header.unit()).map(Unit::dimension);
         if (dimension.filter(Dimension::isSignal).isPresent()) {
             return "; it would need a gain or a calibration under \"sensors\"";
         }
         List<String> fitting = kind.runQuantities().stream()
-                .filter(quantity -> !taken.contains(quantity) && dimension.equals(Optional.of(quantity.unit().dimension())))
+                .filter(quantity -> !taken.contains(quantity)
+                        && dimension.equals(Optional.of(quantity.unit().dimension())))
                 .map(Quantity::name)
                 .toList();
         return fitting.isEmpty() ? "" : "; its unit would suit " + String.join(" or ", fitting);

@@ -1,6 +1,7 @@
 package org.towtank.files;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+
 /** Puts users' text into a campaign file so that it stays text. */
 final class DraftText {
     private static final String UNPRINTABLE = "\\R|\\p{C}|\\ufffd";
@@ -8,7 +9,9 @@ final class DraftText {
     private DraftText() {}
 
     static String quoted(String text) {
-        return text.equals(oneLine(text)) ? "'" + text.replace("'", "''") + "'" : TextNode.valueOf(text).toString();
+        return text.equals(oneLine(text))
+                ? "'" + text.replace("'", "''") + "'"
+                : TextNode.valueOf(text).toString();
     }
 
     static String comment(String text) {

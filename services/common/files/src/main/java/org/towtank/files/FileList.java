@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.engine.journal.StoredFile;
+
 /** Puts the files of one run on one time axis: each by its offset or, without one, by the start that it states. */
 final class FileList {
     private static final double DAY = 86_400;
@@ -30,8 +31,10 @@ final class FileList {
         for (Listed file : files) {
             double offset = file.offset != null ? file.offset : statedOffset(file);
             if (file.offset == null && offset != 0) {
-                notes.accept(file.parts.get(0).file(),
-                        "by its own start time, it begins " + offset + " s into the run. If the recorders' clocks differ, give it an \"offset\".");
+                notes.accept(
+                        file.parts.get(0).file(),
+                        "by its own start time, it begins " + offset
+                                + " s into the run. If the recorders' clocks differ, give it an \"offset\".");
             }
             file.parts.forEach(part -> reference.add(
                     new StoredFile.Part(part.file(), offset + part.offsetSeconds(), part.hasTimeColumn()).toJson()));
@@ -49,7 +52,8 @@ final class FileList {
         }
         double afterEarliest = dated.stream()
                 .mapToDouble(other -> Math.IEEEremainder(file.start.timeOfDay() - other.start.timeOfDay(), DAY))
-                .max().orElseThrow();
+                .max()
+                .orElseThrow();
         return Math.rint(1e6 * afterEarliest) / 1e6;
     }
 }

@@ -1,6 +1,5 @@
 package org.towtank.files;
 
-import org.towtank.files.table.TimeColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.towtank.files.table.Column;
 import org.towtank.files.table.Limits;
 import org.towtank.files.table.PartChoice;
 import org.towtank.files.table.Table;
+import org.towtank.files.table.TimeColumns;
 import org.towtank.files.table.Timing;
 import org.towtank.numerics.Refusal;
 
@@ -83,20 +83,21 @@ final class FilePacker {
         SharedClock clock = used.get(0);
         Column time = rateHz == null ? timeOfAll().orElse(null) : null;
         return file(List.of(part(clock, time, rateHz == null ? rateOfAll() : rateHz, 0)), false, startOf(clock, time));
-}
-
-/** A time column of the file's own need not begin at 0, nor where its channels' clock does. */
-private PackedFile.Start startOf(SharedClock clock, @Nullable Column time) {
-    if (time == null || !table.columns().contains(time)) {
-        return startAt(clock.start());
     }
-    double first = time.values()[0] * TimeColumns.secondsPer(time.unit());
-    double timeOfDay = Double.isFinite(time.timeOfDay()) ? time.timeOfDay() : timeOfDay();
-    return new PackedFile.Start(0, timeOfDay + (clock.timing() instanceof Timing.Steady ? clock.start() - first : 0));
-}
 
-private PackedFile.Start startAt(double seconds) {
-    return new PackedFile.Start(seconds, timeOfDay() + seconds);
+    /** A time column of the file's own need not begin at 0, nor where its channels' clock does. */
+    private PackedFile.Start startOf(SharedClock clock, @Nullable Column time) {
+        if (time == null || !table.columns().contains(time)) {
+            return startAt(clock.start());
+        }
+        double first = time.values()[0] * TimeColumns.secondsPer(time.unit());
+        double timeOfDay = Double.isFinite(time.timeOfDay()) ? time.timeOfDay() : timeOfDay();
+        return new PackedFile.Start(
+                0, timeOfDay + (clock.timing() instanceof Timing.Steady ? clock.start() - first : 0));
+    }
+
+    private PackedFile.Start startAt(double seconds) {
+        return new PackedFile.Start(seconds, timeOfDay() + seconds);
     }
 
     private boolean hasOneClock() {
@@ -184,7 +185,8 @@ private PackedFile.Start startAt(double seconds) {
                 .orElse(Double.NaN);
     }
 
-    private PackedFile file(List<PackedFile.Part> parts, boolean isPlain, PackedFile.Start start) { return new PackedFile(parts, isPlain, start, headers(table.columns()), table.notes());
+    private PackedFile file(List<PackedFile.Part> parts, boolean isPlain, PackedFile.Start start) {
+        return new PackedFile(parts, isPlain, start, headers(table.columns()), table.notes());
     }
 
     private List<Column> measured() {

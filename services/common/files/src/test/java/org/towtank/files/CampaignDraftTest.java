@@ -1,5 +1,10 @@
 package org.towtank.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.towtank.files.EchoCampaign.column;
+import static org.towtank.files.EchoCampaign.names;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towtank.campaign.result.Result;
 import org.towtank.files.table.TdmsWaveforms;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.towtank.files.EchoCampaign.codes;
-import static org.towtank.files.EchoCampaign.column;
-import static org.towtank.files.EchoCampaign.names;
 
 /** Each draft is analysed as it was written. */
 class CampaignDraftTest {
@@ -39,8 +39,13 @@ class CampaignDraftTest {
         String draft = draft();
         Result result = campaign.analyse();
 
-        assertThat(draft).contains("- files: 'day-*/run*.csv'", "speed: 'Speed'", "# ?: 'Gauge'  # kPa, in 4 files; its unit would suit p1 or p2");
-        assertThat(names(result)).containsExactly("it's #1#1", "it's #1#2", "day-1-run1", "day-1-run2", "day-2-run1", "day-2-run10");
+        assertThat(draft)
+                .contains(
+                        "- files: 'day-*/run*.csv'",
+                        "speed: 'Speed'",
+                        "# ?: 'Gauge'  # kPa, in 4 files; its unit would suit p1 or p2");
+        assertThat(names(result))
+                .containsExactly("it's #1#1", "it's #1#2", "day-1-run1", "day-1-run2", "day-2-run1", "day-2-run10");
         assertThat(column(result, "F")).containsExactly(3, 4, 10, 10, 10, 10);
         assertThat(notes).extracting(note -> note.split(" ", -1)[0]).containsExactly("readme.txt", "weather.csv");
     }
@@ -79,8 +84,10 @@ class CampaignDraftTest {
 
     @Test
     void readsRecordingsWithSeveralClocksAndForeignTimes() throws IOException {
-        new TdmsWaveforms().add("motion", "speed", 0, 10, 50, t -> 2).add("loads", "F", 0.25, 50, 200, t -> 7)
-            .write(campaign.folder().resolve("a.tdms"));
+        new TdmsWaveforms()
+                .add("motion", "speed", 0, 10, 50, t -> 2)
+                .add("loads", "F", 0.25, 50, 200, t -> 7)
+                .write(campaign.folder().resolve("a.tdms"));
         campaign.write("b.csv", "Tiempo [s],F\n0,8\n1,8\n2,8\n3,8\n");
 
         assertThat(draft()).contains("t: 'Tiempo'");
@@ -88,17 +95,21 @@ class CampaignDraftTest {
     }
 
     @Test
-void aFileOfSeveralRunsGivesAnEntryForEach() throws IOException {
-new TdmsWaveforms().add("1", "F", 0, 50, 200, t -> 7).add("Run two", "F", 60, 50, 200, t -> 8).write(campaign.folder().resolve("day.tdms"));
+    void aFileOfSeveralRunsGivesAnEntryForEach() throws IOException {
+        new TdmsWaveforms()
+                .add("1", "F", 0, 50, 200, t -> 7)
+                .add("Run two", "F", 60, 50, 200, t -> 8)
+                .write(campaign.folder().resolve("day.tdms"));
 
-draft();
-Result result = campaign.analyse();
+        draft();
+        Result result = campaign.analyse();
 
-assertThat(names(result)).containsExactly("day-1", "day-Run two");
-assertThat(column(result, "F")).containsExactly(7, 8);
-}
+        assertThat(names(result)).containsExactly("day-1", "day-Run two");
+        assertThat(column(result, "F")).containsExactly(7, 8);
+    }
 
-@Test void saysWhatAReadingLacks() {
+    @Test
+    void saysWhatAReadingLacks() {
         campaign.record("run.csv", 0, 3, "F [V]", t -> 2);
 
         assertThat(draft()).containsPattern("# To do: .*Give its gain or calibration");

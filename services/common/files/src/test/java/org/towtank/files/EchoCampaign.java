@@ -16,7 +16,9 @@ record EchoCampaign(Path folder) {
     static final Catalogue CATALOGUE = new Catalogue(List.of(new EchoAnalysis()), List.of());
 
     void write(String name, String text) {
-        try { Files.createDirectories(folder.resolve(name).resolveSibling("")); Files.writeString(folder.resolve(name), text);
+        try {
+            Files.createDirectories(folder.resolve(name).resolveSibling(""));
+            Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -36,9 +38,12 @@ record EchoCampaign(Path folder) {
     }
 
     Result analyse(String keys) {
-        write("campaign.yaml", "kind: echo\n" + keys); return analyse(); }
+        write("campaign.yaml", "kind: echo\n" + keys);
+        return analyse();
+    }
 
-Result analyse() { var loader = new CampaignLoader(CATALOGUE, null, note -> {});
+    Result analyse() {
+        var loader = new CampaignLoader(CATALOGUE, null, note -> {});
         return new LocalTank(CATALOGUE, "main")
                 .submit(loader.load(folder.resolve("campaign.yaml")).get(0))
                 .get(0);
@@ -52,10 +57,10 @@ Result analyse() { var loader = new CampaignLoader(CATALOGUE, null, note -> {});
     }
 
     static List<String> names(Result result) {
-return result.rows("points").stream().map(row -> row.text("point")).toList();
-}
+        return result.rows("points").stream().map(row -> row.text("point")).toList();
+    }
 
-static List<String> codes(Result result) {
+    static List<String> codes(Result result) {
         return result.warnings().stream().map(Warning::code).toList();
     }
 }

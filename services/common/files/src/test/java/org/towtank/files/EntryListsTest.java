@@ -1,10 +1,17 @@
 package org.towtank.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.towtank.files.EchoCampaign.codes;
+import static org.towtank.files.EchoCampaign.column;
+import static org.towtank.files.EchoCampaign.names;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,12 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towtank.campaign.result.Result;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.towtank.files.EchoCampaign.codes;
-import static org.towtank.files.EchoCampaign.column;
-import static org.towtank.files.EchoCampaign.names;
-import org.dhatim.fastexcel.Workbook;
 
 class EntryListsTest {
     private EchoCampaign campaign;
@@ -29,7 +30,13 @@ class EntryListsTest {
 
     @Test
     void aPatternTakesEveryMatchInNaturalOrder() {
-        runs("day-10/run1.csv", "day-2/run10.csv", "day-2/RUN9.CSV", "day-2/zero.csv", "day-2/~$run9.csv", "old/run1.csv");
+        runs(
+                "day-10/run1.csv",
+                "day-2/run10.csv",
+                "day-2/RUN9.CSV",
+                "day-2/zero.csv",
+                "day-2/~$run9.csv",
+                "old/run1.csv");
 
         Result result = campaign.analyse("runs: [{files: 'day-*/*run*.csv', speed: 1.5}]");
 
@@ -42,7 +49,8 @@ class EntryListsTest {
     void runsOfOneNameAreToldApartByTheirFolders() {
         runs("week/mon/run1.csv", "week/tue/late/run1.csv", "week/tue/run2.csv");
 
-        assertThat(names(campaign.analyse("runs: [{files: 'week\\**\\*.csv'}]"))).containsExactly("mon-run1", "tue-late-run1", "tue-run2");
+        assertThat(names(campaign.analyse("runs: [{files: 'week\\**\\*.csv'}]")))
+                .containsExactly("mon-run1", "tue-late-run1", "tue-run2");
     }
 
     @Test
@@ -60,8 +68,10 @@ class EntryListsTest {
         campaign.write("upload/campaign.yaml", "kind: echo\nruns: [{files: '../*.csv'}]");
         Path upload = campaign.folder().resolve("upload");
 
-        assertThatThrownBy(() -> new CampaignLoader(EchoCampaign.CATALOGUE, upload, note -> {}).load(upload.resolve("campaign.yaml")))
-            .hasMessageContaining("outside the upload").hasMessageNotContaining("outside.csv");
+        assertThatThrownBy(() -> new CampaignLoader(EchoCampaign.CATALOGUE, upload, note -> {})
+                        .load(upload.resolve("campaign.yaml")))
+                .hasMessageContaining("outside the upload")
+                .hasMessageNotContaining("outside.csv");
     }
 
     @Test

@@ -1,23 +1,23 @@
 package org.towtank.files;
 
-import com.fasterxml.jackson.databind.node.TextNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.towtank.files.EchoCampaign.codes;
+import static org.towtank.files.EchoCampaign.column;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.towtank.files.EchoCampaign.codes;
-import static org.towtank.files.EchoCampaign.column;
-import static org.towtank.files.EchoCampaign.names;
 
 class MappedColumnsTest {
     private EchoCampaign campaign;
@@ -32,18 +32,33 @@ class MappedColumnsTest {
         campaign.write("a.csv", "F,F corrected\n1,2\n");
 
         assertThatThrownBy(() -> campaign.analyse("points: a.csv\ncolumns: {F: F corected}"))
-            .hasMessageContaining("columns.F").hasMessageContaining("Did you mean \"F corrected\"");
+                .hasMessageContaining("columns.F")
+                .hasMessageContaining("Did you mean \"F corrected\"");
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"Drag in kN", "Drag IN kN", "Traînée en kN", "Сила в кН", "Drag {kN}", "Drag_kN", "Drag/kN", "Drag, kN", "Total\ndrag [kN]", "Drag [kN] filtered"})
-void aHeaderIsFoundAsItIsWritten(String header) {
-campaign.write("a.csv", "speed;F;\"" + header + "\"\n1;1;2\n");
+    @ValueSource(
+            strings = {
+                "Drag in kN",
+                "Drag IN kN",
+                "Traînée en kN",
+                "Сила в кН",
+                "Drag {kN}",
+                "Drag_kN",
+                "Drag/kN",
+                "Drag, kN",
+                "Total\ndrag [kN]",
+                "Drag [kN] filtered"
+            })
+    void aHeaderIsFoundAsItIsWritten(String header) {
+        campaign.write("a.csv", "speed;F;\"" + header + "\"\n1;1;2\n");
 
-assertThat(column(campaign.analyse("points: a.csv\ncolumns: {F: " + TextNode.valueOf(header) + "}"), "F")).containsExactly(2000);
-}
+        assertThat(column(campaign.analyse("points: a.csv\ncolumns: {F: " + TextNode.valueOf(header) + "}"), "F"))
+                .containsExactly(2000);
+    }
 
-@Test void oneFileOrTheLogIsEnough() {
+    @Test
+    void oneFileOrTheLogIsEnough() {
         campaign.record("a.csv", 0, 3, "F,Drag", t -> 1, t -> 2);
         campaign.record("b.csv", 0, 3, "F", t -> 3);
         campaign.write("log.csv", "file,Set point\na.csv,1\nb.csv,2\n");
@@ -59,7 +74,9 @@ assertThat(column(campaign.analyse("points: a.csv\ncolumns: {F: " + TextNode.val
     void aCampaignThatIsAlreadyStoredWithOneIsWarnedOf() {
         campaign.write("a.csv", "F,F corrected\n1,2\n");
         campaign.write("campaign.yaml", "kind: echo\nid: c\npoints: a.csv");
-        Submission stored = new CampaignLoader(EchoCampaign.CATALOGUE, null, note -> {}).load(campaign.folder().resolve("campaign.yaml")).get(0);
+        Submission stored = new CampaignLoader(EchoCampaign.CATALOGUE, null, note -> {})
+                .load(campaign.folder().resolve("campaign.yaml"))
+                .get(0);
         ObjectNode definition = Json.parseObject(stored.definition().getDefinition());
         definition.putObject("columns").put("F", "F corected");
         var tank = new LocalTank(EchoCampaign.CATALOGUE, "main");

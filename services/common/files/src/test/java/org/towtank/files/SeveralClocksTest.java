@@ -1,5 +1,13 @@
 package org.towtank.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.towtank.files.EchoCampaign.codes;
+import static org.towtank.files.EchoCampaign.column;
+import static org.towtank.files.EchoCampaign.names;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -15,13 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.journal.Submission;
 import org.towtank.files.table.TdmsWaveforms;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.towtank.files.EchoCampaign.codes;
-import static org.towtank.files.EchoCampaign.column;
-import static org.towtank.files.EchoCampaign.names;
 
 /** Each load is a ramp on the wall's clock, so its mean over a window tells where its samples were placed. */
 class SeveralClocksTest {
@@ -37,8 +38,10 @@ class SeveralClocksTest {
     @ParameterizedTest
     @CsvSource({"run,0.25,50", "loads,0.25,50", "run,0.013,20", "loads,1.7,80"})
     void aTdmsChannelKeepsItsOwnStartAndRate(String group, double start, double rateHz) throws IOException {
-        new TdmsWaveforms().add("run", "speed", 0, 50, 500, t -> 2).add(group, "F", start, rateHz, (int) (8 * rateHz), t -> t)
-            .write(file("run.tdms"));
+        new TdmsWaveforms()
+                .add("run", "speed", 0, 50, 500, t -> 2)
+                .add(group, "F", start, rateHz, (int) (8 * rateHz), t -> t)
+                .write(file("run.tdms"));
 
         Result result = campaign.analyse("runs: [{file: run.tdms" + WINDOW);
 
@@ -49,27 +52,45 @@ class SeveralClocksTest {
 
     @Test
     void samplesAreStoredAsMeasured() throws IOException {
-        new TdmsWaveforms().add("run", "speed", 0, 10, 100, t -> 2).add("run", "F", 0.25, 50, 400, t -> t).write(file("run.tdms"));
+        new TdmsWaveforms()
+                .add("run", "speed", 0, 10, 100, t -> 2)
+                .add("run", "F", 0.25, 50, 400, t -> t)
+                .write(file("run.tdms"));
         campaign.write("campaign.yaml", "kind: echo\nruns: [run.tdms]");
 
-        Submission stored = new CampaignLoader(EchoCampaign.CATALOGUE, null, note -> {}).load(file("campaign.yaml")).get(0);
+        Submission stored = new CampaignLoader(EchoCampaign.CATALOGUE, null, note -> {})
+                .load(file("campaign.yaml"))
+                .get(0);
 
-        assertThat(stored.files()).extracting(file -> file.recording().opened().getSampleRateHz(), file -> file.recording().closed().getRows())
-            .containsExactly(tuple(10.0, 100L), tuple(50.0, 400L));
-        assertThat(stored.files().get(1).recording().samples(stored.files().get(1).blocks()).columns()[0]).startsWith(0.25, 0.27);
+        assertThat(stored.files())
+                .extracting(
+                        file -> file.recording().opened().getSampleRateHz(),
+                        file -> file.recording().closed().getRows())
+                .containsExactly(tuple(10.0, 100L), tuple(50.0, 400L));
+        assertThat(stored.files()
+                        .get(1)
+                        .recording()
+                        .samples(stored.files().get(1).blocks())
+                        .columns()[0])
+                .startsWith(0.25, 0.27);
     }
 
     @Test
     void aVibrationAtASlowChannelsRateDoesNotBecomeALoad() throws IOException {
-        new TdmsWaveforms().add("run", "speed", 0, 10, 91, t -> 2)
-            .add("run", "F", 0, 100, 900, t -> 20 + 5 * Math.cos(2 * Math.PI * 10 * t)).write(file("run.tdms"));
+        new TdmsWaveforms()
+                .add("run", "speed", 0, 10, 91, t -> 2)
+                .add("run", "F", 0, 100, 900, t -> 20 + 5 * Math.cos(2 * Math.PI * 10 * t))
+                .write(file("run.tdms"));
 
         assertMeanLoad(campaign.analyse("runs: [run.tdms]"), 20);
     }
 
     @Test
     void anAppendedRunLeavesAGap() throws IOException {
-        new TdmsWaveforms().add("run", "F", 0, 50, 500, t -> t).add("run", "F", 100, 50, 500, t -> t).write(file("run.tdms"));
+        new TdmsWaveforms()
+                .add("run", "F", 0, 50, 500, t -> t)
+                .add("run", "F", 100, 50, 500, t -> t)
+                .write(file("run.tdms"));
 
         assertThat(codes(campaign.analyse("runs: [run.tdms]"))).contains("gap", "file-note");
         assertMeanLoad(campaign.analyse("runs: [{file: run.tdms, window: [103.999, 106.001]}]"), 105);
@@ -77,8 +98,13 @@ class SeveralClocksTest {
 
     @Test
     void aTextTableMayHaveATimeColumnForEachChannel() {
-        campaign.write("run.csv", "t,speed,t2 [ms],F\n" + IntStream.range(0, 500)
-            .mapToObj(i -> (i < 100 ? i / 10.0 + ",2," : ",,") + (300 + 20 * i) + "," + (0.3 + i / 50.0) + "\n").collect(Collectors.joining()));
+        campaign.write(
+                "run.csv",
+                "t,speed,t2 [ms],F\n"
+                        + IntStream.range(0, 500)
+                                .mapToObj(i -> (i < 100 ? i / 10.0 + ",2," : ",,") + (300 + 20 * i) + ","
+                                        + (0.3 + i / 50.0) + "\n")
+                                .collect(Collectors.joining()));
 
         assertMeanLoad(campaign.analyse("runs: [{file: run.csv" + WINDOW), 5);
     }
@@ -89,7 +115,8 @@ class SeveralClocksTest {
         campaign.record("motion.csv", 0, 10, "speed", t -> 2);
         campaign.record("loads.csv", 0, 10, "F", t -> t + offset);
 
-        Result result = campaign.analyse("runs: [{file: [motion.csv, {file: loads.csv, offset: " + offset + "}]" + WINDOW);
+        Result result =
+                campaign.analyse("runs: [{file: [motion.csv, {file: loads.csv, offset: " + offset + "}]" + WINDOW);
 
         assertMeanLoad(result, 5);
         assertThat(names(result)).containsExactly("motion");
@@ -97,14 +124,16 @@ class SeveralClocksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[{file: [motion.csv, {file: loads.csv, rate: 20}]", "[{file: [motion.csv, loads.csv], rate: 20"})
+    @ValueSource(
+            strings = {"[{file: [motion.csv, {file: loads.csv, rate: 20}]", "[{file: [motion.csv, loads.csv], rate: 20"
+            })
     void aListedFileWithoutTimesGoesByARate(String entry) {
         campaign.record("motion.csv", 0, 10, "speed", t -> 2);
         campaign.write("loads.csv", "F\n" + rows(200, i -> "" + i / 20.0));
 
         assertMeanLoad(campaign.analyse("runs: " + entry + WINDOW), 5);
         assertThatThrownBy(() -> campaign.analyse("runs: [{file: [motion.csv, loads.csv]}]"))
-            .hasMessageContaining("neither a time column nor a rate for [F]");
+                .hasMessageContaining("neither a time column nor a rate for [F]");
     }
 
     /** 13:20:00 is the TDMS recordings' time 0. */
@@ -114,7 +143,12 @@ class SeveralClocksTest {
         new TdmsWaveforms().add("run", "speed", 0, 50, 500, t -> 2).write(file("motion.tdms"));
         new TdmsWaveforms().add("run", "F", 0.5, 50, 400, t -> t).write(file("loads.tdms"));
         campaign.write("loads.lvm", lvm("2024/02/05", "13:20:00.5", 0));
-        campaign.write("loads.csv", "time,F\n" + rows(400, i -> String.format(Locale.ROOT, "13:20:%05.2f,%s", 0.5 + i / 50.0, 0.5 + i / 50.0)));
+        campaign.write(
+                "loads.csv",
+                "time,F\n"
+                        + rows(
+                                400,
+                                i -> String.format(Locale.ROOT, "13:20:%05.2f,%s", 0.5 + i / 50.0, 0.5 + i / 50.0)));
 
         Result result = campaign.analyse("runs: [{file: [" + loads + ", motion.tdms]" + WINDOW);
         Result overruled = campaign.analyse("runs: [{file: [{file: " + loads + ", offset: 0}, motion.tdms]" + WINDOW);

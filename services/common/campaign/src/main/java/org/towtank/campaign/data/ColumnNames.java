@@ -120,8 +120,8 @@ public final class ColumnNames {
     private boolean isMapped(String quantity, Header header, boolean anyCase) {
         String given = squeezed(given(quantity));
         // Release 0.1.0 named the column "Drag in lbs" as "Drag in".
-return (!given.isEmpty() && spellings(header).anyMatch(anyCase ? given::equalsIgnoreCase : given::equals))
- || (anyCase && !header.unit().isEmpty() && given(quantity).equalsIgnoreCase(header.name() + " in"));
+        return (!given.isEmpty() && spellings(header).anyMatch(anyCase ? given::equalsIgnoreCase : given::equals))
+                || (anyCase && !header.unit().isEmpty() && given(quantity).equalsIgnoreCase(header.name() + " in"));
     }
 
     /** "Сила, Н" also stands for "Сила, кгс" in another file, and "Clock [hh:mm:ss]" for that column in seconds. */
