@@ -106,7 +106,8 @@ public record StoredRun(
     private static Set<String> ids(List<@Nullable Recording> recordings) {
         return recordings.stream()
                 .filter(recording -> recording != null)
-                .flatMap(recording -> recording.stored().stream()).map(Recording::id)
+                .flatMap(recording -> recording.stored().stream())
+                .map(Recording::id)
                 .collect(Collectors.toSet());
     }
 

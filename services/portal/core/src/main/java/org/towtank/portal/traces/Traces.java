@@ -1,12 +1,10 @@
 package org.towtank.portal.traces;
 
-import java.util.stream.Stream;
-import org.towtank.engine.journal.RecordingPart;
-import org.towtank.files.table.Column;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Binding;
 import org.towtank.campaign.data.Quantity;
@@ -14,12 +12,13 @@ import org.towtank.campaign.data.Window;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.Entries;
+import org.towtank.engine.analyser.Entry;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.Recording;
+import org.towtank.engine.journal.RecordingPart;
 import org.towtank.eventlog.EventReader;
 import org.towtank.events.Channel;
 import org.towtank.events.RunOpened;
-import org.towtank.engine.analyser.Entry;
 import org.towtank.events.SampleBlock;
 import org.towtank.numerics.Refusal;
 import org.towtank.portal.view.CampaignRow;
@@ -52,13 +51,16 @@ public class Traces {
             throw Refusal.of("A trace cannot have %d places. Ask for 2 to %d.", mostPlaces, MOST_PLACES);
         }
         Campaign campaign = campaigns.fold(row);
-        Optional<Entry> joined = entriesOf(campaign, recordingId).filter(entry -> !partsOf(entry).isEmpty()).findFirst();
-if (joined.isPresent()) {
-    return Optional.of(Trace.joined(partsOf(joined.get()).stream()
-        .map(part -> traceOf(row, campaign, joined.get(), part, shown, mostPlaces)).toList()));
-}
-Recording closed = campaign.recordings().get(recordingId);
-RunOpened opened = closed != null ? closed.opened() : campaign.open().get(recordingId);
+        Optional<Entry> joined = entriesOf(campaign, recordingId)
+                .filter(entry -> !partsOf(entry).isEmpty())
+                .findFirst();
+        if (joined.isPresent()) {
+            return Optional.of(Trace.joined(partsOf(joined.get()).stream()
+                    .map(part -> traceOf(row, campaign, joined.get(), part, shown, mostPlaces))
+                    .toList()));
+        }
+        Recording closed = campaign.recordings().get(recordingId);
+        RunOpened opened = closed != null ? closed.opened() : campaign.open().get(recordingId);
         if (opened == null) {
             return Optional.empty();
         }
@@ -70,21 +72,26 @@ RunOpened opened = closed != null ? closed.opened() : campaign.open().get(record
                 shown,
                 mostPlaces);
         return Optional.of(read(row, opened, closed, builder));
-}
+    }
 
-private Trace traceOf(CampaignRow row, Campaign campaign, Entry entry, RecordingPart part, Window shown, int mostPlaces) {
-    Recording stored = part.recording();
-    double offset = part.offsetSeconds();
-    Double rateHz = stored.opened().getSampleRateHz();
-    var builder = new TraceBuilder(stored.channels(),
-        part.hasTimeColumn() ? timeColumn(campaign, stored.channels().subList(0, 1)) : null,
-        part.lacksClock() && entry.keys().has("rate") ? Double.valueOf(entry.keys().path("rate").asDouble()) : rateHz,
-        new Window(shown.from() - offset, shown.to() - offset), mostPlaces);
-    return read(row, stored.opened(), stored, builder).later(offset);
-}
+    private Trace traceOf(
+            CampaignRow row, Campaign campaign, Entry entry, RecordingPart part, Window shown, int mostPlaces) {
+        Recording stored = part.recording();
+        double offset = part.offsetSeconds();
+        Double rateHz = stored.opened().getSampleRateHz();
+        var builder = new TraceBuilder(
+                stored.channels(),
+                part.hasTimeColumn() ? timeColumn(campaign, stored.channels().subList(0, 1)) : null,
+                part.lacksClock() && entry.keys().has("rate")
+                        ? Double.valueOf(entry.keys().path("rate").asDouble())
+                        : rateHz,
+                new Window(shown.from() - offset, shown.to() - offset),
+                mostPlaces);
+        return read(row, stored.opened(), stored, builder).later(offset);
+    }
 
-private Trace read(CampaignRow row, RunOpened opened, @Nullable Recording closed, TraceBuilder builder) {
-if (closed != null && !closed.late().isEmpty()) {
+    private Trace read(CampaignRow row, RunOpened opened, @Nullable Recording closed, TraceBuilder builder) {
+        if (closed != null && !closed.late().isEmpty()) {
             reader.blocks(row.tank(), opened, closed.closed(), closed.late()).stream()
                     .sorted(Comparator.comparingInt(SampleBlock::getSequence))
                     .forEach(builder::add);
@@ -102,16 +109,17 @@ if (closed != null && !closed.late().isEmpty()) {
     }
 
     private static List<RecordingPart> partsOf(Entry entry) {
-return entry.recording() == null ? List.of() : entry.recording().parts();
-}
+        return entry.recording() == null ? List.of() : entry.recording().parts();
+    }
 
-private Stream<Entry> entriesOf(Campaign campaign, String recordingId) {
-return Entries.of(campaign, catalogue.require(campaign.kind()).kind()).stream()
- .filter(entry -> entry.recording() != null && entry.recording().id().equals(recordingId));
-}
+    private Stream<Entry> entriesOf(Campaign campaign, String recordingId) {
+        return Entries.of(campaign, catalogue.require(campaign.kind()).kind()).stream()
+                .filter(entry ->
+                        entry.recording() != null && entry.recording().id().equals(recordingId));
+    }
 
-private @Nullable Double statedRate(Campaign campaign, String recordingId) {
-return entriesOf(campaign, recordingId)
+    private @Nullable Double statedRate(Campaign campaign, String recordingId) {
+        return entriesOf(campaign, recordingId)
                 .map(entry -> entry.keys().path("rate").asDouble())
                 .filter(rate -> rate > 0)
                 .findFirst()

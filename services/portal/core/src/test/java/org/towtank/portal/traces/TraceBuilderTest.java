@@ -1,11 +1,11 @@
 package org.towtank.portal.traces;
 
-import org.towtank.campaign.keys.Json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.towtank.campaign.data.Window;
+import org.towtank.campaign.keys.Json;
 import org.towtank.events.Channel;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SampleEncoding;
@@ -47,23 +47,24 @@ class TraceBuilderTest {
     }
 
     @Test
-void eachClockOfARunKeepsItsOwnTimes() {
-    var fast = new TraceBuilder(CHANNELS, null, 2.0, ALL, 100);
-    var slow = new TraceBuilder(CHANNELS, null, 1.0, ALL, 100);
-    fast.add(block(0, 0, 1, 2, 3));
-    slow.add(block(0, 0, 7, 8));
-    slow.add(block(1, 4, 9));
+    void eachClockOfARunKeepsItsOwnTimes() {
+        var fast = new TraceBuilder(CHANNELS, null, 2.0, ALL, 100);
+        var slow = new TraceBuilder(CHANNELS, null, 1.0, ALL, 100);
+        fast.add(block(0, 0, 1, 2, 3));
+        slow.add(block(0, 0, 7, 8));
+        slow.add(block(1, 4, 9));
 
-    Trace trace = Trace.joined(List.of(fast.build(), slow.build().later(0.25)));
+        Trace trace = Trace.joined(List.of(fast.build(), slow.build().later(0.25)));
 
-    assertThat(trace.time()).containsExactly(0, 0.25, 0.5, 1, 1.25, 4.25);
-    assertThat(trace.channels().get(1).time()).containsExactly(0.25, 1.25, 4.25);
-    assertThat(trace.channels().get(1).lowest()).containsExactly(7.0, 8.0, 9.0);
-    assertThat(trace.gaps()).containsExactly(new Window(1.25, 4.25));
-    assertThat(Json.MAPPER.valueToTree(fast.build()).at("/channels/0").has("time")).isFalse();
-}
+        assertThat(trace.time()).containsExactly(0, 0.25, 0.5, 1, 1.25, 4.25);
+        assertThat(trace.channels().get(1).time()).containsExactly(0.25, 1.25, 4.25);
+        assertThat(trace.channels().get(1).lowest()).containsExactly(7.0, 8.0, 9.0);
+        assertThat(trace.gaps()).containsExactly(new Window(1.25, 4.25));
+        assertThat(Json.MAPPER.valueToTree(fast.build()).at("/channels/0").has("time"))
+                .isFalse();
+    }
 
-private static SampleBlock block(int sequence, long firstSample, double... values) {
+    private static SampleBlock block(int sequence, long firstSample, double... values) {
         return new SampleBlock(
                 "c",
                 "r",

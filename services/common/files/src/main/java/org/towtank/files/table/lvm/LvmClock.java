@@ -1,6 +1,5 @@
 package org.towtank.files.table.lvm;
 
-import java.util.stream.Stream;
 import org.towtank.files.table.Timing;
 import org.towtank.files.table.Values;
 import org.towtank.files.table.Waveforms;
@@ -44,18 +43,19 @@ final class LvmClock {
     }
 
     /** The second of the day at which X is 0. NaN unless the channel starts there, since its time may or may not include X0. */
-static double timeOfDay(LvmSegment.Tags tags, int cell) {
-    var clock = new Clock();
-    boolean isStated = isDated(tags, cell) && tags.number("X0", cell) == 0 && clock.seconds(tags.text("Time", cell)) == 0;
-    return isStated ? clock.timeOfDay() : Double.NaN;
-}
+    static double timeOfDay(LvmSegment.Tags tags, int cell) {
+        var clock = new Clock();
+        boolean isStated =
+                isDated(tags, cell) && tags.number("X0", cell) == 0 && clock.seconds(tags.text("Time", cell)) == 0;
+        return isStated ? clock.timeOfDay() : Double.NaN;
+    }
 
-/** LabVIEW dates a channel that has no time to the turn of 1904. */
-private static boolean isDated(LvmSegment.Tags tags, int cell) {
-    return !tags.text("Date", cell).startsWith("190");
-}
+    /** LabVIEW dates a channel that has no time to the turn of 1904. */
+    private static boolean isDated(LvmSegment.Tags tags, int cell) {
+        return !tags.text("Date", cell).startsWith("190");
+    }
 
-private static double byX(LvmSegment.Tags tags, int cell, int reference) {
+    private static double byX(LvmSegment.Tags tags, int cell, int reference) {
         double difference = tags.number("X0", cell) - tags.number("X0", reference);
         return Double.isNaN(difference) ? 0 : difference;
     }

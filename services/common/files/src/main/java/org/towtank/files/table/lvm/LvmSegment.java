@@ -203,7 +203,10 @@ final class LvmSegment implements Part {
         }
         for (int i = 0; i < columns.size(); i++) {
             LvmClock own = ownClocks.get(channels.get(i));
-            built.add(columns.get(i).build(name).timed(own == null ? timing : own.timing()).countingFrom(LvmClock.timeOfDay(first, reference)));
+            built.add(columns.get(i)
+                    .build(name)
+                    .timed(own == null ? timing : own.timing())
+                    .countingFrom(LvmClock.timeOfDay(first, reference)));
         }
         return new Table(format, built, rateHz, notes, false);
     }

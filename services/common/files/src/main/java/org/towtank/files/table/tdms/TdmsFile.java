@@ -112,7 +112,8 @@ public final class TdmsFile implements Closeable {
                                 fileName,
                                 scaling(channel, objects),
                                 options.isLabel().test(heading.name(), heading.unit()))
-                        .timed(timing).countingFrom(zero % DAY));
+                        .timed(timing)
+                        .countingFrom(zero % DAY));
                 if (timings.get(i) instanceof Timing.Steady steady) {
                     note(channel, steady, zero, notes);
                 }
