@@ -11,3 +11,4 @@ ship:
   frontalArea: 250
 options: {methods: [ittc78, ittc57], allowance: 0.0002}
 points: points.csv
+uncertainties: {resistance: [0.2%, 0.01], speed: 0.1%, model.wettedArea: 0.2%, water.temperature: 0.15}

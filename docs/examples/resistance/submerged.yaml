@@ -10,3 +10,4 @@ ship:
   thrusts: [250000]
 options: {methods: [krylov, ensta], roughness: 0.0003, openings: 0.0002}
 points: submerged.csv
+uncertainties: {resistance: [0.2%, 0.3], speed: 0.1%, model.wettedArea: 0.2%, water.temperature: 0.15}

@@ -72,7 +72,8 @@ public final class Resistance implements Analysis<SteadyRun> {
         List.of("ship", "speeds", "comparison", "runs", "points").forEach(findings::table);
         Setup setup = Setup.of(campaign);
         KeyChecks.check(setup, findings);
-        var test = new ModelTest(setup, Tows.of(evidence, setup.model().length(), findings), findings);
+        var test =
+                new ModelTest(setup, Tows.of(evidence, setup.model().length(), findings), evidence.choices(), findings);
         TowChecks.check(test.tows(), setup, findings);
         Optional<Ship> ship = campaign.has("ship")
                 ? Optional.of(Ship.of(campaign.at("ship"), setup.model(), findings))
@@ -80,7 +81,7 @@ public final class Resistance implements Analysis<SteadyRun> {
         ship.ifPresent(fullScale -> KeyChecks.check(fullScale, findings));
         Map<Method, Prediction> predictions = predict(test, ship);
         if (!predictions.isEmpty()) {
-            new ShipReport(predictions, findings).write();
+            new ShipReport(predictions, findings).write(evidence.choices());
         }
         test.reportTows();
     }

@@ -51,7 +51,7 @@ class FairingTest {
                 .sound("ittc57", 100);
 
         assertThat(sound.rmsError() / sound.rmsStated()).isBetween(0.5, 1.15);
-        assertThat(sound.withinTwo()).isGreaterThan(0.88);
+        assertThat(sound.covered()).isGreaterThan(0.9);
         assertThat(sound.outlier() + sound.sparse() + sound.other()).isLessThanOrEqualTo(0.02);
     }
 

@@ -40,10 +40,7 @@ public final class ResistanceBenchmark {
     }
 
     private void curves(SimulatedHull hull) {
-        print(
-                "%-34s %s",
-                "sound campaigns, %",
-                "rms error, rms u, within 2u, within t·u, silently wrong, outlier, sparse, other");
+        print("%-34s %s", "sound campaigns, %", "rms error, rms u, covered, silently wrong, outlier, sparse, other");
         int[] counts = switch (hull) {
             case SMOOTH -> new int[] {3, 5, 8, 14, 40};
             case HUMP -> new int[] {5, 8, 14, 27};
@@ -73,12 +70,11 @@ public final class ResistanceBenchmark {
     private void curve(String name, String method, Simulation simulation) {
         Simulation.Sound sound = simulation.sound(method, campaigns);
         print(
-                "%-34s %6.2f %6.2f %5.0f %5.0f %6.1f %6.1f %6.1f %6.1f",
+                "%-34s %6.2f %6.2f %5.1f %6.1f %6.1f %6.1f %6.1f",
                 name,
                 100 * sound.rmsError(),
                 100 * sound.rmsStated(),
-                100 * sound.withinTwo(),
-                100 * sound.withinStudent(),
+                100 * sound.covered(),
                 100 * sound.silentlyWrong(),
                 100 * sound.outlier(),
                 100 * sound.sparse(),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.SteadyRun;
@@ -61,23 +60,21 @@ final class Simulation {
      * What sound campaigns gave, each reported at five speeds spread over the range. All are shares: the warnings of
      * the campaigns, and the rest of the speeds.
      *
-     * @param withinTwo the error is within two stated standard uncertainties
-     * @param withinStudent it is within Student's 95 % interval, with three degrees of freedom fewer than points
-     * @param silentlyWrong it is over 2 % and over two uncertainties, and the campaign has no warning
+     * @param covered the 95 % interval holds the truth
+     * @param silentlyWrong the error is over 2 % and beyond the interval, and the campaign has no warning
      */
     record Sound(
             double rmsError,
             double rmsStated,
-            double withinTwo,
-            double withinStudent,
+            double covered,
             double silentlyWrong,
             double outlier,
             double sparse,
             double other) {}
 
     Sound sound(String method, int campaigns) {
-        double student = new TDistribution(Math.max(1, froudes.length - 3)).inverseCumulativeProbability(0.975);
-        double[] sums = new double[8];
+
+        double[] sums = new double[7];
         int reported = 0;
         for (int i = 0; i < campaigns; i++) {
             double[] asked = IntStream.range(0, 5)
@@ -91,15 +88,15 @@ final class Simulation {
                 reported++;
                 sums[0] += error * error;
                 sums[1] += stated * stated;
-                sums[2] += count(error < 2 * stated);
-                sums[3] += count(error < student * stated);
-                sums[4] += count(error > 0.02
-                        && !(error < 2 * stated)
-                        && findings.warnings().isEmpty());
+                boolean isCovered = row.number("resistanceLow").orElse(Double.NaN) <= truth
+                        && truth <= row.number("resistanceHigh").orElse(Double.NaN);
+                sums[2] += count(isCovered);
+                sums[3] +=
+                        count(error > 0.02 && !isCovered && findings.warnings().isEmpty());
             }
-            sums[5] += count(warns(findings, "outlier"));
-            sums[6] += count(warns(findings, "sparse-speeds"));
-            sums[7] += count(findings.warnings().stream()
+            sums[4] += count(warns(findings, "outlier"));
+            sums[5] += count(warns(findings, "sparse-speeds"));
+            sums[6] += count(findings.warnings().stream()
                     .anyMatch(each -> !List.of("outlier", "sparse-speeds").contains(each.code())));
         }
         return new Sound(
@@ -107,10 +104,9 @@ final class Simulation {
                 Math.sqrt(sums[1] / reported),
                 sums[2] / reported,
                 sums[3] / reported,
-                sums[4] / reported,
+                sums[4] / campaigns,
                 sums[5] / campaigns,
-                sums[6] / campaigns,
-                sums[7] / campaigns);
+                sums[6] / campaigns);
     }
 
     /** The share of sound campaigns that raise a warning. */

@@ -64,8 +64,28 @@ final class BandMatrix {
         return sum;
     }
 
-    /** @param inverse only its band */
-    record Solution(double[] unknowns, BandMatrix inverse, double logDeterminant) {}
+    /**
+     * @param inverse only its band
+     * @param factor the pivots of D, each followed by its row of U
+     */
+    record Solution(double[] unknowns, BandMatrix inverse, double logDeterminant, double[][] factor) {
+        /** By the same recurrence as its band. */
+        double[][] wholeInverse() {
+            int size = factor.length;
+            double[][] whole = new double[size][size];
+            for (int i = size - 1; i >= 0; i--) {
+                for (int j = size - 1; j >= i; j--) {
+                    double sum = j == i ? 1 / factor[i][0] : 0;
+                    for (int k = 1; k < inverse.reach(i); k++) {
+                        sum -= factor[i][k] * whole[i + k][j];
+                    }
+                    whole[i][j] = sum;
+                    whole[j][i] = sum;
+                }
+            }
+            return whole;
+        }
+    }
 
     /** Solves by A = UᵀDU, with U unit upper triangular. Empty if rounding leaves A not positive definite. */
     Optional<Solution> solve(double[] right) {
@@ -94,7 +114,7 @@ final class BandMatrix {
                 x[i] -= factor[i][k] * x[i + k];
             }
         }
-        return Optional.of(new Solution(x, inverse(factor), logDeterminant));
+        return Optional.of(new Solution(x, inverse(factor), logDeterminant, factor));
     }
 
     /** From A⁻¹ = D⁻¹U⁻ᵀ + (I − U)·A⁻¹, which needs nothing outside the band if it is worked from the last row up. */

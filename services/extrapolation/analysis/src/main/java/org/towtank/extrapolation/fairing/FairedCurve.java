@@ -1,111 +1,60 @@
 package org.towtank.extrapolation.fairing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.ErrorSource;
+import org.towtank.numerics.Estimate;
 
-/**
- * A smoothing spline of ln C_T over ln Fr. A few points do not fix its stiffness, so splines of many stiffnesses are
- * averaged, each by its marginal likelihood. Repeats speak for noise, and neighbours that move together for a hump.
- * The uncertainty holds each spline's own and their disagreement.
- */
+/** The faired curve of ln C_T over Fr: a {@link MeanSpline}, on top of the {@link SmoothLaw} if the points follow that. */
 public final class FairedCurve {
-    /** Powers of ten: from a spline through every point to a straight line. */
-    private static final double[] LOG_STIFFNESSES =
-            IntStream.rangeClosed(0, 22).mapToDouble(step -> -11.5 + 0.4 * step).toArray();
+    /** Residuals that show the noise also hold most of what the spline misses. Set by simulation. */
+    private static final double SHAPE_BEYOND_RESIDUALS = 0.25;
 
-    private static final double NEGLIGIBLE = 1e-9;
+    private final MeanSpline spline;
+    private final @Nullable SmoothLaw law;
+    private final PointErrors errors;
+    private final double shareOfShape;
+    private final ErrorSource shape = ErrorSource.scatter(Double.POSITIVE_INFINITY);
 
-    private final int size;
-    private final Knots knots;
-    private final List<Spline> splines = new ArrayList<>();
-    private final double[] probabilities;
-    private final double[] coefficients = new double[Knots.COEFFICIENTS];
-    private final BandMatrix covariance = new BandMatrix(Knots.COEFFICIENTS);
-
-    /** @param samples at least one */
-    public FairedCurve(List<Sample> samples) {
-        size = samples.size();
-        knots = Knots.over(samples);
-        List<Bending> bendings = Bending.candidates(knots);
-        for (Weighting points : Weighting.candidates(samples, knots)) {
-            for (Bending bending : bendings) {
-                for (double power : LOG_STIFFNESSES) {
-                    Spline.fit(points, bending, Math.pow(10, power)).ifPresent(splines::add);
-                }
-            }
-        }
-        double[] logs = splines.stream().mapToDouble(Spline::logWeight).toArray();
-        double total = logOfSum(logs);
-        probabilities = Arrays.stream(logs).map(each -> Math.exp(each - total)).toArray();
-        average();
+    /**
+     * @param samples at least one
+     * @param speeds how many different ones they have
+     * @param friction C_F at a Froude number
+     */
+    public FairedCurve(List<Sample> samples, int speeds, DoubleUnaryOperator friction, Choices choices) {
+        var splines = new Splines(samples);
+        var mean = new MeanSpline(splines, choices.hold("stiffness", splines::probabilities));
+        spline = mean;
+        law = choices.hold("smooth law", () -> SmoothLaw.holds(mean, friction, speeds))
+                ? new SmoothLaw(mean, friction)
+                : null;
+        Residuals residuals = law == null ? mean.residuals() : law.residuals();
+        boolean showNoise = law != null || PointErrors.showNoise(residuals);
+        errors = choices.areHeld() ? PointErrors.unknown() : PointErrors.of(mean, residuals, showNoise);
+        shareOfShape = law != null ? 0 : showNoise ? SHAPE_BEYOND_RESIDUALS : 1;
     }
 
-    private void average() {
-        int[] likely = IntStream.range(0, splines.size())
-                .filter(s -> probabilities[s] > NEGLIGIBLE)
-                .toArray();
-        double total = Arrays.stream(likely).mapToDouble(s -> probabilities[s]).sum();
-        for (int s : likely) {
-            double[] own = splines.get(s).coefficients();
-            Arrays.setAll(coefficients, k -> coefficients[k] + probabilities[s] / total * own[k]);
-        }
-        for (int s : likely) {
-            Spline spline = splines.get(s);
-            covariance.add(spline.unitCovariance(), probabilities[s] * spline.variance());
-            covariance.addBandOfSquare(MathArrays.ebeSubtract(spline.coefficients(), coefficients), probabilities[s]);
-        }
+    public PointErrors errors() {
+        return errors;
     }
 
-    /** ln C_T, for a Froude number within the samples'. */
-    public double valueAt(double froude) {
-        return knots.at(froude).times(coefficients);
+    /**
+     * ln C_T, {@linkplain PointErrors unsized}, for a Froude number within the samples'.
+     *
+     * @param isOpen whether the points are so far apart there that their residuals say nothing of the curve's shape
+     */
+    public Estimate at(double froude, boolean isOpen) {
+        Estimate ofPoints = law == null
+                ? errors.unsized(spline.valueAt(froude), spline.slopesAt(froude))
+                : errors.unsized(law.valueAt(froude), law.slopesAt(froude));
+        return ofPoints.plus(
+                Estimate.of(0, shape, Math.sqrt((isOpen ? 1 : shareOfShape) * spline.varianceOfShapeAt(froude))));
     }
 
-    public double uncertaintyAt(double froude) {
-        Knots.Basis basis = knots.at(froude);
-        return Math.sqrt(Math.max(0, covariance.form(basis.first(), basis.values())));
-    }
-
-    /** The standard deviation of one measurement at a sample's speed. */
-    public double scatterOf(int sample) {
-        double variance = 0;
-        for (int s = 0; s < probabilities.length; s++) {
-            variance += probabilities[s] * splines.get(s).varianceOf(sample);
-        }
-        return Math.sqrt(variance);
-    }
-
-    /** Each sample's miss from the curve without it. The stiffness too is found without it. */
-    public List<Miss> misses() {
-        double[] logs = splines.stream().mapToDouble(Spline::logLikelihood).toArray();
-        double withAll = logOfSum(logs);
-        List<List<Miss>> bySpline = splines.stream().map(Spline::misses).toList();
-        List<Miss> misses = new ArrayList<>();
-        double[] logsWithout = new double[logs.length];
-        for (int i = 0; i < size; i++) {
-            for (int s = 0; s < logs.length; s++) {
-                logsWithout[s] = logs[s] - bySpline.get(s).get(i).logDensity();
-            }
-            double without = logOfSum(logsWithout);
-            double share = 0;
-            for (int s = 0; s < logs.length; s++) {
-                share += Math.exp(logsWithout[s] - without)
-                        * bySpline.get(s).get(i).share();
-            }
-            misses.add(new Miss(Math.expm1(share), withAll - without));
-        }
-        return misses;
-    }
-
-    private static double logOfSum(double[] logs) {
-        double largest = StatUtils.max(logs);
-        return largest
-                + Math.log(Arrays.stream(logs)
-                        .map(each -> Math.exp(each - largest))
-                        .sum());
+    /** How loosely the points fix ln C_T there, if the hull may have humps: the spline's posterior standard deviation. */
+    public double slackAt(double froude) {
+        return Math.sqrt(spline.varianceAt(froude));
     }
 }

@@ -1,9 +1,17 @@
 package org.towtank.extrapolation.fairing;
 
+import org.jspecify.annotations.Nullable;
+import org.towtank.extrapolation.tows.Noise;
+
 /**
  * One point to be faired.
  *
  * @param value ln C_T
- * @param noise the standard deviation that the point states for it, or 0
+ * @param stated the noise that the point states for it
  */
-public record Sample(double froude, double value, double noise) {}
+public record Sample(double froude, double value, @Nullable Noise stated) {
+    /** The stated standard deviation, or 0. */
+    double noise() {
+        return stated == null ? 0 : stated.ofCoefficient();
+    }
+}

@@ -55,6 +55,14 @@ final class Spline {
                 .toArray();
     }
 
+    Weighting points() {
+        return points;
+    }
+
+    double[][] inverseOfNormalMatrix() {
+        return solution.wholeInverse();
+    }
+
     /** The coefficients' covariance per unit of {@link #variance}. */
     BandMatrix unitCovariance() {
         return solution.inverse();

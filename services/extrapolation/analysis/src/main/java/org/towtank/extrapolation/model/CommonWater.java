@@ -27,6 +27,10 @@ record CommonWater(double length, double viscosity, double formFactor) {
         return speed / Math.sqrt(Water.GRAVITY * length);
     }
 
+    double speed(double froude) {
+        return froude * Math.sqrt(Water.GRAVITY * length);
+    }
+
     double friction(double speed) {
         return FrictionLine.ITTC_1957.at(speed * length / viscosity);
     }
@@ -42,6 +46,6 @@ record CommonWater(double length, double viscosity, double formFactor) {
     private Sample sample(Coefficients point) {
         // After a slip of unit C_T can be smaller than the change of friction, and must still have a logarithm.
         double total = Math.max(point.residuary() + viscous(point.speed()), point.total() / 2);
-        return new Sample(point.froude(), Math.log(total), point.tow().noiseOrZero());
+        return new Sample(point.froude(), Math.log(total), point.tow().noise());
     }
 }

@@ -2,10 +2,9 @@ package org.towtank.extrapolation.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.hipparchus.stat.StatUtils;
-import org.towtank.extrapolation.fairing.FairedCurve;
 import org.towtank.extrapolation.fairing.Outliers;
+import org.towtank.extrapolation.fairing.Splines;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.warnings.Codes;
@@ -26,12 +25,11 @@ final class CurveOutliers {
 
     private CurveOutliers() {}
 
-    /** The ids of the points to leave out. */
-    static Set<String> among(List<Coefficients> points, double formFactor, ModelTest test) {
+    static List<Outliers.Found<Coefficients>> among(List<Coefficients> points, double formFactor, ModelTest test) {
         var water = CommonWater.of(points, formFactor);
         List<Outliers.Found<Coefficients>> strays = Outliers.worstFirst(
                 points,
-                some -> some.size() < FEWEST_TO_JUDGE ? List.of() : new FairedCurve(water.samples(some)).misses(),
+                some -> some.size() < FEWEST_TO_JUDGE ? List.of() : new Splines(water.samples(some)).misses(),
                 Coefficients::statedNoise,
                 points.size() < FEWEST_TO_SHOW_HUMPS ? FAULT_DENSITY_AMONG_FEW : FAULT_DENSITY);
         List<Outliers.Found<Coefficients>> faults = new ArrayList<>();
@@ -48,7 +46,7 @@ final class CurveOutliers {
                 faults.add(stray);
             }
         }
-        return test.leaveOut(faults, "the curve");
+        return faults;
     }
 
     private static boolean couldBeHump(Outliers.Found<Coefficients> stray, List<Coefficients> points) {

@@ -1,10 +1,13 @@
 package org.towtank.extrapolation.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.data.Window;
@@ -19,18 +22,25 @@ import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.setup.Setup;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
+import org.towtank.extrapolation.tows.Noise;
+import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.tows.Tow;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.Estimate;
 
 /** The tows that the methods work from, and the tables and plots at the model's scale that they add to. */
 public final class ModelTest {
     private final Setup setup;
     private final List<Tow> tows;
     private final Findings findings;
+    private final Choices choices;
     private final Set<String> suspects = new HashSet<>();
+    private final Map<String, Estimate> scatters = new HashMap<>();
     private final List<Series> residuaries = new ArrayList<>();
     private @Nullable SurfaceTest surface;
 
-    public ModelTest(Setup setup, List<Tow> tows, Findings findings) {
+    public ModelTest(Setup setup, List<Tow> tows, Choices choices, Findings findings) {
+        this.choices = choices;
         this.setup = setup;
         this.tows = tows;
         this.findings = findings;
@@ -42,6 +52,10 @@ public final class ModelTest {
 
     public Findings findings() {
         return findings;
+    }
+
+    public Choices choices() {
+        return choices;
     }
 
     public List<Tow> tows() {
@@ -69,12 +83,18 @@ public final class ModelTest {
      *
      * @param fit its name in the warning
      */
-    Set<String> leaveOut(List<Outliers.Found<Coefficients>> outliers, String fit) {
+    Set<String> leaveOut(String fit, Supplier<List<Outliers.Found<Coefficients>>> outliers) {
+        Set<String> ids = choices.hold("outliers of " + fit, () -> warnOf(outliers.get(), fit));
+        suspects.addAll(ids);
+        return ids;
+    }
+
+    private Set<String> warnOf(List<Outliers.Found<Coefficients>> outliers, String fit) {
         Set<String> ids = new HashSet<>();
         for (var found : outliers) {
             String id = found.point().tow().id();
             ids.add(id);
-            if (suspects.add(id)) {
+            if (!suspects.contains(id)) {
                 findings.warn(
                         WarningCode.OUTLIER,
                         "%s lies %.1f %% %s %s of the other points, and is left out of that fit. Check it, or tow at that speed again.",
@@ -85,6 +105,24 @@ public final class ModelTest {
             }
         }
         return ids;
+    }
+
+    /** Those that a fit takes by their speed. One at the edge stays in or out while the budget moves the speeds. */
+    List<Coefficients> select(String fit, List<Coefficients> points, Predicate<Coefficients> belongs) {
+        Set<String> ids = choices.hold(
+                "points of " + fit,
+                () -> Set.copyOf(new Repeats(points.stream().filter(belongs).toList()).ids()));
+        return points.stream().filter(point -> ids.contains(point.tow().id())).toList();
+    }
+
+    /** Notes what a fit shows of one point's error, as a share of its C_T. The first fit that can tell counts. */
+    void noteScatter(Tow tow, Supplier<Estimate> share) {
+        if (!choices.areHeld() && !scatters.containsKey(tow.id())) {
+            Estimate found = share.get();
+            if (found.uncertainty() != null) {
+                scatters.put(tow.id(), found);
+            }
+        }
     }
 
     /** @param isUsed whether a point enters the prediction */
@@ -118,8 +156,8 @@ public final class ModelTest {
         }
     }
 
-    void reportCurve(Method method, Configuration configuration, double[] froudes, double[] faired) {
-        residuaries.add(Series.line(seriesName(method, configuration), froudes, faired));
+    void reportCurve(Method method, Configuration configuration, double[] froudes, Estimate[] faired) {
+        residuaries.add(Series.fitted(seriesName(method, configuration), froudes, faired));
     }
 
     private static String seriesName(Method method, Configuration configuration) {
@@ -148,10 +186,14 @@ public final class ModelTest {
     }
 
     private void tabulate(Tow tow) {
-        measured(findings.table("points").addRow().with("point", tow.id()), tow)
+        ResultTable.Row point = measured(findings.table("points").addRow().with("point", tow.id()), tow)
                 .with("Fr", tow.froude())
-                .with("Re", tow.reynolds())
-                .with("CT", tow.total(wettedArea()))
+                .with("Re", tow.reynolds());
+        double total = tow.total(wettedArea());
+        // No interval holds for a point that is taken for a fault.
+        (suspects.contains(tow.id())
+                        ? point.with("CT", total)
+                        : point.with("CT", scatterOf(tow).times(total).plus(total)))
                 .with("suspect", suspects.contains(tow.id()))
                 .with("density", tow.water().density())
                 .with("viscosity", tow.water().viscosity());
@@ -166,16 +208,35 @@ public final class ModelTest {
                     .unit("s", "from", "to")
                     .unit("m/s", "speed")
                     .unit("N", "resistance", "resistanceUncertainty");
-            Double noise = tow.noise();
+
             measured(
                             runs.addRow()
                                     .with("run", tow.id())
                                     .with("from", window.from())
                                     .with("to", window.to()),
                             tow)
-                    .with("resistanceUncertainty", noise == null ? null : Double.valueOf(noise * tow.resistance()))
+                    .with("resistance", recorded(tow))
                     .with("suspect", suspects.contains(tow.id()));
         }
+    }
+
+    private Estimate scatterOf(Tow tow) {
+        Estimate shown = scatters.get(tow.id());
+        Noise own = tow.noise();
+        if (shown != null) {
+            return shown;
+        }
+        return own == null
+                ? Estimate.withoutUncertainty(0)
+                : Estimate.of(0, own.ofCoefficient(), own.degreesOfFreedom());
+    }
+
+    /** With the noise of its record alone. */
+    private static Estimate recorded(Tow tow) {
+        Noise own = tow.noise();
+        return own == null
+                ? Estimate.withoutUncertainty(tow.resistance())
+                : Estimate.of(tow.resistance(), own.ofResistance() * tow.resistance(), own.degreesOfFreedom());
     }
 
     private static ResultTable.Row measured(ResultTable.Row row, Tow tow) {

@@ -1,6 +1,8 @@
 package org.towtank.extrapolation.model;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -11,8 +13,8 @@ import org.towtank.extrapolation.fairing.Outliers;
 import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
+import org.towtank.extrapolation.tows.Noise;
 import org.towtank.extrapolation.tows.Repeats;
-import org.towtank.extrapolation.tows.Uncertainties;
 import org.towtank.extrapolation.warnings.Codes;
 import org.towtank.extrapolation.warnings.MissingData;
 import org.towtank.numerics.Estimate;
@@ -36,6 +38,7 @@ public final class Plateau {
     private final ModelTest test;
     private final String name;
     private final Repeats points;
+    private final Estimate residuary;
 
     /**
      * Also reports the points.
@@ -45,12 +48,12 @@ public final class Plateau {
     public Plateau(ModelTest test, Method method, Configuration configuration, List<Coefficients> all) {
         this.test = test;
         name = configuration.label();
-        var within = new Repeats(all.stream().filter(Plateau::holds).toList());
-        Set<String> outliers = test.leaveOut(
-                Outliers.worstFirst(within.points(), Plateau::misses, Coefficients::statedNoise, FAULT_DENSITY),
-                "the plateau");
-        Predicate<Coefficients> isUsed =
-                point -> holds(point) && !outliers.contains(point.tow().id());
+        var within = new Repeats(test.select("the plateau", all, Plateau::holds));
+        Set<String> used = new HashSet<>(within.ids());
+        used.removeAll(test.leaveOut(
+                "the plateau",
+                () -> Outliers.worstFirst(within.points(), Plateau::misses, Coefficients::statedNoise, FAULT_DENSITY)));
+        Predicate<Coefficients> isUsed = point -> used.contains(point.tow().id());
         test.report(method, all, isUsed);
         if (all.isEmpty()) {
             throw new MissingData(
@@ -66,18 +69,34 @@ public final class Plateau {
                             name, FROM * critical, TO * critical));
         }
         points = new Repeats(all.stream().filter(isUsed).toList());
-        checkReynolds();
-        checkCount();
-        checkFlatness(within);
+        Estimate mean = Estimate.meanOf(points.each(Coefficients::residuary));
+        Optional<Estimate> own = points.noise().filter(noise -> explains(noise, mean));
+        residuary = own.map(noise -> noise.plus(mean.value())).orElse(mean);
+        if (own.isEmpty()) {
+            Estimate ofOne =
+                    mean.plus(-mean.value()).times(Math.sqrt(points.size()) / points.mean(Coefficients::total));
+            all.forEach(point -> test.noteScatter(point.tow(), () -> ofOne));
+        }
+        if (!test.choices().areHeld()) {
+            checkReynolds();
+            checkCount();
+            checkFlatness(within);
+        }
     }
 
     private static boolean holds(Coefficients point) {
         return point.froude() > FROM && point.froude() < TO;
     }
 
+    private static boolean explains(Estimate noise, Estimate mean) {
+        Double own = noise.uncertainty();
+        Double scatter = mean.uncertainty();
+        return own != null
+                && (scatter == null || Noise.explains(own * own, scatter * scatter, mean.degreesOfFreedom()));
+    }
+
     public Estimate residuary() {
-        Estimate mean = Estimate.meanOf(points.each(Coefficients::residuary));
-        return new Estimate(mean.value(), Uncertainties.larger(mean.uncertainty(), points.noise()));
+        return residuary;
     }
 
     public double friction() {

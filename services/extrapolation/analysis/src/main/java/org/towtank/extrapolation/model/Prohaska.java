@@ -1,5 +1,6 @@
 package org.towtank.extrapolation.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,21 +36,31 @@ public final class Prohaska {
     /** From here on, a point above the line may be the foot of a hump. Only the curve can tell. */
     private static final double HUMPS_FROM = 0.17;
 
-    private Prohaska() {}
+    /** A line whose own residuals give more than this many times the curve's scatter is not straight. */
+    private static final double CROOKED = 2;
 
-    public static Estimate formFactor(ModelTest test, SurfaceTest surface) {
-        Findings findings = test.findings();
+    private static final int PLOT_STEPS = 10;
+
+    private final Findings findings;
+    private final Repeats slow;
+    private final LinearFit line;
+
+    /** @throws MissingData if the slow speeds are too few */
+    public Prohaska(ModelTest test) {
+        findings = test.findings();
+        SurfaceTest surface = test.surface();
         List<Coefficients> all = surface.coefficients(1);
-        List<Coefficients> candidates = all.stream()
-                .filter(point -> point.froude() >= FROM && point.froude() <= TO && surface.trusts(point))
-                .toList();
+        List<Coefficients> candidates = test.select(
+                "Prohaska's line",
+                all,
+                point -> point.froude() >= FROM && point.froude() <= TO && surface.trusts(point));
         Set<String> outliers = test.leaveOut(
-                Outliers.worstFirst(candidates, Prohaska::misses, Coefficients::statedNoise, FAULT_DENSITY),
-                "Prohaska's line");
-        var slow = new Repeats(candidates.stream()
+                "Prohaska's line",
+                () -> Outliers.worstFirst(candidates, Prohaska::misses, Coefficients::statedNoise, FAULT_DENSITY));
+        slow = new Repeats(candidates.stream()
                 .filter(point -> !outliers.contains(point.tow().id()))
                 .toList());
-        int speeds = Repeats.bySpeed(slow.points()).size();
+        int speeds = Repeats.bySpeed(slow.points(), test.choices()).size();
         if (speeds < FEWEST_SPEEDS) {
             double critical = all.get(0).speed() / all.get(0).froude();
             throw new MissingData(
@@ -58,33 +69,64 @@ public final class Prohaska {
                             "Prohaska's line needs %d speeds from %.2f to %.2f m/s (Fr 0.1 to 0.2), and has %d. Tow there, or give options.formFactor.",
                             FEWEST_SPEEDS, 0.1 * critical, 0.2 * critical, speeds));
         }
-        double[] x = slow.each(Prohaska::abscissa);
-        double[] y = slow.each(Prohaska::ordinate);
-        LinearFit line = LeastSquares.polynomial(x, y, 1);
-        Estimate formFactor = line.coefficient(0);
-        double uncertainty = Objects.requireNonNull(formFactor.uncertainty());
-        if (formFactor.value() < 1 || formFactor.value() > LARGEST_LIKELY || uncertainty > LARGEST_UNCERTAINTY) {
+        line = LeastSquares.polynomial(slow.each(Prohaska::abscissa), slow.each(Prohaska::ordinate), 1);
+    }
+
+    public double value() {
+        return line.coefficients()[0];
+    }
+
+    /**
+     * Checks and plots the line, and gives 1 + k {@linkplain PointErrors unsized}. The curve has the line's points among
+     * its own, and knows their scatter better.
+     */
+    public Estimate formFactor(ResiduaryCurve curve) {
+        Estimate formFactor = at(0, curve);
+        double uncertainty = Objects.requireNonNull(curve.sized(formFactor).uncertainty());
+        if (value() < 1 || value() > LARGEST_LIKELY || uncertainty > LARGEST_UNCERTAINTY) {
             findings.warn(
                     Codes.DOUBTFUL_FORM_FACTOR,
                     "Prohaska's line gives 1 + k = %.3f ± %.3f. Check the slow points for laminar flow, a bulb's waves or a wet transom, or give options.formFactor.",
-                    formFactor.value(),
+                    value(),
                     uncertainty);
         }
+        plot(curve);
+        return formFactor;
+    }
+
+    private Estimate at(double abscissa, ResiduaryCurve curve) {
+        double[] row = LeastSquares.powers(abscissa, 1);
+        double[] direction = line.design().whitened(row);
+        Estimate own = line.estimateAt(row);
+        Estimate ofPoints = curve.unsized(
+                own.value(),
+                slow,
+                point -> ordinate(point)
+                        * MathArrays.linearCombination(
+                                direction, line.design().whitened(LeastSquares.powers(abscissa(point), 1))));
+        Double shared = curve.sized(ofPoints).uncertainty();
+        return shared == null || Objects.requireNonNull(own.uncertainty()) > CROOKED * shared ? own : ofPoints;
+    }
+
+    private void plot(ResiduaryCurve curve) {
+        double[] x = slow.each(Prohaska::abscissa);
         double end = StatUtils.max(x);
+        double[] along = IntStream.rangeClosed(0, PLOT_STEPS)
+                .mapToDouble(step -> end * step / PLOT_STEPS)
+                .toArray();
         findings.plot(Plot.of(
                 "prohaska",
                 "Prohaska's line",
                 new Axis("Fr⁴/CF", ""),
                 new Axis("CT/CF", ""),
                 List.of(
-                        Series.points("model", x, y)
-                                .labelled(slow.points().stream()
-                                        .map(point -> point.tow().id())
-                                        .toList()),
-                        Series.line("model", new double[] {0, end}, new double[] {
-                            formFactor.value(), line.valueAt(LeastSquares.powers(end, 1))
-                        }))));
-        return formFactor;
+                        Series.points("model", x, slow.each(Prohaska::ordinate)).labelled(slow.ids()),
+                        Series.fitted(
+                                "model",
+                                along,
+                                Arrays.stream(along)
+                                        .mapToObj(each -> curve.sized(at(each, curve)))
+                                        .toArray(Estimate[]::new)))));
     }
 
     private static double abscissa(Coefficients point) {

@@ -2,42 +2,59 @@ package org.towtank.extrapolation.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.towtank.extrapolation.fairing.FairedCurve;
 import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Repeats;
-import org.towtank.extrapolation.tows.Uncertainties;
 import org.towtank.numerics.Estimate;
 
-/** A surface ship's C_R against the model's speed, faired through the points that are not outliers. */
+/**
+ * A surface ship's C_R against the model's speed, faired through the points that are not outliers. Its estimates are
+ * {@linkplain PointErrors unsized}, and leave out the form factor's error.
+ */
 public final class ResiduaryCurve {
-    /** Fewer points say nothing of their scatter. */
-    private static final int FEWEST_FOR_SCATTER = 4;
-
     private static final int PLOT_STEPS = 60;
 
+    private final ModelTest test;
     private final List<Coefficients> points;
     private final List<Coefficients> trusted;
+    private final Map<String, Integer> sampleOfTow = new HashMap<>();
     private final List<Double> speeds;
     private final CommonWater water;
     private final FairedCurve curve;
-    private final boolean knowsScatter;
 
-    public ResiduaryCurve(ModelTest test, Method method, double formFactor) {
+    public ResiduaryCurve(ModelTest test, double formFactor) {
+        this.test = test;
         SurfaceTest surface = test.surface();
         points = surface.coefficients(formFactor);
         trusted = points.stream().filter(surface::trusts).toList();
-        speeds = Repeats.bySpeed(trusted).stream().map(Repeats::speed).toList();
-        water = CommonWater.of(trusted, formFactor);
-        curve = new FairedCurve(water.samples(trusted));
-        knowsScatter = trusted.size() >= FEWEST_FOR_SCATTER
-                || new Repeats(trusted).noise().isPresent();
-        test.report(method, points, surface::trusts);
+        for (int i = 0; i < trusted.size(); i++) {
+            sampleOfTow.put(trusted.get(i).tow().id(), i);
+        }
+        speeds = Repeats.bySpeed(trusted, test.choices()).stream()
+                .map(Repeats::speed)
+                .toList();
+        var common = CommonWater.of(trusted, formFactor);
+        water = common;
+        curve = new FairedCurve(
+                common.samples(trusted),
+                speeds.size(),
+                froude -> common.friction(common.speed(froude)),
+                test.choices());
+    }
+
+    /** Tabulates the points, and draws the curve with the form factor's error in its band. */
+    public void report(Method method, Estimate formFactor) {
+        test.report(method, points, test.surface()::trusts);
+        trusted.forEach(point ->
+                test.noteScatter(point.tow(), () -> sized(unsized(0, new Repeats(List.of(point)), itself -> 1))));
         double[] along = IntStream.rangeClosed(0, PLOT_STEPS)
                 .mapToDouble(step -> slowest() + (fastest() - slowest()) * step / PLOT_STEPS)
                 .toArray();
@@ -45,7 +62,9 @@ public final class ResiduaryCurve {
                 method,
                 trusted.get(0).tow().configuration(),
                 Arrays.stream(along).map(water::froude).toArray(),
-                Arrays.stream(along).map(speed -> at(speed).value()).toArray());
+                Arrays.stream(along)
+                        .mapToObj(speed -> sized(at(speed).plus(errorFrom(formFactor, speed))))
+                        .toArray(Estimate[]::new));
     }
 
     public double slowest() {
@@ -56,15 +75,32 @@ public final class ResiduaryCurve {
         return speeds.get(speeds.size() - 1);
     }
 
+    /** For a speed within the tested ones, or beyond them by rounding. */
     public Estimate at(double speed) {
-        double within = Math.max(slowest(), Math.min(speed, fastest()));
-        double froude = water.froude(within);
-        double total = Math.exp(curve.valueAt(froude));
-        return new Estimate(total - water.viscous(within), knowsScatter ? total * curve.uncertaintyAt(froude) : null);
+        Estimate logarithm = curve.at(water.froude(speed), gapAt(speed).isPresent());
+        double total = Math.exp(logarithm.value());
+        return Estimate.combined(total - water.viscous(speed), new double[] {total}, List.of(logarithm));
     }
 
-    public double frictionAt(double speed) {
-        return water.friction(speed);
+    /** What the form factor's error does to C_R. */
+    public Estimate errorFrom(Estimate formFactor, double speed) {
+        return formFactor.plus(-formFactor.value()).times(-water.friction(speed));
+    }
+
+    /** An answer that was combined from this curve's estimates, with its true uncertainty. */
+    public Estimate sized(Estimate answer) {
+        return curve.errors().sized(answer);
+    }
+
+    /** @param slope how far a point's ln C_T moves the value */
+    Estimate unsized(double value, Repeats some, ToDoubleFunction<Coefficients> slope) {
+        double[] slopes = new double[trusted.size()];
+        some.points()
+                .forEach(point ->
+                        slopes[
+                                Objects.requireNonNull(
+                                        sampleOfTow.get(point.tow().id()))] = slope.applyAsDouble(point));
+        return curve.errors().unsized(value, slopes);
     }
 
     /**
@@ -76,19 +112,17 @@ public final class ResiduaryCurve {
 
     /** Ascending, with the mean of repeats. */
     public List<Measured> measured() {
-        Set<Coefficients> good = new HashSet<>(trusted);
         List<Measured> measured = new ArrayList<>();
-        for (Repeats all : Repeats.bySpeed(points)) {
-            List<Coefficients> kept =
-                    all.points().stream().filter(good::contains).toList();
-            Repeats own = kept.isEmpty() ? all : new Repeats(kept);
-            Double ofMean = trusted.size() < FEWEST_FOR_SCATTER || kept.isEmpty()
-                    ? null
-                    : scatterNear(own.speed()) * own.mean(Coefficients::total) / Math.sqrt(own.size());
-            measured.add(new Measured(
-                    own.speed(),
-                    new Estimate(own.residuary(), Uncertainties.larger(ofMean, own.noise())),
-                    kept.isEmpty()));
+        for (Repeats all : Repeats.bySpeed(points, test.choices())) {
+            var kept = new Repeats(
+                    all.points().stream().filter(test.surface()::trusts).toList());
+            measured.add(
+                    kept.size() == 0
+                            ? new Measured(all.speed(), Estimate.withoutUncertainty(all.residuary()), true)
+                            : new Measured(
+                                    kept.speed(),
+                                    unsized(kept.residuary(), kept, point -> point.total() / kept.size()),
+                                    false));
         }
         return measured;
     }
@@ -97,17 +131,6 @@ public final class ResiduaryCurve {
     public Optional<SpeedGap> gapAt(double speed) {
         double froude = water.froude(speed);
         return SpeedGap.around(speed, speeds)
-                .filter(gap -> gap.isOpenAt(speed, froude, curve.uncertaintyAt(froude), speeds.size()));
-    }
-
-    private double scatterNear(double speed) {
-        int nearest = 0;
-        for (int i = 1; i < trusted.size(); i++) {
-            if (Math.abs(trusted.get(i).speed() - speed)
-                    < Math.abs(trusted.get(nearest).speed() - speed)) {
-                nearest = i;
-            }
-        }
-        return curve.scatterOf(nearest);
+                .filter(gap -> gap.isOpenAt(speed, froude, curve.slackAt(froude), speeds.size()));
     }
 }

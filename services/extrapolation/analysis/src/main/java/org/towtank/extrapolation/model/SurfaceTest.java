@@ -33,7 +33,8 @@ public record SurfaceTest(List<Tow> tows, double area, Set<String> outliers) {
         List<Tow> tows = Blockage.corrected(test, appended.isEmpty() ? test.tows() : appended, area);
         double formFactor = test.setup().options().formFactor().orElse(1);
         List<Coefficients> points = Coefficients.of(tows, area, FrictionLine.ITTC_1957, formFactor);
-        return new SurfaceTest(tows, area, CurveOutliers.among(points, formFactor, test));
+        return new SurfaceTest(
+                tows, area, test.leaveOut("the curve", () -> CurveOutliers.among(points, formFactor, test)));
     }
 
     public List<Coefficients> coefficients(double formFactor) {

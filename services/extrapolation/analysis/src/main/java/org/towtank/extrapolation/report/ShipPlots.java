@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.util.MathArrays;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
 import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.extrapolation.scaling.Prediction;
 import org.towtank.extrapolation.setup.Method;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.units.Unit;
 
 /** Each method's resistance and power against speed, and its speed against resistance as in Sokolov's figure 4. */
@@ -29,12 +29,18 @@ final class ShipPlots {
                 .mapToDouble(step -> range.slowest() + (range.fastest() - range.slowest()) * step / STEPS)
                 .toArray();
         double[] knots = Arrays.stream(along).map(Unit.KNOT::fromSi).toArray();
-        double[] kilonewtons = Arrays.stream(along)
-                .map(speed -> prediction.resistance(speed).value() / 1000)
-                .toArray();
-        resistances.add(Series.line(method.key(), knots, kilonewtons));
-        powers.add(Series.line(method.key(), knots, MathArrays.ebeMultiply(kilonewtons, along)));
-        speeds.add(Series.line(method.key(), kilonewtons, knots));
+        Estimate[] kilonewtons = Arrays.stream(along)
+                .mapToObj(speed -> prediction.resistance(speed).times(1e-3))
+                .toArray(Estimate[]::new);
+        Estimate[] kilowatts = new Estimate[along.length];
+        Arrays.setAll(kilowatts, i -> kilonewtons[i].times(along[i]));
+        resistances.add(Series.fitted(method.key(), knots, kilonewtons));
+        powers.add(Series.fitted(method.key(), knots, kilowatts));
+        // At a hump one resistance has several speeds, so this line has no band.
+        speeds.add(Series.line(
+                method.key(),
+                Arrays.stream(kilonewtons).mapToDouble(Estimate::value).toArray(),
+                knots));
     }
 
     void write(Findings findings) {

@@ -12,6 +12,7 @@ import org.towtank.extrapolation.scaling.Prediction;
 import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.warnings.Codes;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.units.Unit;
 
@@ -30,13 +31,15 @@ public final class ShipReport {
         ship = reference.getValue().ship();
     }
 
-    public void write() {
+    public void write(Choices choices) {
         var plots = new ShipPlots();
         predictions.forEach((method, prediction) -> {
             List<Double> speeds = new ArrayList<>();
             if (ship.knots().isEmpty()) {
-                prediction.tested().forEach(at -> tabulateTested(method, prediction, at));
-                prediction.tested().forEach(at -> speeds.add(at.speed()));
+                for (Prediction.AtSpeed at : prediction.tested(choices)) {
+                    tabulateTested(method, prediction, at);
+                    speeds.add(at.speed());
+                }
             }
             for (double knots : ship.knots()) {
                 tabulateAsked(method, prediction, knots);
@@ -55,10 +58,7 @@ public final class ShipReport {
         if (row.isPresent() && prediction.range().isPresent()) {
             findings.table("ship").unit("N", "fairedResistance");
             if (prediction.holdsAt(at.speed())) {
-                row.get()
-                        .with(
-                                "fairedResistance",
-                                prediction.resistance(at.speed()).value());
+                row.get().with("fairedResistance", prediction.resistance(at.speed()));
             }
             row.get().with("suspect", at.isSuspect());
         }
@@ -114,10 +114,15 @@ public final class ShipReport {
                 .unit("m²", "area")
                 .addRow()
                 .with("method", method.key())
-                .with("knots", knots)
-                .with("resistance", resistance)
-                .with("power", resistance.times(at.speed()))
-                .with("CT", at.coefficients().total().value())
+                .with("knots", knots);
+        Estimate power = resistance.times(at.speed());
+        if (at.isSuspect()) {
+            // No interval holds for a point that is taken for a fault.
+            row.with("resistance", resistance.value()).with("power", power.value());
+        } else {
+            row.with("resistance", resistance).with("power", power);
+        }
+        row.with("CT", at.coefficients().total().value())
                 .with("Fr", ship.froude(at.speed()))
                 .with("Re", ship.reynolds(at.speed()))
                 .with("area", prediction.area());

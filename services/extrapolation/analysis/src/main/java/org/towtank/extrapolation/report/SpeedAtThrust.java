@@ -1,5 +1,6 @@
 package org.towtank.extrapolation.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -34,8 +35,8 @@ final class SpeedAtThrust {
             if (excess.value(upper) >= 0) {
                 double speed = new BrentSolver(1e-9).solve(STEPS, excess, slowest + span * (step - 1) / STEPS, upper);
                 double slope = (excess.value(speed + NUDGE) - excess.value(speed - NUDGE)) / (2 * NUDGE);
-                return Optional.of(new Estimate(
-                        speed, prediction.resistance(speed).times(1 / slope).uncertainty()));
+                return Optional.of(
+                        Estimate.combined(speed, new double[] {-1 / slope}, List.of(prediction.resistance(speed))));
             }
         }
         return Optional.empty();

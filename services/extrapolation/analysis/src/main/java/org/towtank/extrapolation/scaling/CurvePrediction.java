@@ -1,11 +1,13 @@
 package org.towtank.extrapolation.scaling;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.towtank.extrapolation.model.ResiduaryCurve;
 import org.towtank.extrapolation.model.SpeedGap;
 import org.towtank.extrapolation.scaling.Prediction.Breakdown;
 import org.towtank.extrapolation.setup.Ship;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Estimate;
 
 /** A surface ship's prediction, which carries the model's C_R over at equal Froude numbers. */
@@ -18,17 +20,26 @@ record CurvePrediction(Ship ship, double area, ResiduaryCurve curve, Scaling sca
 
     @Override
     public Breakdown coefficients(double speed) {
-        return scaling.apply(speed, curve.at(ship.modelSpeed(speed)));
+        return scaled(speed, curve.at(ship.modelSpeed(speed)));
     }
 
     @Override
-    public List<AtSpeed> tested() {
-        return curve.measured().stream()
-                .map(point -> {
-                    double speed = ship.speed(point.speed());
-                    return new AtSpeed(speed, scaling.apply(speed, point.residuary()), point.isSuspect());
-                })
-                .toList();
+    public List<AtSpeed> tested(Choices choices) {
+        List<AtSpeed> tested = new ArrayList<>();
+        for (ResiduaryCurve.Measured point : curve.measured()) {
+            double speed = choices.hold("tested speed", () -> ship.speed(point.speed()));
+            double alongCurve = choices.areHeld() && !point.isSuspect()
+                    ? curve.at(ship.modelSpeed(speed)).value()
+                            - curve.at(point.speed()).value()
+                    : 0;
+            tested.add(new AtSpeed(speed, scaled(speed, point.residuary().plus(alongCurve)), point.isSuspect()));
+        }
+        return tested;
+    }
+
+    private Breakdown scaled(double speed, Estimate residuary) {
+        Breakdown unsized = scaling.apply(speed, residuary);
+        return new Breakdown(curve.sized(unsized.total()), unsized.parts());
     }
 
     @Override

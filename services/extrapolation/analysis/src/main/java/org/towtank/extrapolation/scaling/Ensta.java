@@ -48,8 +48,7 @@ final class Ensta implements Extrapolation {
         residuary = new Plateau(test, Method.ENSTA, Configuration.APPENDED, points).residuary();
         test.findings().value("CREnsta", residuary, "1");
         boolean nameIsTaken = test.setup().options().methods().contains(Method.ITTC78);
-        test.findings()
-                .value(nameIsTaken ? "formFactorEnsta" : "formFactor", Estimate.withoutUncertainty(formFactor), "1");
+        test.findings().value(nameIsTaken ? "formFactorEnsta" : "formFactor", Estimate.exact(formFactor), "1");
     }
 
     /** Hoerner's 1 + k of a streamlined body, as Sokolov (2023) gives it. */

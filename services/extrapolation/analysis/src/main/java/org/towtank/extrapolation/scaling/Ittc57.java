@@ -11,6 +11,7 @@ import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.tows.FrictionLine;
 import org.towtank.extrapolation.warnings.Codes;
+import org.towtank.numerics.Estimate;
 
 /** Froude's method with the ITTC-1957 line: C = C_F,ship + (C_T − C_F,model) + allowance, at equal Froude numbers. */
 final class Ittc57 implements Extrapolation {
@@ -19,7 +20,8 @@ final class Ittc57 implements Extrapolation {
 
     Ittc57(ModelTest test) {
         this.test = test;
-        curve = new ResiduaryCurve(test, Method.ITTC57, 1);
+        curve = new ResiduaryCurve(test, 1);
+        curve.report(Method.ITTC57, Estimate.exact(1));
     }
 
     @Override

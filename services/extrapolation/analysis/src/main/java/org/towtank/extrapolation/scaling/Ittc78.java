@@ -6,13 +6,11 @@ import java.util.List;
 import org.towtank.extrapolation.model.ModelTest;
 import org.towtank.extrapolation.model.Prohaska;
 import org.towtank.extrapolation.model.ResiduaryCurve;
-import org.towtank.extrapolation.model.SurfaceTest;
 import org.towtank.extrapolation.scaling.Prediction.Breakdown;
 import org.towtank.extrapolation.setup.Method;
 import org.towtank.extrapolation.setup.Options;
 import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.tows.FrictionLine;
-import org.towtank.extrapolation.tows.Uncertainties;
 import org.towtank.extrapolation.warnings.Codes;
 import org.towtank.numerics.Estimate;
 
@@ -28,12 +26,16 @@ final class Ittc78 implements Extrapolation {
     Ittc78(ModelTest test) {
         this.test = test;
         options = test.setup().options();
-        SurfaceTest surface = test.surface();
-        formFactor = options.formFactor().isPresent()
-                ? Estimate.withoutUncertainty(options.formFactor().getAsDouble())
-                : Prohaska.formFactor(test, surface);
-        test.findings().value("formFactor", formFactor, "1");
-        curve = new ResiduaryCurve(test, Method.ITTC78, formFactor.value());
+        if (options.formFactor().isPresent()) {
+            formFactor = Estimate.exact(options.formFactor().getAsDouble());
+            curve = new ResiduaryCurve(test, formFactor.value());
+        } else {
+            var line = new Prohaska(test);
+            curve = new ResiduaryCurve(test, line.value());
+            formFactor = line.formFactor(curve);
+        }
+        test.findings().value("formFactor", curve.sized(formFactor), "1");
+        curve.report(Method.ITTC78, formFactor);
     }
 
     /** The roughness allowance ΔC_F of ITTC 7.5-02-03-01.4, after Townsin. The roughness ks and the length are in m. */
@@ -68,13 +70,11 @@ final class Ittc78 implements Extrapolation {
         double friction = FrictionLine.ITTC_1957.at(reynolds);
         double roughness = roughnessAllowance(options.hullRoughness(), ship.length(), reynolds);
         double allowance = options.allowance().orElse(correlationAllowance(reynolds));
-        Estimate total = residuary.plus(formFactor.value() * friction + roughness + allowance + air);
-        Double formUncertainty = formFactor.uncertainty();
-        if (formUncertainty != null) {
-            // A larger 1 + k adds to the ship's viscous part what it takes off the model's residuary part.
-            double perUnit = friction - curve.frictionAt(ship.modelSpeed(speed));
-            total = Uncertainties.sum(total, new Estimate(0, formUncertainty).times(perUnit));
-        }
+        // A larger 1 + k adds to the ship's viscous part, and takes more off the model's residuary part.
+        Estimate total = residuary
+                .plus(curve.errorFrom(formFactor, ship.modelSpeed(speed)))
+                .plus(formFactor.times(friction))
+                .plus(roughness + allowance + air);
         return new Breakdown(
                 total,
                 List.of(

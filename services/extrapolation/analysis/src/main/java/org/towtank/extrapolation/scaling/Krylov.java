@@ -13,7 +13,6 @@ import org.towtank.extrapolation.setup.Ship;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
 import org.towtank.extrapolation.tows.FrictionLine;
-import org.towtank.extrapolation.tows.Uncertainties;
 import org.towtank.extrapolation.warnings.Codes;
 import org.towtank.extrapolation.warnings.MissingData;
 import org.towtank.numerics.Estimate;
@@ -51,7 +50,7 @@ final class Krylov implements Extrapolation {
 
         appended = new Plateau(test, Method.KRYLOV, Configuration.APPENDED, appendedPoints).residuary();
         test.findings().value("CRAppended", appended, "1");
-        test.findings().value("CAppendages", Uncertainties.sum(appended, bare.times(-1)), "1");
+        test.findings().value("CAppendages", appended.minus(bare), "1");
         if (bare.value() < 0 || appended.value() < bare.value()) {
             test.findings()
                     .warn(
@@ -81,8 +80,8 @@ final class Krylov implements Extrapolation {
         return new PlateauPrediction(ship, ship.area(test.wettedArea()), test.tows(), speed -> {
             double friction = LINE.at(ship.reynolds(speed));
             // C = (1 + a)·C_F + C_A + allowances, gathered by plateau, as the bare one is in both a and C_A.
-            Estimate total = Uncertainties.sum(bare.times(friction / modelFriction - 1), appended)
-                    .plus(friction + allowance);
+            Estimate total =
+                    bare.times(friction / modelFriction - 1).plus(appended).plus(friction + allowance);
             return new Breakdown(
                     total,
                     List.of(

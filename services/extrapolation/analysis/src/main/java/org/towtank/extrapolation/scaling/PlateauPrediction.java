@@ -10,6 +10,7 @@ import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.FrictionLine;
 import org.towtank.extrapolation.tows.Repeats;
 import org.towtank.extrapolation.tows.Tow;
+import org.towtank.numerics.Choices;
 
 /** A submerged body's prediction. It makes no waves, so the plateau's coefficients hold at every speed. */
 record PlateauPrediction(Ship ship, double area, List<Tow> tows, DoubleFunction<Breakdown> scaling)
@@ -21,10 +22,13 @@ record PlateauPrediction(Ship ship, double area, List<Tow> tows, DoubleFunction<
     }
 
     @Override
-    public List<AtSpeed> tested() {
-        return Repeats.bySpeed(Coefficients.of(tows, 1, FrictionLine.ITTC_1957, 1)).stream()
-                .map(repeats -> at(ship.speed(repeats.speed())))
-                .toList();
+    public List<AtSpeed> tested(Choices choices) {
+        List<Double> speeds = choices.hold(
+                "tested speeds",
+                () -> Repeats.bySpeed(Coefficients.of(tows, 1, FrictionLine.ITTC_1957, 1)).stream()
+                        .map(repeats -> ship.speed(repeats.speed()))
+                        .toList());
+        return speeds.stream().map(this::at).toList();
     }
 
     @Override

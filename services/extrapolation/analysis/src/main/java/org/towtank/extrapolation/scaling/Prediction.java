@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.towtank.extrapolation.model.SpeedGap;
 import org.towtank.extrapolation.setup.Ship;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Estimate;
 
 /** A ship's resistance against its speed, by one method. Speeds are the ship's, in m/s. */
@@ -25,8 +26,8 @@ public interface Prediction {
 
     Breakdown coefficients(double speed);
 
-    /** At the tested speeds, ascending. */
-    List<AtSpeed> tested();
+    /** At the tested speeds, ascending. They are held, so that a row's uncertainty is that at the speed which it states. */
+    List<AtSpeed> tested(Choices choices);
 
     /** Empty if it holds at every speed. */
     Optional<Range> range();

@@ -2,10 +2,15 @@ package org.towtank.extrapolation.tows;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.Estimate;
 
 /** Points that stand for one value: repeats at one speed, or a plateau. */
 public record Repeats(List<Coefficients> points) {
@@ -28,6 +33,27 @@ public record Repeats(List<Coefficients> points) {
         return groups.stream().map(Repeats::new).toList();
     }
 
+    /** The same, with each point kept in its group while the budget moves the speeds. */
+    public static List<Repeats> bySpeed(List<Coefficients> points, Choices choices) {
+        Map<String, Coefficients> byId = new HashMap<>();
+        points.forEach(point -> byId.put(point.tow().id(), point));
+        return choices
+                .hold(
+                        "repeats",
+                        () -> bySpeed(points).stream().map(Repeats::ids).toList())
+                .stream()
+                .map(ids -> ids.stream()
+                        .flatMap(id -> Stream.ofNullable(byId.get(id)))
+                        .toList())
+                .filter(group -> !group.isEmpty())
+                .map(Repeats::new)
+                .toList();
+    }
+
+    public List<String> ids() {
+        return points.stream().map(point -> point.tow().id()).toList();
+    }
+
     public int size() {
         return points.size();
     }
@@ -48,16 +74,13 @@ public record Repeats(List<Coefficients> points) {
         return mean(Coefficients::residuary);
     }
 
-    /** The uncertainty of the mean coefficient from the points' own noise, if all of them know it. */
-    public OptionalDouble noise() {
-        double variance = 0;
-        for (Coefficients point : points) {
-            Double noise = point.tow().noise();
-            if (noise == null) {
-                return OptionalDouble.empty();
-            }
-            variance += Math.pow(noise * point.total(), 2);
-        }
-        return OptionalDouble.of(Math.sqrt(variance) / size());
+    /** The error of the mean coefficient from the points' own noise, if all of them know it. */
+    public Optional<Estimate> noise() {
+        List<Noise> stated = points.stream()
+                .flatMap(point -> Stream.ofNullable(point.tow().noise()))
+                .toList();
+        return stated.size() < size()
+                ? Optional.empty()
+                : Optional.of(Noise.sum(each(point -> point.total() / size()), stated));
     }
 }

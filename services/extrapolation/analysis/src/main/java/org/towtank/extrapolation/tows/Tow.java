@@ -9,7 +9,7 @@ import org.towtank.numerics.Water;
  *
  * @param length the model's
  * @param interference the wave and strut resistance that is given for it
- * @param noise one standard deviation of the resistance, as a share of it, if the point states one or has a record
+ * @param noise if the point states one or has a record
  * @param window the averaged stretch, if it is a whole record
  */
 public record Tow(
@@ -20,7 +20,7 @@ public record Tow(
         double speed,
         double resistance,
         double interference,
-        @Nullable Double noise,
+        @Nullable Noise noise,
         @Nullable Window window) {
 
     public double froude() {
@@ -36,8 +36,9 @@ public record Tow(
         return resistance / (water.density() / 2 * speed * speed * area);
     }
 
+    /** The standard deviation of C_T, as a share of it. */
     public double noiseOrZero() {
-        return noise == null ? 0 : noise;
+        return noise == null ? 0 : noise.ofCoefficient();
     }
 
     public Tow at(double otherSpeed) {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.data.Point;
 import org.towtank.campaign.data.SteadyRun;
-import org.towtank.campaign.data.Window;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
@@ -54,9 +53,8 @@ public final class Tows {
                 .mapToDouble(point -> point.optional(RESISTANCE).orElse(0))
                 .toArray();
         var found = new Tows(evidence.campaign().at("water"), length, findings, sign(forces, findings));
-        evidence.points().forEach(point -> found.add(point, null, null));
-        evidence.runs()
-                .forEach(run -> found.add(run.point(), run.uncertainties().get(RESISTANCE), run.window()));
+        evidence.points().forEach(point -> found.add(point, null));
+        evidence.runs().forEach(run -> found.add(run.point(), run));
         if (found.tows.isEmpty()) {
             throw new Refusal("No point can be used. " + found.reasons.get(0));
         }
@@ -82,9 +80,9 @@ public final class Tows {
         return 1;
     }
 
-    private void add(Point point, @Nullable Double recordedUncertainty, @Nullable Window window) {
+    private void add(Point point, @Nullable SteadyRun run) {
         try {
-            tows.add(tow(point, recordedUncertainty, window));
+            tows.add(tow(point, run));
         } catch (KeyRefusal ofTheWholeCampaign) {
             throw ofTheWholeCampaign;
         } catch (Refusal refusal) {
@@ -93,9 +91,9 @@ public final class Tows {
         }
     }
 
-    private Tow tow(Point point, @Nullable Double recordedUncertainty, @Nullable Window window) {
+    private Tow tow(Point point, @Nullable SteadyRun run) {
         double resistance = sign * point.value(RESISTANCE);
-        Double uncertainty = point.has(UNCERTAINTY) ? Double.valueOf(point.value(UNCERTAINTY)) : recordedUncertainty;
+
         var tow = new Tow(
                 point.id(),
                 point.label(CONFIGURATION).map(Configuration::named).orElse(Configuration.UNSTATED),
@@ -104,8 +102,8 @@ public final class Tows {
                 Math.abs(point.value(SPEED)),
                 resistance,
                 point.optional(WAVE).orElse(0) + point.optional(STRUT).orElse(0),
-                uncertainty == null ? null : Math.abs(uncertainty / resistance),
-                window);
+                noise(point, run),
+                run == null ? null : run.window());
         if (tow.speed() * length < AT_REST) {
             throw Refusal.of("at %.3g m/s the model is at rest. Name such a record under \"zero\".", tow.speed());
         }
@@ -117,6 +115,20 @@ public final class Tows {
                     "its resistance of %.4g N leaves nothing for the hull. Check the zero and the sign.", resistance);
         }
         return tow;
+    }
+
+    private static @Nullable Noise noise(Point point, @Nullable SteadyRun run) {
+        double resistance = point.value(RESISTANCE);
+        if (point.has(UNCERTAINTY)) {
+            return new Noise(Math.abs(point.value(UNCERTAINTY) / resistance), 0, Double.POSITIVE_INFINITY);
+        }
+        Double recorded = run == null ? null : run.uncertainties().get(RESISTANCE);
+        return run == null || recorded == null
+                ? null
+                : new Noise(
+                        Math.abs(recorded / resistance),
+                        Math.abs(run.uncertainties().getOrDefault(SPEED, 0.0) / point.value(SPEED)),
+                        run.estimate(RESISTANCE).degreesOfFreedom());
     }
 
     /** A density or viscosity that is given for the campaign's temperature follows the table to the point's own. */
