@@ -189,12 +189,22 @@ final class ResistanceScenarios {
             for (double froude : froudes) {
                 double speed = froude * CRITICAL_SPEED;
                 double force = total.applyAsDouble(froude) * DENSITY / 2 * speed * speed * AREA * gain + offset;
-                entries.add("{configuration: " + configuration + ", "
-                        + entry(trial, data, entries.size(), speed * ofSpeed, force) + "}");
+                entries.add(
+                        data == Data.RECORDS
+                                ? "{configuration: " + configuration + ", window: [0, 9.9], file: "
+                                        + carriageRecord(trial, entries.size(), speed, force) + "}"
+                                : configuration + "," + speed * ofSpeed + "," + reading(trial, data, force));
             }
         });
         if (data == Data.CALIBRATED_CELL) {
             calibrate(trial);
+        }
+        if (data != Data.RECORDS) {
+            trial.write(
+                    "points.csv",
+                    "configuration,speed,resistance [%s]%n%s%n",
+                    data == Data.CALIBRATED_CELL ? "V" : "N",
+                    String.join("\n", entries));
         }
         trial.write(
                 "campaign.yaml",
@@ -204,7 +214,7 @@ final class ResistanceScenarios {
                 water: {temperature: %s}
                 ship: {scale: %s, water: {type: sea, temperature: 15, density: %s, viscosity: %s}%s}
                 options: {methods: %s, allowance: 0}
-                %s: %s
+                %s
                 %s""",
                 LENGTH,
                 AREA + trial.error(size * 0.02),
@@ -214,31 +224,31 @@ final class ResistanceScenarios {
                 SEA_VISCOSITY,
                 shipKeys,
                 methods,
-                data == Data.RECORDS ? "runs" : "points",
-                entries,
+                data == Data.RECORDS ? "runs: " + entries : "points: points.csv",
                 switch (data) {
                     case WITH_SOURCES -> SOURCES;
-                    case CALIBRATED_CELL -> "sensors: {resistance: {calibration: cell.yaml}}\nunits: {resistance: V}";
+                    case CALIBRATED_CELL -> "sensors: {resistance: {calibration: cell.yaml}}";
                     default -> "";
                 });
         return trial.analyse("campaign.yaml").get(0);
     }
 
-    private static String entry(Trial trial, Data data, int index, double speed, double force) {
-        if (data == Data.RECORDS) {
-            String file = "run-" + index + ".csv";
-            trial.table(
-                    file,
-                    "t,speed,resistance",
-                    IntStream.range(0, 100)
-                            .mapToObj(i ->
-                                    new double[] {i / 10.0, speed + trial.error(0.003), force * (1 + trial.error(0.04))
-                                    })
-                            .toList());
-            return "file: " + file + ", window: [0, 9.9]";
-        }
+    /** Gives the file's name. */
+    private static String carriageRecord(Trial trial, int index, double speed, double force) {
+        String file = "run-" + index + ".csv";
+        trial.table(
+                file,
+                "t,speed,resistance",
+                IntStream.range(0, 100)
+                        .mapToObj(i ->
+                                new double[] {i / 10.0, speed + trial.error(0.003), force * (1 + trial.error(0.04))})
+                        .toList());
+        return file;
+    }
+
+    private static double reading(Trial trial, Data data, double force) {
         double measured = force + trial.error(data == Data.CONSTANT_NOISE ? 0.05 : 0.004 * force);
-        return "speed: " + speed + ", resistance: " + measured * (data == Data.CALIBRATED_CELL ? VOLTS_PER_NEWTON : 1);
+        return measured * (data == Data.CALIBRATED_CELL ? VOLTS_PER_NEWTON : 1);
     }
 
     private static void calibrate(Trial trial) {

@@ -69,6 +69,11 @@ final class BandMatrix {
      * @param factor the pivots of D, each followed by its row of U
      */
     record Solution(double[] unknowns, BandMatrix inverse, double logDeterminant, double[][] factor) {
+        /** For another right-hand side. */
+        double[] unknownsFor(double[] right) {
+            return substitute(factor, right);
+        }
+
         /** By the same recurrence as its band. */
         double[][] wholeInverse() {
             int size = factor.length;
@@ -91,7 +96,6 @@ final class BandMatrix {
     Optional<Solution> solve(double[] right) {
         int size = rows.length;
         double[][] factor = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
-        double[] x = right.clone();
         double logDeterminant = 0;
         for (int i = 0; i < size; i++) {
             double pivot = factor[i][0];
@@ -104,17 +108,27 @@ final class BandMatrix {
                 for (int j = k; j < reach(i); j++) {
                     factor[i + k][j - k] -= multiple * factor[i][j];
                 }
-                x[i + k] -= multiple * x[i];
+
                 factor[i][k] = multiple;
             }
         }
-        for (int i = size - 1; i >= 0; i--) {
+        return Optional.of(new Solution(substitute(factor, right), inverse(factor), logDeterminant, factor));
+    }
+
+    private static double[] substitute(double[][] factor, double[] right) {
+        double[] x = right.clone();
+        for (int i = 0; i < x.length; i++) {
+            for (int k = 1; k < Math.min(WIDTH, x.length - i); k++) {
+                x[i + k] -= factor[i][k] * x[i];
+            }
+        }
+        for (int i = x.length - 1; i >= 0; i--) {
             x[i] /= factor[i][0];
-            for (int k = 1; k < reach(i); k++) {
+            for (int k = 1; k < Math.min(WIDTH, x.length - i); k++) {
                 x[i] -= factor[i][k] * x[i + k];
             }
         }
-        return Optional.of(new Solution(x, inverse(factor), logDeterminant, factor));
+        return x;
     }
 
     /** From A⁻¹ = D⁻¹U⁻ᵀ + (I − U)·A⁻¹, which needs nothing outside the band if it is worked from the last row up. */

@@ -14,6 +14,10 @@ public final class FairedCurve {
 
     private final MeanSpline spline;
     private final @Nullable SmoothLaw law;
+
+    /** Of a run on moved data only the values count. */
+    private final boolean isMoved;
+
     private final PointErrors errors;
     private final double shareOfShape;
     private final ErrorSource shape = ErrorSource.scatter(Double.POSITIVE_INFINITY);
@@ -30,10 +34,16 @@ public final class FairedCurve {
         law = choices.hold("smooth law", () -> SmoothLaw.holds(mean, friction, speeds))
                 ? new SmoothLaw(mean, friction)
                 : null;
-        Residuals residuals = law == null ? mean.residuals() : law.residuals();
-        boolean showNoise = law != null || PointErrors.showNoise(residuals);
-        errors = choices.areHeld() ? PointErrors.unknown() : PointErrors.of(mean, residuals, showNoise);
-        shareOfShape = law != null ? 0 : showNoise ? SHAPE_BEYOND_RESIDUALS : 1;
+        isMoved = choices.areHeld();
+        if (isMoved) {
+            errors = PointErrors.unknown();
+            shareOfShape = 0;
+        } else {
+            Residuals residuals = law == null ? mean.residuals() : law.residuals();
+            boolean showNoise = law != null || PointErrors.showNoise(residuals);
+            errors = PointErrors.of(mean, residuals, showNoise);
+            shareOfShape = law != null ? 0 : showNoise ? SHAPE_BEYOND_RESIDUALS : 1;
+        }
     }
 
     public PointErrors errors() {
@@ -46,11 +56,15 @@ public final class FairedCurve {
      * @param isOpen whether the points are so far apart there that their residuals say nothing of the curve's shape
      */
     public Estimate at(double froude, boolean isOpen) {
-        Estimate ofPoints = law == null
-                ? errors.unsized(spline.valueAt(froude), spline.slopesAt(froude))
-                : errors.unsized(law.valueAt(froude), law.slopesAt(froude));
-        return ofPoints.plus(
-                Estimate.of(0, shape, Math.sqrt((isOpen ? 1 : shareOfShape) * spline.varianceOfShapeAt(froude))));
+        double value = law == null ? spline.valueAt(froude) : law.valueAt(froude);
+        if (isMoved) {
+            return Estimate.withoutUncertainty(value);
+        }
+        Estimate ofPoints = errors.unsized(value, law == null ? spline.slopesAt(froude) : law.slopesAt(froude));
+        double share = isOpen ? 1 : shareOfShape;
+        return share == 0
+                ? ofPoints
+                : ofPoints.plus(Estimate.of(0, shape, Math.sqrt(share * spline.varianceOfShapeAt(froude))));
     }
 
     /** How loosely the points fix ln C_T there, if the hull may have humps: the spline's posterior standard deviation. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A smoothing spline of ln C_T over ln Fr. A few points do not fix its stiffness, so splines of many stiffnesses are
@@ -29,16 +30,15 @@ final class MeanSpline {
     private final double[] coefficients = new double[Knots.COEFFICIENTS];
     private final BandMatrix covariance = new BandMatrix(Knots.COEFFICIENTS);
 
-    /** For each sample, how far it moves each coefficient. */
-    private final double[][] responses;
+    private final Map<Spline, Double> shares = new LinkedHashMap<>();
+    private double @Nullable [][] knownResponses;
 
     MeanSpline(Splines splines, Map<Splines.Choice, Double> probabilities) {
         samples = splines.samples;
         knots = splines.knots;
         assumedVariances = new double[samples.size()];
         relativeVariances = new double[samples.size()];
-        responses = new double[samples.size()][Knots.COEFFICIENTS];
-        Map<Spline, Double> shares = new LinkedHashMap<>();
+
         probabilities.forEach(
                 (choice, probability) -> splines.get(choice).ifPresent(spline -> shares.put(spline, probability)));
         double total = shares.values().stream().mapToDouble(each -> each).sum();
@@ -46,16 +46,6 @@ final class MeanSpline {
         shares.forEach((spline, share) -> addTo(coefficients, spline.coefficients(), share));
         Arrays.fill(relativeVariances, 1);
         shares.forEach(this::addVariances);
-        Map<Weighting, double[][]> inverses = new LinkedHashMap<>();
-        shares.forEach((spline, share) -> {
-            double[][] sum = inverses.computeIfAbsent(
-                    spline.points(), first -> new double[Knots.COEFFICIENTS][Knots.COEFFICIENTS]);
-            double[][] inverse = spline.inverseOfNormalMatrix();
-            for (int k = 0; k < sum.length; k++) {
-                addTo(sum[k], inverse[k], share);
-            }
-        });
-        inverses.forEach(this::addResponses);
     }
 
     private void addVariances(Spline spline, double share) {
@@ -67,7 +57,26 @@ final class MeanSpline {
         }
     }
 
-    private void addResponses(Weighting points, double[][] inverse) {
+    /** For each sample, how far it moves each coefficient. Only uncertainties need them, and they are slow to find. */
+    private double[][] responses() {
+        if (knownResponses == null) {
+            Map<Weighting, double[][]> inverses = new LinkedHashMap<>();
+            shares.forEach((spline, share) -> {
+                double[][] sum = inverses.computeIfAbsent(
+                        spline.points(), first -> new double[Knots.COEFFICIENTS][Knots.COEFFICIENTS]);
+                double[][] inverse = spline.inverseOfNormalMatrix();
+                for (int k = 0; k < sum.length; k++) {
+                    addTo(sum[k], inverse[k], share);
+                }
+            });
+            double[][] responses = new double[samples.size()][Knots.COEFFICIENTS];
+            inverses.forEach((points, inverse) -> addResponses(responses, points, inverse));
+            knownResponses = responses;
+        }
+        return knownResponses;
+    }
+
+    private static void addResponses(double[][] responses, Weighting points, double[][] inverse) {
         for (int i = 0; i < responses.length; i++) {
             Knots.Basis basis = points.bases.get(i);
             for (int k = 0; k < BandMatrix.WIDTH; k++) {
@@ -76,13 +85,20 @@ final class MeanSpline {
         }
     }
 
+    /** Of the same spline through other values. */
+    double[] coefficientsFor(double[] values) {
+        double[] mean = new double[Knots.COEFFICIENTS];
+        shares.forEach((spline, share) -> addTo(mean, spline.coefficientsFor(values), share));
+        return mean;
+    }
+
     double valueAt(double froude) {
         return knots.at(froude).times(coefficients);
     }
 
     /** How far each sample moves the value there. */
     double[] slopesAt(double froude) {
-        return Arrays.stream(responses).mapToDouble(knots.at(froude)::times).toArray();
+        return Arrays.stream(responses()).mapToDouble(knots.at(froude)::times).toArray();
     }
 
     /** The posterior variance: each spline's own, and their disagreement. */
@@ -101,6 +117,7 @@ final class MeanSpline {
     }
 
     Residuals residuals() {
+        double[][] responses = responses();
         var ofNoise = new BandMatrix(Knots.COEFFICIENTS);
         for (int i = 0; i < responses.length; i++) {
             ofNoise.addBandOfSquare(responses[i], relativeVariances[i]);

@@ -34,6 +34,7 @@ final class SmoothLaw {
     private final double[][] whitened;
     private final LinearFit fit;
     private final double[] residuals;
+    private final double[] fairedResiduals;
 
     /**
      * @param friction C_F at a Froude number
@@ -55,6 +56,7 @@ final class SmoothLaw {
         residuals = samples.stream()
                 .mapToDouble(each -> each.value() - logarithmAt(each.froude()))
                 .toArray();
+        fairedResiduals = spline.coefficientsFor(residuals);
     }
 
     /** @param speeds how many different ones were tested */
@@ -78,7 +80,7 @@ final class SmoothLaw {
 
     /** ln C_T, with the faired residuals. */
     double valueAt(double froude) {
-        return logarithmAt(froude) + dot(spline.slopesAt(froude), residuals);
+        return logarithmAt(froude) + spline.knots.at(froude).times(fairedResiduals);
     }
 
     /** How far each sample moves that: through the spline, and through the part of the law that the spline misses. */
@@ -91,7 +93,7 @@ final class SmoothLaw {
             }
         }
         double[] direction = fit.design().whitened(missed);
-        Arrays.setAll(slopes, i -> slopes[i] + dot(direction, whitened[i]) / deviations[i]);
+        Arrays.setAll(slopes, i -> slopes[i] + MathArrays.linearCombination(direction, whitened[i]) / deviations[i]);
         return slopes;
     }
 
@@ -112,9 +114,5 @@ final class SmoothLaw {
     private double[] terms(double froude) {
         double square = froude * froude;
         return new double[] {friction.applyAsDouble(froude), square, square * square};
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return MathArrays.linearCombination(a, b);
     }
 }

@@ -50,9 +50,14 @@ final class Spline {
     }
 
     double[] coefficients() {
-        return Arrays.stream(solution.unknowns())
-                .map(each -> each + points.level)
-                .toArray();
+        double[] coefficients = solution.unknowns().clone();
+        Arrays.setAll(coefficients, k -> coefficients[k] + points.level);
+        return coefficients;
+    }
+
+    /** Of the same spline through other values. */
+    double[] coefficientsFor(double[] values) {
+        return solution.unknownsFor(points.rightFor(values));
     }
 
     Weighting points() {

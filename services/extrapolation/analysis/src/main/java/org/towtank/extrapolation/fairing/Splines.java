@@ -17,7 +17,7 @@ public final class Splines {
     private static final double[] LOG_STIFFNESSES =
             IntStream.rangeClosed(0, 22).mapToDouble(step -> -11.5 + 0.4 * step).toArray();
 
-    private static final double NEGLIGIBLE = 1e-5;
+    private static final double NEGLIGIBLE = 1e-4;
 
     final List<Sample> samples;
     final Knots knots;

@@ -17,7 +17,7 @@ final class Weighting {
     final double[] weights;
 
     final BandMatrix normal = new BandMatrix(Knots.COEFFICIENTS);
-    final double[] right = new double[Knots.COEFFICIENTS];
+    final double[] right;
     /** The values' mean, which is taken off for precision. */
     final double level;
     /** The stated noise of a point of weight one. */
@@ -35,14 +35,25 @@ final class Weighting {
         for (int i = 0; i < weights.length; i++) {
             Knots.Basis basis = bases.get(i);
             normal.addSquare(basis.first(), basis.values(), weights[i]);
-            for (int k = 0; k < BandMatrix.WIDTH; k++) {
-                right[basis.first() + k] +=
-                        weights[i] * basis.values()[k] * (samples.get(i).value() - level);
-            }
+
             statedSquares += weights[i] * Math.pow(samples.get(i).noise(), 2);
         }
         stated = Math.sqrt(statedSquares / weights.length);
         normal.addSquare(0, new double[] {-1 / knots.step(), 1 / knots.step()}, LEVELLING);
+        right = rightFor(
+                samples.stream().mapToDouble(each -> each.value() - level).toArray());
+    }
+
+    /** The normal equations' right-hand side, for any values at the samples' speeds. */
+    double[] rightFor(double[] values) {
+        double[] sums = new double[Knots.COEFFICIENTS];
+        for (int i = 0; i < values.length; i++) {
+            Knots.Basis basis = bases.get(i);
+            for (int k = 0; k < BandMatrix.WIDTH; k++) {
+                sums[basis.first() + k] += weights[i] * basis.values()[k] * values[i];
+            }
+        }
+        return sums;
     }
 
     static List<Weighting> candidates(List<Sample> samples, Knots knots) {

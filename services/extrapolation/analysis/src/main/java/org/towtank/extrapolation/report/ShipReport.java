@@ -2,6 +2,7 @@ package org.towtank.extrapolation.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public final class ShipReport {
     private final Map<Method, Prediction> predictions;
     private final Map.Entry<Method, Prediction> reference;
     private final Findings findings;
+    private final Map<Double, Estimate> referenceSpeeds = new HashMap<>();
 
     /** @param predictions at least one */
     public ShipReport(Map<Method, Prediction> predictions, Findings findings) {
@@ -156,10 +158,14 @@ public final class ShipReport {
                 .with("method", method.key())
                 .with("resistance", thrust)
                 .with("knots", speed.get().times(Unit.KNOT.fromSi(1)));
-        if (method != reference.getKey()) {
+        if (method == reference.getKey()) {
+            referenceSpeeds.put(thrust, speed.get());
+        } else {
             speeds.unit("%", "difference");
-            SpeedAtThrust.find(reference.getValue(), thrust)
-                    .ifPresent(other -> row.with("difference", percent(speed.get(), other)));
+            Estimate other = referenceSpeeds.get(thrust);
+            if (other != null) {
+                row.with("difference", percent(speed.get(), other));
+            }
         }
         return speed.map(Estimate::value);
     }
