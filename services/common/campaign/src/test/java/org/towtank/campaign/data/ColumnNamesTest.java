@@ -40,6 +40,8 @@ class ColumnNamesTest {
             {"t": "Clock [hh:mm:ss]"} | Clock@s                 | t=0
             {"X": "Drag in"}          | Drag@lbs                | X=0
             {"y": "Sway, in"}         | Sway@N;X                | X=1
+            {"X": "Drag in lbs"}      | X;Drag@lbs              | X=1
+            {"X": "Drag in lbf"}      | X;Drag@kN               | X=1
             {"X": "Y", "Y": "X"}      | X;Y                     | X=1 Y=0
             """)
     void matches(String mapping, String headers, String expected) {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LvmTest {
     static final String FILE_HEADER = """
@@ -69,6 +71,22 @@ class LvmTest {
         assertThat(shown(samples.read(
                         FILE_HEADER + segment("10:00:00", 0, ",1,1\n") + segment("10:00:09", 9, ",2,2\n"))))
                 .startsWith("X_Value[s]=[0.0, 9.0]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            X0,0.0,0.0               | X0,0.0,0.25                 | 0.25 | 0.75
+            Time,10:00:00,10:00:00   | Time,10:00:00,10:00:00.25   | 0.25 | 0.75
+            Delta_X,0.5,0.5          | Delta_X,0.5,2               | 0    | 2
+            """)
+    void givesAChannelItsOwnStartAndStep(String shared, String own, double first, double second) {
+        Table table = samples.read(
+                FILE_HEADER + segment("10:00:00", 0, ",1,3\n,2,4\n").replace(shared, own));
+
+        Timing main = table.columns().get(0).timing();
+        Timing other = table.columns().get(1).timing();
+        assertThat(other.secondsAt(0) - main.secondsAt(0)).isEqualTo(first);
+        assertThat(other.secondsAt(1) - main.secondsAt(0)).isEqualTo(second);
     }
 
     @Test

@@ -5,10 +5,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.zip.Deflater;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towtank.files.Fuzzer;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -49,6 +52,30 @@ class TableFuzzTest {
         Fuzzer.run(
                 WorkbookTest.SHEET.getBytes(StandardCharsets.UTF_8),
                 xml -> read(WorkbookTest.withSheet(new String(xml, StandardCharsets.UTF_8))));
+    }
+
+    @Test
+    void binaryWorkbook() throws IOException {
+        Fuzzer.run(
+                HandMadeSheetTest.xls(HandMadeSheetTest.oneTable().findFirst().orElseThrow()), this::read);
+    }
+
+    @Test
+    void catman() {
+        Fuzzer.run(CatmanTest.twoRates(2), this::read);
+        Fuzzer.run(CatmanTest.TEXT.getBytes(StandardCharsets.UTF_8), this::read);
+    }
+
+    @Test
+    void mat() {
+        Fuzzer.run(MatTest.file(Deflater.NO_COMPRESSION, MatTest.matrixWithNames()), this::read);
+        Fuzzer.run(MatTest.file(Deflater.BEST_SPEED, MatTest.matrixWithNames()), this::read);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"packed.h5", "records.h5", "matrix-7.3.mat"})
+    void hdf5(String name) throws IOException {
+        Fuzzer.run(Hdf5Test.stored(name), this::read);
     }
 
     private void read(byte[] content) {

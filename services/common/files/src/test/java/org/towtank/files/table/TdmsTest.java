@@ -161,6 +161,17 @@ class TdmsTest {
                 .containsExactly(new Timing.Steady(100, 0), new Timing.Steady(10, 0));
     }
 
+    @Test
+    void readsAShortLastChunk() {
+        byte[] file = new TdmsWriter(ByteOrder.LITTLE_ENDIAN)
+                .channel("/'run'/'Y\r\n[kN]'", 10, 2, Map.of())
+                .channel("/'run'/'speed'", 10, 2, Map.of())
+                .segment(FIRST, 1, 2, 11, 12, 3, 13)
+                .bytes();
+
+        assertThat(shown(samples.read(file, KNOWING))).isEqualTo("Y[kN]=[1.0, 2.0, 3.0] speed[]=[11.0, 12.0, 13.0]");
+    }
+
     private static TdmsWriter twoChannels(ByteOrder order) {
         return new TdmsWriter(order)
                 .object("/", TdmsWriter.NO_DATA, Map.of("name", "test"))

@@ -75,6 +75,10 @@ class TextTablesTest {
             GB18030        | 速度;阻力            | 阻力    | ''
             GB18030        | t;Y [牛]             | Y       | 牛
             GB18030        | t;drift [°]          | drift   | °
+            windows-31j    | 時間 [s];抵抗 [N]    | 抵抗    | N
+            windows-31j    | t;トリム（°）        | トリム  | °
+            x-windows-949  | 시간 [s];저항 [N]    | 저항    | N
+            x-windows-949  | t;속도               | 속도    | ''
             """)
     void findsTheEncodingFromAHeaderAlone(String encoding, String header, String name, String unit) {
         byte[] bytes = (header + "\r\n0,5;1,5\r\n1;2,5\r\n").getBytes(Charset.forName(encoding));

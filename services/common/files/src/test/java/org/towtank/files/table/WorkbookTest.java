@@ -32,6 +32,9 @@ class WorkbookTest {
             <x:row r="4"><x:c r="A4" t="str"><x:v>2,5</x:v></x:c><x:c r="B4" t="e"><x:v>#N/A</x:v></x:c></x:row>
             </x:sheetData></x:worksheet>""";
 
+    private static final String WORKBOOK =
+            "<workbook xmlns:r='urn:r'><sheets><sheet name='S' r:id='a'/></sheets></workbook>";
+
     private Samples samples;
 
     @BeforeEach
@@ -40,16 +43,20 @@ class WorkbookTest {
     }
 
     static byte[] withSheet(String xml) {
+        return zip(List.of(
+                Map.entry("xl/workbook.xml", WORKBOOK),
+                Map.entry("xl/_rels/workbook.xml.rels", relationship("worksheet", "/xl/s.xml")),
+                Map.entry("xl/s.xml", xml)));
+    }
+
+    private static String relationship(String type, String target) {
+        return "<Relationships><Relationship Id='a' Type='x/" + type + "' Target='" + target + "'/></Relationships>";
+    }
+
+    private static byte[] zip(List<Map.Entry<String, String>> parts) {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
-            for (var part : List.of(
-                    Map.entry(
-                            "xl/workbook.xml",
-                            "<workbook xmlns:r='urn:r'><sheets><sheet name='S' r:id='a'/></sheets></workbook>"),
-                    Map.entry(
-                            "xl/_rels/workbook.xml.rels",
-                            "<Relationships><Relationship Id='a' Type='x/worksheet' Target='/xl/s.xml'/></Relationships>"),
-                    Map.entry("xl/s.xml", xml))) {
+            for (var part : parts) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }
@@ -118,6 +125,28 @@ class WorkbookTest {
                         .get(1)
                         .fault())
                 .contains("sheet \"S\", row 3, column \"Y\": \"=A3*2\" is a formula without a stored value");
+    }
+
+    @Test
+    void faultsTheZerosThatStandInForFormulas() {
+        byte[] file = zip(List.of(
+                Map.entry("xl/workbook.xml", WORKBOOK.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>")),
+                Map.entry("xl/_rels/workbook.xml.rels", relationship("worksheet", "s.xml")),
+                Map.entry("xl/s.xml", SHEET.replace("2.034", "0"))));
+
+        assertThat(samples.read(file, KNOWING).columns().get(1).fault())
+                .contains("\"=A3*2\" is a formula without a stored value");
+    }
+
+    @Test
+    void findsPartsWithBackslashesAndOutsideTheUsualFolder() {
+        byte[] file = zip(List.of(
+                Map.entry("_rels\\.rels", relationship("officeDocument", "book/main.xml")),
+                Map.entry("book\\main.xml", WORKBOOK),
+                Map.entry("book\\_rels\\main.xml.rels", relationship("worksheet", "..\\Sheets\\one.xml")),
+                Map.entry("sheets\\One.xml", SHEET)));
+
+        assertThat(shown(samples.read(file, KNOWING))).isEqualTo("t[]=[1.017, 2.5] Y[kN]=[2.034, NaN]");
     }
 
     @Test

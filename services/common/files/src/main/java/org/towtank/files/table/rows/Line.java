@@ -42,7 +42,8 @@ public record Line(
                 (BitSet) row.fromAbove.clone(),
                 (BitSet) row.fromLeft.clone());
         for (int i = 0; i < extent; i++) {
-            String text = row.text(i);
+            // Some programs store a workbook's 1 as 1.0.
+            String text = row.kinds[i] == Row.NUMBER ? row.text(i).replaceFirst("\\.0$", "") : row.text(i);
             line.cells.add(text);
             if (!Double.isNaN(parser.parse(text)) || Clock.isStamp(text)) {
                 line.numbers.set(i);

@@ -88,7 +88,7 @@ final class SheetRows extends SheetCells {
             add(row, column, sharedTexts.get(shared), Row.TEXT);
         } else if (!type.isEmpty() && !type.equals("n") && !type.equals("b")) {
             add(row, column, utf8(value), Row.TEXT);
-        } else if (hasFormula && isPlaceholder("0".contentEquals(value))) {
+        } else if (hasFormula && isPlaceholder("0".contentEquals(value) || "0.0".contentEquals(value))) {
             add(row, column, utf8("=" + formula), Row.TEXT);
         } else {
             addNumber(
