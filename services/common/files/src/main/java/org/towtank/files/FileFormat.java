@@ -46,6 +46,9 @@ enum FileFormat {
         if (start.startsWith("TDSh")) {
             throw Refusal.of("%s is only the index of a TDMS recording. Name the .tdms file.", name);
         }
+        if (start.startsWith("CATMAN TEST FILE")) {
+            throw Refusal.of("%s holds only the settings of a catman recording. Name its .bin or .asc file.", name);
+        }
         if (start.startsWith("\37\213")) {
             throw Refusal.of("%s is packed with gzip. Unpack it first.", name);
         }

@@ -103,6 +103,12 @@ class CatmanTest {
     }
 
     @Test
+    void pointsFromTheSettingsToTheRecording() {
+        assertThatThrownBy(() -> samples.read("CATMAN TEST FILE\r\nDefault sample rate=300 Hz\r\n"))
+                .hasMessageContaining("Name its .bin");
+    }
+
+    @Test
     void readsTheTextExportBelowItsSettings() {
         Table table = samples.read(TEXT);
 
