@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.towtank.calibration.head.Triangulation.Share;
@@ -107,7 +108,7 @@ public final class FitErrors {
         public void add(Place place, double factor, double[] slopes) {
             for (int f = 0; f < FUNCTIONS.length; f++) {
                 double weight = factor * slopes[f];
-                for (int k = 0; k < termCounts[f]; k++) {
+                for (int k = 0; k < place.terms.length; k++) {
                     byTerm[f][k] += weight * place.terms[k];
                 }
                 for (Share share : place.shares) {
@@ -118,13 +119,13 @@ public final class FitErrors {
 
         public Effect effect() {
             double[][] weights = new double[FUNCTIONS.length][];
-            Arrays.setAll(weights, f -> isTable() ? throughTable(f) : byTerm[f]);
+            Arrays.setAll(weights, f -> isTable() ? throughPoints(f, termCounts[f]) : throughTerms(f));
             double form = 0;
             for (int f = 0; !isTable() && f < FUNCTIONS.length; f++) {
-                form += dot(byPoint[f], residuals.form()[f]);
+                form += dot(throughPoints(f, byTerm[f].length), residuals.form()[f]);
             }
-            double[] alpha = weights[Characteristic.ALPHA.ordinal()];
-            double[] delta = weights[Characteristic.DELTA.ordinal()];
+            double[] alpha = fitted(weights, Characteristic.ALPHA.ordinal());
+            double[] delta = fitted(weights, Characteristic.DELTA.ordinal());
             double[] sin = isTable() ? sines.byPoint : sines.byTerm;
             double[] cos = isTable() ? cosines.byPoint : cosines.byTerm;
             return new Effect(
@@ -134,9 +135,25 @@ public final class FitErrors {
                     dot(alpha, cos) - dot(delta, sin));
         }
 
+        private double[] fitted(double[][] weights, int f) {
+            return isTable() ? weights[f] : Arrays.copyOf(weights[f], termCounts[f]);
+        }
+
+        /** The weights of the fitted terms' noise, and then of the further terms', which hides part of the shape. */
+        private double[] throughTerms(int f) {
+            double[] weights = DoubleStream.concat(
+                            Arrays.stream(byTerm[f]),
+                            residuals.shapes().stream().mapToDouble(shape -> dot(byPoint[f], shape.toArray())))
+                    .toArray();
+            for (int k = termCounts[f]; k < weights.length; k++) {
+                weights[k] *= Math.sqrt(residuals.shares()[f]);
+            }
+            return weights;
+        }
+
         /** Each point's weight: its own share, and its pull on what the polynomial adds between the nodes. */
-        private double[] throughTable(int f) {
-            double[] between = Arrays.copyOf(MathArrays.ebeSubtract(byTerm[f], byTerm(byPoint[f])), termCounts[f]);
+        private double[] throughPoints(int f, int terms) {
+            double[] between = Arrays.copyOf(MathArrays.ebeSubtract(byTerm[f], byTerm(byPoint[f])), terms);
             double[] weights = byPoint[f].clone();
             Arrays.setAll(weights, i -> weights[i] + dot(between, orthonormal[i]));
             return weights;

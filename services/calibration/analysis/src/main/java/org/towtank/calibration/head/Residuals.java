@@ -18,11 +18,13 @@ import org.towtank.numerics.LeastSquares;
  * A probe's residuals, parted into the head's shape and noise. Shape is what polynomials of two degrees more would
  * follow, as far as that is more than noise would give.
  *
- * @param form by function, then by point
+ * @param form the shape to be expected, by function and then by point
+ * @param shares by function: what part of the further terms' variance is shape, the rest being noise
+ * @param shapes those of the two further degrees, orthonormal over the points
  * @param root R of the four functions' noise, whose covariance is R·Rᵀ. They share it, as they share their ports
  * @param freedom the degrees of freedom of the noise
  */
-record Residuals(double[][] form, double[][] root, int freedom) {
+record Residuals(double[][] form, double[] shares, List<RealVector> shapes, double[][] root, int freedom) {
     private static final int FURTHER_DEGREES = 2;
 
     /** Of the terms' largest size at a point. A shape that is smaller at the points can't be told from the lower terms. */
@@ -36,6 +38,7 @@ record Residuals(double[][] form, double[][] root, int freedom) {
         int freedom = spare - shapes.size();
         Characteristic[] functions = Characteristic.values();
         double[][] form = new double[functions.length][];
+        double[] shares = new double[functions.length];
         RealMatrix noise = MatrixUtils.createRealMatrix(functions.length, points.size());
         for (Characteristic function : functions) {
             Surface surface = probe.surface(function);
@@ -52,8 +55,9 @@ record Residuals(double[][] form, double[][] root, int freedom) {
             double byChance =
                     rest.dotProduct(rest) / freedom * (points.size() - freedom - surface.coefficients().length);
             double squares = followed.dotProduct(followed);
-            form[function.ordinal()] = followed.mapMultiply(squares > byChance ? Math.sqrt(1 - byChance / squares) : 0)
-                    .toArray();
+            shares[function.ordinal()] = squares > byChance ? 1 - byChance / squares : 0;
+            form[function.ordinal()] =
+                    followed.mapMultiply(shares[function.ordinal()]).toArray();
             noise.setRowVector(function.ordinal(), rest.mapDivide(Math.sqrt(freedom)));
         }
         double[][] root = Estimate.correlated(
@@ -61,7 +65,7 @@ record Residuals(double[][] form, double[][] root, int freedom) {
                 .stream()
                 .map(error -> Arrays.copyOf(error.parts().get(0).weights(), functions.length))
                 .toArray(double[][]::new);
-        return new Residuals(form, root, freedom);
+        return new Residuals(form, shares, shapes, root, freedom);
     }
 
     /**
