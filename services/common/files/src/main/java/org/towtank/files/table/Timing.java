@@ -8,6 +8,7 @@ import java.util.List;
 /** When a column's samples were taken, in seconds from a zero that all columns of its table share. */
 public sealed interface Timing {
     /** The column has no clock of its own: its rows go by the table's one time column, or by the run's rate. */
+    @SuppressWarnings("ClassInitializationDeadlock") // No other code makes a ByRow.
     Timing BY_ROW = new ByRow();
 
     /** NaN if the file does not say. */
