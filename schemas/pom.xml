@@ -10,12 +10,16 @@
   </parent>
 
   <artifactId>towtank-schemas</artifactId>
-  <description>The Avro events, their codec and the topic names</description>
+  <description>The Avro events, their codec, the topic names and the ids</description>
 
   <dependencies>
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
     </dependency>
   </dependencies>
 

@@ -20,26 +20,31 @@ public enum Topic {
     /** The services' cache of reduced runs. */
     REDUCTIONS;
 
-    private static final String TANK_ID = "[a-z0-9][a-z0-9_-]{0,62}";
-    private static final Pattern NAME = Pattern.compile("towtank\\.(" + TANK_ID + ")\\.([a-z]+)");
+    private static final Pattern NAME = Pattern.compile("towtank\\.(" + TankId.FORM + ")\\.([a-z]+)");
 
-    public String of(String tank) {
-        return "towtank." + checkedTank(tank) + "." + suffix();
+    /** @throws IllegalArgumentException if no tank may have this id */
+    public String of(TankId tank) {
+        return "towtank." + tank.checked() + "." + suffix();
     }
 
     /** The tank that owns a topic of this sort. A record's tank is always its topic's. */
-    public Optional<String> tankOf(String topicName) {
+    public Optional<TankId> ownerOf(String topicName) {
         Matcher name = NAME.matcher(topicName);
-        return name.matches() && name.group(2).equals(suffix()) ? Optional.of(name.group(1)) : Optional.empty();
+        return name.matches() && name.group(2).equals(suffix())
+                ? Optional.of(new TankId(name.group(1)))
+                : Optional.empty();
     }
 
-    /** Returns the id, or throws {@link IllegalArgumentException} with a message for the user. */
+    public String of(String tank) {
+        return of(new TankId(tank));
+    }
+
+    public Optional<String> tankOf(String topicName) {
+        return ownerOf(topicName).map(TankId::value);
+    }
+
     public static String checkedTank(String tank) {
-        if (!tank.matches(TANK_ID)) {
-            throw new IllegalArgumentException("\"" + tank
-                    + "\" cannot be a tank's id. Use up to 63 lower-case Latin letters, digits, '-' and '_'.");
-        }
-        return tank;
+        return new TankId(tank).checked().value();
     }
 
     private String suffix() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.LocalTank;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,6 +28,6 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Catalogue catalogue = Catalogue.installed();
-        return CampaignFiles.handOver(files, catalogue, printer, new LocalTank(catalogue, "main")::submit);
+        return CampaignFiles.handOver(files, catalogue, printer, new LocalTank(catalogue, TankId.MAIN)::submit);
     }
 }

@@ -14,7 +14,10 @@ import org.towtank.engine.journal.Campaign;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.gateway.virtual.Demonstration;
+import org.towtank.schemas.CampaignId;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Option;
         description = "Run the whole system with a virtual tank, and print its results beside the true values.",
         footer = "%nExamples:%n  towtank demo%n  towtank demo --exit --data /tmp/demo --port 0")
 final class DemoCommand implements Callable<Integer> {
-    private static final String TANK = "virtual";
+    private static final TankId TANK = new TankId("virtual");
 
     @Option(names = "--exit", description = "Stop afterwards; the status is 0 only if every result arrived.")
     private boolean exit;
@@ -56,7 +59,7 @@ final class DemoCommand implements Callable<Integer> {
                 printer.note("The virtual tank is running " + demonstration.campaign());
                 demonstration.run(
                         installation.connection(),
-                        TANK,
+                        TANK.value(),
                         installation.folder().resolve("virtual-tank"),
                         pace,
                         step -> {});
@@ -74,7 +77,7 @@ final class DemoCommand implements Callable<Integer> {
 
     /** A gateway gets no receipts, so the position to wait for is read from the journal. */
     private static Receipt lastChange(Installation installation, String id) {
-        List<Campaign> states = new ArrayList<>(List.of(Campaign.unknown(id)));
+        List<Campaign> states = new ArrayList<>(List.of(Campaign.unknown(new CampaignId(id))));
         List<Long> changes = new ArrayList<>();
         try (var reader = new EventReader(installation.connection())) {
             reader.read(TANK, Topic.JOURNAL, 0, Long.MAX_VALUE, (event, position) -> {
@@ -93,8 +96,8 @@ final class DemoCommand implements Callable<Integer> {
         }
         return new Receipt(
                 TANK,
-                id,
-                changes.get(changes.size() - 1),
+                new CampaignId(id),
+                new JournalPosition(changes.get(changes.size() - 1)),
                 true,
                 Catalogue.installed().derivedIds(states.get(0), Campaign::unknown),
                 List.of());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.cli.client.CampaignListing;
 import org.towtank.cli.client.Portal;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +47,7 @@ final class ExportCommand implements Callable<Integer> {
     private String table = "";
 
     @Option(names = "--tank", paramLabel = "ID", description = "Look in this tank only.")
-    private @Nullable String tank;
+    private @Nullable TankId tank;
 
     @Mixin
     private ServerOptions server;

@@ -22,6 +22,8 @@ import org.towtank.cli.client.Portal;
 import org.towtank.cli.client.TankReplay;
 import org.towtank.engine.changes.ReplayReport;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +58,7 @@ final class ReplayCommand implements Callable<Integer> {
     private @Nullable Path changesFile;
 
     @Option(names = "--tank", paramLabel = "ID", description = "Look in this tank only.")
-    private @Nullable String tank;
+    private @Nullable TankId tank;
 
     @Mixin
     private ServerOptions server;
@@ -81,9 +83,11 @@ final class ReplayCommand implements Callable<Integer> {
         for (var own : campaigns.stream()
                 .collect(Collectors.groupingBy(CampaignListing::tank, TreeMap::new, Collectors.toList()))
                 .entrySet()) {
-            List<String> only = all
+            List<CampaignId> only = all
                     ? List.of()
-                    : own.getValue().stream().map(CampaignListing::id).toList();
+                    : own.getValue().stream()
+                            .map(each -> new CampaignId(each.id()))
+                            .toList();
             try {
                 if (isDryRun) {
                     report = report.and(TankReplay.dryRun(portal, own.getKey(), only, options()));
@@ -108,13 +112,13 @@ final class ReplayCommand implements Callable<Integer> {
 
     /** With --all and no --json the list stands for the results, and only failures are named. */
     private void printResults(Portal portal, TankReplay replay) throws IOException, InterruptedException {
-        Set<String> analysed = all && !printer.isJson()
+        Set<CampaignId> analysed = all && !printer.isJson()
                 ? portal.campaigns(replay.tank(), "").stream()
                         .filter(each -> each.field("status").equals("analysed"))
-                        .map(CampaignListing::id)
+                        .map(each -> new CampaignId(each.id()))
                         .collect(Collectors.toSet())
                 : Set.of();
-        for (String id : replay.campaigns()) {
+        for (CampaignId id : replay.campaigns()) {
             if (!analysed.contains(id)) {
                 Result result = portal.awaitNewest(replay.tank(), id, newest -> true);
                 if (!all || printer.isJson() || result.failure() != null) {
@@ -122,8 +126,9 @@ final class ReplayCommand implements Callable<Integer> {
                 }
             }
             // With --all a derived campaign has its own turn.
-            for (String derived : all ? List.<String>of() : portal.derivedFrom(replay.tank(), id)) {
-                printer.print(portal.awaitNewest(replay.tank(), derived, newest -> true));
+            for (String derived :
+                    all ? List.<String>of() : portal.derivedFrom(replay.tank(), new CampaignId(id.value()))) {
+                printer.print(portal.awaitNewest(replay.tank(), new CampaignId(derived), newest -> true));
             }
         }
     }

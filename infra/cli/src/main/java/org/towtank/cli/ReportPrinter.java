@@ -39,7 +39,8 @@ final class ReportPrinter {
 
     private static List<String> cells(CampaignChange change) {
         Movement largest = change.largest();
-        List<String> cells = new ArrayList<>(List.of(change.campaign(), change.tank()));
+        List<String> cells =
+                new ArrayList<>(List.of(change.campaign().value(), change.tank().value()));
         cells.addAll(
                 largest == null
                         ? List.of(change.failure() == null ? "" : "no result", "", "", "", "")

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.cli.client.CampaignListing;
 import org.towtank.cli.client.Portal;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +26,7 @@ final class ResultsCommand implements Callable<Integer> {
     private @Nullable String campaign;
 
     @Option(names = "--tank", paramLabel = "ID", description = "Look in this tank only.")
-    private @Nullable String tank;
+    private @Nullable TankId tank;
 
     @Mixin
     private ServerOptions server;
@@ -52,7 +54,7 @@ final class ResultsCommand implements Callable<Integer> {
                     + ", is superseded: "
                     + String.join("; ", Settings.of(found.json()).texts("supersededBecause")) + ".");
         }
-        printer.print(portal.awaitNewest(found.tank(), found.id(), result -> true));
+        printer.print(portal.awaitNewest(found.tank(), new CampaignId(found.id()), result -> true));
         return printer.exitStatus();
     }
 

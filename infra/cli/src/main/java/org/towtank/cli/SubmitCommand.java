@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.towtank.cli.client.Portal;
 import org.towtank.cli.client.Receipt;
 import org.towtank.engine.Catalogue;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +22,7 @@ final class SubmitCommand implements Callable<Integer> {
     private List<Path> files;
 
     @Option(names = "--tank", paramLabel = "ID", defaultValue = "main", description = "Default: ${DEFAULT-VALUE}.")
-    private String tank;
+    private TankId tank;
 
     @Mixin
     private ServerOptions server;

@@ -11,6 +11,7 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.cli.client.Http;
 import org.towtank.cli.installation.PrivateFiles;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +29,7 @@ final class TankCommand {
 
     @Command(description = "Make a tank's topics and its gateway's Kafka account, and print the gateway's config.")
     void add(
-            @Parameters(paramLabel = "ID", description = "Lower-case letters, digits, '-' and '_'.") String tank,
+            @Parameters(paramLabel = "ID", description = "Lower-case letters, digits, '-' and '_'.") TankId tank,
             @Option(
                             names = {"-o", "--output"},
                             paramLabel = "FILE",
@@ -56,8 +57,8 @@ final class TankCommand {
         spec.commandLine().getErr().println("Its gateway starts with: towtank gateway " + file);
     }
 
-    private JsonNode added(Http http, String tank, boolean newPassword) throws IOException, InterruptedException {
-        JsonNode body = Json.object().put("tank", tank).put("newPassword", newPassword);
+    private JsonNode added(Http http, TankId tank, boolean newPassword) throws IOException, InterruptedException {
+        JsonNode body = Json.object().put("tank", tank.value()).put("newPassword", newPassword);
         JsonNode added = Json.parse(http.text(Http.post(http.request("/tanks"), body)));
         String account = added.path("kafka").has("sasl.jaas.config")
                 ? "The config holds its gateway's password, which cannot be shown again."

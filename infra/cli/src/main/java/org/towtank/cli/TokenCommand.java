@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.cli.client.Http;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +30,7 @@ final class TokenCommand {
     @Command(description = "Print a new token, once.")
     void create(
             @Option(names = "--tank", paramLabel = "ID", required = true, description = "A tank, or '*' for all.")
-                    String tank,
+                    TankId tank,
             @Option(names = "--role", paramLabel = "ROLE", required = true, description = "viewer, operator or admin.")
                     String role,
             @Option(names = "--name", paramLabel = "NAME", description = "Who its changes are recorded under.")
@@ -43,7 +44,7 @@ final class TokenCommand {
             throws IOException, InterruptedException {
         Http http = server.http();
         JsonNode body = Json.object()
-                .put("tank", tank)
+                .put("tank", tank.value())
                 .put("role", role)
                 .put("name", name)
                 .put("days", days);

@@ -3,6 +3,7 @@ package org.towtank.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +44,7 @@ public final class Towtank {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         var towtank = new Towtank();
-        var line = new CommandLine(towtank);
+        var line = new CommandLine(towtank).registerConverter(TankId.class, TankId::new);
         commandsFor(arguments).forEach(line::addSubcommand);
         return line.setOut(out)
                 .setErr(err)

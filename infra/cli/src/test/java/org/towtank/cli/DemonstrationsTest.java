@@ -17,11 +17,13 @@ import org.towtank.engine.analyser.LocalTank;
 import org.towtank.gateway.control.Gateway;
 import org.towtank.gateway.spool.SpoolFolder;
 import org.towtank.gateway.virtual.Demonstration;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** Validation on simulation: each virtual rig, through a gateway and its analysis, must give back the rig's inputs. */
 class DemonstrationsTest {
     private final Catalogue catalogue = Catalogue.installed();
-    private final LocalTank tank = new LocalTank(catalogue, "main");
+    private final LocalTank tank = new LocalTank(catalogue, TankId.MAIN);
 
     @TempDir
     Path folder;
@@ -39,7 +41,7 @@ class DemonstrationsTest {
         }
         new SpoolFolder(config.resolveSibling("spool")).forEachEvent(tank::append);
 
-        Result result = tank.result(demonstration.campaign()).orElseThrow();
+        Result result = tank.result(new CampaignId(demonstration.campaign())).orElseThrow();
         assertThat(result.failure()).isNull();
         assertThat(result.values()).containsKeys(demonstration.truth().keySet().toArray(String[]::new));
         assertSoftly(softly -> {

@@ -20,6 +20,8 @@ import org.towtank.files.LocalAnalysis;
 import org.towtank.gateway.control.Gateway;
 import org.towtank.gateway.spool.SpoolFolder;
 import org.towtank.gateway.virtual.Demonstration;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** The inertia and extrapolation modules meet only through a result, so their joint work is tested here. */
 class DerivedResistanceTest {
@@ -31,7 +33,7 @@ class DerivedResistanceTest {
     /** Validation: the virtual rig's resistance law, extrapolated by ITTC-1957 here, with the ITTC table's water. */
     @Test
     void theVirtualRigsRecordsGiveItsShipsResistance() {
-        var tank = new LocalTank(Catalogue.installed(), "main");
+        var tank = new LocalTank(Catalogue.installed(), TankId.MAIN);
         Path config = Demonstration.all().stream()
                 .filter(each -> each.kind().equals("gravity-towing"))
                 .findFirst()
@@ -42,7 +44,8 @@ class DerivedResistanceTest {
         }
         new SpoolFolder(config.resolveSibling("spool")).forEachEvent(tank::append);
 
-        Result ship = tank.result("demo-gravity-towing-resistance").orElseThrow();
+        Result ship =
+                tank.result(new CampaignId("demo-gravity-towing-resistance")).orElseThrow();
         assertThat(ship.warnings()).isEmpty();
         assertThat(ship.rows("ship")).hasSize(4);
         for (ResultTable.Row row : ship.rows("ship")) {

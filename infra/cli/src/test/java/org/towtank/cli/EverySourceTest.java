@@ -29,6 +29,8 @@ import org.towtank.engine.journal.Submission;
 import org.towtank.events.EditMade;
 import org.towtank.files.CampaignLoader;
 import org.towtank.numerics.units.Dimension;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** Makes every column and numeric key of every example uncertain. A slope that is no slope does not grow with its source. */
 class EverySourceTest {
@@ -48,7 +50,7 @@ class EverySourceTest {
     @ParameterizedTest
     @MethodSource("examples")
     void eachContributionIsInProportionToItsSource(Path example) {
-        var tank = new LocalTank(CATALOGUE, "main");
+        var tank = new LocalTank(CATALOGUE, TankId.MAIN);
         String id = "";
         for (Submission submission : new CampaignLoader(CATALOGUE, null, note -> {}).load(example)) {
             id = tank.submit(submission).get(0).campaign();
@@ -76,7 +78,7 @@ class EverySourceTest {
     }
 
     private static Result withEverySource(LocalTank tank, String id, int size) {
-        Campaign campaign = tank.campaign(id);
+        Campaign campaign = tank.campaign(new CampaignId(id));
         Analysis<?> analysis = CATALOGUE.require(campaign.kind());
         var shape = (UncertaintiesShape) CATALOGUE
                 .keysOf(campaign.kind())
@@ -101,7 +103,7 @@ class EverySourceTest {
             }
         }
         tank.append(new EditMade(id, "edit-" + size, "", "uncertainties", all.toString(), "", "", 0L));
-        return tank.result(id).orElseThrow();
+        return tank.result(new CampaignId(id)).orElseThrow();
     }
 
     private static Map<String, Double> moves(Result result, String campaign) {

@@ -33,6 +33,8 @@ import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.ReplayRequested;
 import org.towtank.files.CampaignLoader;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /**
  * Regression, not validation: every example's numbers, by every choice of method. Numbers may move only together with
@@ -106,7 +108,7 @@ class PinnedNumbersTest {
 
     private static void pin(Path file, Map<String, JsonNode> pins) {
         String name = EXAMPLES.relativize(file).toString().replace('\\', '/');
-        var tank = new LocalTank(CATALOGUE, "main");
+        var tank = new LocalTank(CATALOGUE, TankId.MAIN);
         List<Submission> submissions = new CampaignLoader(CATALOGUE, null, note -> {}).load(file);
         List<Result> results = List.of();
         for (Submission submission : submissions) {
@@ -129,7 +131,7 @@ class PinnedNumbersTest {
             Shape shape = option.shape() instanceof ListShape list ? list.element() : option.shape();
             for (String choice : shape instanceof TextShape text ? text.choices() : List.<String>of()) {
                 replay(tank, own, option.name(), TextNode.valueOf(choice));
-                Result other = tank.result(own.campaign()).orElseThrow();
+                Result other = tank.result(new CampaignId(own.campaign())).orElseThrow();
                 if (!other.id().equals(own.id()) && other.failure() == null) {
                     pins.put(name + " " + option.name() + "=" + choice, pin(other, example));
                 }

@@ -27,6 +27,8 @@ import org.towtank.events.SampleBlock;
 import org.towtank.exports.RawExport;
 import org.towtank.files.CampaignLoader;
 import org.towtank.files.LocalAnalysis;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** A pure sway in closed form, whose loads start 0.25 s after its motion and are sampled at another rate. */
 class SwayOnSeveralClocksTest {
@@ -116,13 +118,13 @@ class SwayOnSeveralClocksTest {
     private static Path exported(Path file, Path into) throws IOException {
         Submission submission =
                 new CampaignLoader(CATALOGUE, null, note -> {}).load(file).get(0);
-        var tank = new LocalTank(CATALOGUE, "main");
+        var tank = new LocalTank(CATALOGUE, TankId.MAIN);
         tank.submit(submission);
         Map<String, List<SampleBlock>> blocks = submission.files().stream()
                 .collect(Collectors.toMap(data -> data.recording().id(), Submission.DataFile::blocks));
         var zip = new ByteArrayOutputStream();
         RawExport.write(
-                tank.campaign(submission.definition().getCampaign()),
+                tank.campaign(new CampaignId(submission.definition().getCampaign())),
                 CATALOGUE,
                 (naming, input) -> tank.campaign(input.campaign()),
                 recording -> blocks.getOrDefault(recording.id(), List.of()),

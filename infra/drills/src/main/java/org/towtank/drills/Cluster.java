@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 /** Everything that an institute runs, each part a process of its own on loopback. */
 record Cluster(Brokers brokers, KillableDatabase database, Service portal, List<Service> pmm, List<Service> others)
@@ -19,7 +20,7 @@ record Cluster(Brokers brokers, KillableDatabase database, Service portal, List<
         var database = new KillableDatabase(folder);
         Wait.until("three brokers", brokers::areInStep);
         try (var topics = new TankTopics(brokers.connection())) {
-            tanks.forEach(topics::create);
+            tanks.stream().map(TankId::new).forEach(topics::create);
         }
         Map<String, String> kafka = Map.of("KAFKA_BOOTSTRAP_SERVERS", brokers.addresses());
         Map<String, String> both = new HashMap<>(kafka);

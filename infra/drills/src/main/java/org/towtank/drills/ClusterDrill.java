@@ -15,6 +15,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**
@@ -109,12 +110,12 @@ final class ClusterDrill implements Drill {
             throws IOException, InterruptedException {
         String prefix = "round" + prefixes.size() + "-";
         prefixes.add(prefix);
-        long before = topics.endOffset(WATCHED, Topic.SAMPLES);
+        long before = topics.endOffset(new TankId(WATCHED), Topic.SAMPLES);
         CompletableFuture<Void> measuring = tanks.measure(prefix);
         Wait.until(
                 "samples",
                 Duration.ofMillis(20),
-                () -> measuring.isDone() || topics.endOffset(WATCHED, Topic.SAMPLES) > before);
+                () -> measuring.isDone() || topics.endOffset(new TankId(WATCHED), Topic.SAMPLES) > before);
         Faults.Repair repair = fault.strike();
         boolean wasMeasuring = !measuring.isDone();
         measuring.join();

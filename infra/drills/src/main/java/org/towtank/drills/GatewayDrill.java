@@ -24,6 +24,8 @@ import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.gateway.spool.SpoolFolder;
 import org.towtank.gateway.virtual.Demonstration;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**
@@ -135,23 +137,25 @@ final class GatewayDrill implements Drill {
 
     private static List<SpecificRecord> read(EventReader reader, String tank, Topic topic) {
         List<SpecificRecord> events = new ArrayList<>();
-        reader.read(tank, topic, 0, Long.MAX_VALUE, (event, offset) -> events.add(event));
+        reader.read(new TankId(tank), topic, 0, Long.MAX_VALUE, (event, offset) -> events.add(event));
         return events;
     }
 
     /** Fetches each run's blocks by the offsets that its journal events give, as a service does. */
     private static Result result(EventReader reader, String tank, Demonstration campaign) {
-        var local = new LocalTank(Catalogue.installed(), tank);
+        var local = new LocalTank(Catalogue.installed(), new TankId(tank));
         for (SpecificRecord event : read(reader, tank, Topic.JOURNAL)) {
             if (event instanceof RunClosed closed) {
-                RunOpened opened = local.campaign(closed.getCampaign()).open().get(closed.getRun());
+                RunOpened opened = local.campaign(new CampaignId(closed.getCampaign()))
+                        .open()
+                        .get(closed.getRun());
                 if (opened != null) {
-                    reader.blocks(tank, opened, closed, List.of()).forEach(local::append);
+                    reader.blocks(new TankId(tank), opened, closed, List.of()).forEach(local::append);
                 }
             }
             local.append(event);
         }
-        return local.result(campaign.campaign()).orElseThrow();
+        return local.result(new CampaignId(campaign.campaign())).orElseThrow();
     }
 
     private static void compare(Result calm, Result disturbed) {

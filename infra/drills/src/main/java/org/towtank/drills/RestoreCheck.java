@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.cli.Towtank;
 import org.towtank.embedded.Loopback;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Backs a running cluster up with the real command, restores it into a new {@code towtank up}, and compares the two. */
@@ -77,7 +78,7 @@ record RestoreCheck(Path folder, Ports ports) {
     private static List<String> fingerprints(Map<String, Object> kafka) {
         List<TopicPartition> partitions = VirtualTanks.IDS.stream()
                 .flatMap(tank -> Stream.of(Topic.JOURNAL, Topic.RESULTS, Topic.SAMPLES)
-                        .map(topic -> TankTopics.partition(tank, topic)))
+                        .map(topic -> TankTopics.partition(new TankId(tank), topic)))
                 .toList();
         List<String> lines = new ArrayList<>();
         try (var consumer = new KafkaConsumer<>(kafka, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {

@@ -12,12 +12,13 @@ import org.apache.avro.specific.SpecificRecord;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
-import org.towtank.engine.jobs.Due;
 import org.towtank.engine.jobs.TankJournal;
 import org.towtank.eventlog.EventReader;
 import org.towtank.events.CampaignDefined;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** What one tank's topics hold, by offset. Unreadable records are left out. */
@@ -30,13 +31,13 @@ record TankLog(String tank, SortedMap<Long, SpecificRecord> journal, SortedMap<L
 
     static SortedMap<Long, SpecificRecord> events(EventReader reader, String tank, Topic topic) {
         SortedMap<Long, SpecificRecord> events = new TreeMap<>();
-        reader.read(tank, topic, 0, Long.MAX_VALUE, (event, offset) -> events.put(offset, event));
+        reader.read(new TankId(tank), topic, 0, Long.MAX_VALUE, (event, offset) -> events.put(offset, event));
         return events;
     }
 
     boolean isAnswered() {
         var fold = new TankJournal(CATALOGUE);
-        journal.forEach((position, event) -> fold.apply(position, 0, event));
+        journal.forEach((position, event) -> fold.apply(new JournalPosition(position), 0, event));
         return fold.allDue().isEmpty();
     }
 
@@ -45,7 +46,7 @@ record TankLog(String tank, SortedMap<Long, SpecificRecord> journal, SortedMap<L
         var fold = new TankJournal(CATALOGUE);
         Set<String> answered = new HashSet<>();
         journal.forEach((position, event) -> {
-            fold.apply(position, 0, event);
+            fold.apply(new JournalPosition(position), 0, event);
             String job = "";
             if (event instanceof ResultSelected selected) {
                 job = selected.getCampaign() + "@" + selected.getPosition();
@@ -55,7 +56,8 @@ record TankLog(String tank, SortedMap<Long, SpecificRecord> journal, SortedMap<L
             }
             DrillFailure.unless(job.isEmpty() || answered.add(job), "tank " + tank + " has answers too many: " + job);
         });
-        List<String> open = fold.allDue().stream().map(Due::campaign).toList();
+        List<String> open =
+                fold.allDue().stream().map(due -> due.campaign().value()).toList();
         DrillFailure.unless(open.isEmpty(), "in tank " + tank + ", " + String.join(", ", open) + " has no answer");
         Set<String> ids = new HashSet<>();
         computed()

@@ -22,6 +22,7 @@ import org.towtank.events.RunOutcome;
 import org.towtank.events.RunRole;
 import org.towtank.events.SampleBlock;
 import org.towtank.schemas.RunTally;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 class EventLogOnBrokerTest {
@@ -42,22 +43,25 @@ class EventLogOnBrokerTest {
 
     @Test
     void aRunIsFoundAmongOthersByItsJournalEvents() {
-        topics.create("a");
+        topics.create(new TankId("a"));
         var opened = new RunOpened("c", "wanted", RunRole.RUN, "{}", List.of(), 100.0, 0L, 0L);
         var closed = new RunTally().close("c", "wanted", RunOutcome.COMPLETE, "");
         try (var writer = new EventWriter(broker.connection());
                 var reader = new EventReader(broker.connection())) {
-            writer.publish("a", List.of(block("before", 0), opened, block("wanted", 0), block("between", 0)));
-            long position = writer.publish("a", List.of(block("wanted", 1), closed, block("after", 0)));
+            writer.publish(
+                    new TankId("a"), List.of(block("before", 0), opened, block("wanted", 0), block("between", 0)));
+            long position = writer.publish(new TankId("a"), List.of(block("wanted", 1), closed, block("after", 0)));
 
-            var storedOpened = reader.at("a", Topic.JOURNAL, 0, RunOpened.class).orElseThrow();
-            var storedClosed =
-                    reader.at("a", Topic.JOURNAL, position, RunClosed.class).orElseThrow();
+            var storedOpened = reader.at(new TankId("a"), Topic.JOURNAL, 0, RunOpened.class)
+                    .orElseThrow();
+            var storedClosed = reader.at(new TankId("a"), Topic.JOURNAL, position, RunClosed.class)
+                    .orElseThrow();
             assertThat(storedOpened.getSamplesFromOffset()).isEqualTo(1);
             assertThat(storedClosed.getSamplesToOffset()).isEqualTo(4);
-            assertThat(reader.blocks("a", storedOpened, storedClosed, List.of()))
+            assertThat(reader.blocks(new TankId("a"), storedOpened, storedClosed, List.of()))
                     .containsExactly(block("wanted", 0), block("wanted", 1));
-            assertThat(reader.at("a", Topic.JOURNAL, 99, RunOpened.class)).isEmpty();
+            assertThat(reader.at(new TankId("a"), Topic.JOURNAL, 99, RunOpened.class))
+                    .isEmpty();
         }
     }
 
@@ -67,10 +71,11 @@ class EventLogOnBrokerTest {
             var expiring = new NewTopic("towtank.b.journal", 1, (short) 1).configs(Map.of("retention.ms", "1000"));
             admin.createTopics(List.of(expiring)).all().get();
         }
-        topics.create("b");
+        topics.create(new TankId("b"));
 
-        assertThat(topics.tanks()).contains("b");
-        assertThatThrownBy(() -> topics.requireKeptForGood("b")).hasMessageContainingAll("towtank.b.journal", "1000");
+        assertThat(topics.tanks()).contains(new TankId("b"));
+        assertThatThrownBy(() -> topics.requireKeptForGood(new TankId("b")))
+                .hasMessageContainingAll("towtank.b.journal", "1000");
     }
 
     private static SampleBlock block(String run, int sequence) {

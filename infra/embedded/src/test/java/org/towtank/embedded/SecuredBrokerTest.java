@@ -16,6 +16,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 class SecuredBrokerTest {
     private static final BrokerSecurity RIGHT = new BrokerSecurity("right", Optional.empty());
@@ -25,13 +26,13 @@ class SecuredBrokerTest {
     void anOpenLogIsSecuredWithItsDataAndStaysSo(@TempDir Path folder) throws Exception {
         try (var broker = EmbeddedBroker.start(folder, Loopback.freePort());
                 var topics = new TankTopics(broker.connection())) {
-            topics.create("earlier");
+            topics.create(new TankId("earlier"));
         }
 
         try (var broker = EmbeddedBroker.start(folder, Loopback.freePort(), RIGHT);
                 var topics = new TankTopics(broker.connection());
                 Admin admin = Admin.create(broker.connection())) {
-            assertThat(topics.tanks()).containsExactly("earlier");
+            assertThat(topics.tanks()).containsExactly(new TankId("earlier"));
             RaftVoterEndpoint controller = admin.describeMetadataQuorum()
                     .quorumInfo()
                     .get()

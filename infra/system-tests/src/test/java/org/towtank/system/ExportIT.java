@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -59,7 +60,7 @@ class ExportIT {
                 .findFirst()
                 .orElseThrow();
         try (var topics = new TankTopics(system.kafka())) {
-            topics.create("raw-source");
+            topics.create(new TankId("raw-source"));
         }
         pmm.run(system.kafka(), "raw-source", folder, Demonstration.FLAT_OUT, note -> {});
         String campaign = "/tanks/raw-source/campaigns/" + pmm.campaign();

@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,9 +46,9 @@ class LateBlockIT {
 
         try (var topics = new TankTopics(system.kafka());
                 var writer = new EventWriter(system.kafka())) {
-            topics.create(TANK);
+            topics.create(new TankId(TANK));
             long closed = writer.publish(
-                    TANK,
+                    new TankId(TANK),
                     List.of(
                             new CampaignDefined("c", "resistance", "c", keys, "", 0L, null),
                             new RunOpened("c", "r", RunRole.RUN, "{}", channels, 10.0, 0L, 0L),
@@ -55,7 +56,7 @@ class LateBlockIT {
                             tally.close("c", "r", RunOutcome.COMPLETE, "")));
             Result without = system.api()
                     .await(Json.object().put("tank", TANK).put("campaign", "c").put("position", closed));
-            writer.publish(TANK, List.of(first));
+            writer.publish(new TankId(TANK), List.of(first));
             Result with = Eventually.until(
                     () -> Result.fromJson(system.api().get(CAMPAIGN + "/result").toString()),
                     newest -> !newest.id().equals(without.id()));

@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,7 +46,7 @@ public final class OutsideServers {
         int port = Loopback.freePort();
         Path out = folder.resolve("application.log");
         try (var topics = new TankTopics(Map.of("bootstrap.servers", brokers))) {
-            topics.create("main");
+            topics.create(TankId.MAIN);
             var builder = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),

@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import java.io.IOException;
 import java.net.URI;
@@ -48,7 +49,7 @@ public final class PortalBenchmark {
             Result example = system.run("submit", Command.example("pmm"), "--tank", TANK, "--json")
                     .result();
             storeCampaigns(writer);
-            writer.publish(TANK, longRun());
+            writer.publish(new TankId(TANK), longRun());
             Eventually.until(
                     () -> system.api()
                             .get("/campaigns?size=1&status=analysed")
@@ -68,7 +69,7 @@ public final class PortalBenchmark {
             String points = """
                     {"points": [{"load": 0, "reading": 0.1}, {"load": 10, "reading": 1.11}, {"load": 20, "reading": 2.1%d}]}""".formatted(i % 5);
             var defined = new CampaignDefined("cell-" + i, "sensor", "Load cell " + i, points, "", 0L, null);
-            var unused = writer.send(TANK, Topic.JOURNAL, defined.getCampaign(), defined);
+            var unused = writer.send(new TankId(TANK), Topic.JOURNAL, defined.getCampaign(), defined);
         }
     }
 

@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -52,7 +53,7 @@ class RecoveryIT {
 
             emptyWhileRunning(data.resolve("postgres"));
             try (var writer = new EventWriter(rebuilt.kafka())) {
-                writer.append("main", Topic.JOURNAL, new ReplayRequested("kept", "{\"maxDrift\":30}", "", 0L));
+                writer.append(TankId.MAIN, Topic.JOURNAL, new ReplayRequested("kept", "{\"maxDrift\":30}", "", 0L));
             }
             HttpRequest.Builder results = rebuilt.api().request(CAMPAIGN + "/results");
             JsonNode refilled = Api.ok(Eventually.until(

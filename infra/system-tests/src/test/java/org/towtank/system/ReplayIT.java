@@ -1,4 +1,6 @@
 package org.towtank.system;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -59,7 +61,7 @@ class ReplayIT {
         ReplayReport report = report(system, "replay", "trawler", "--set", "allowance=0.002");
 
         CampaignChange ship = report.changes().get(0);
-        assertThat(report.changes()).extracting(CampaignChange::campaign).containsExactly("trawler-resistance");
+        assertThat(report.changes()).extracting(CampaignChange::campaign).containsExactly(new CampaignId("trawler-resistance"));
         assertThat(ship.causes()).contains("options.allowance 4.0E-4 → 0.002");
         assertThat(ship.supersedesApproved()).isTrue();
         assertThat(ship.movements()).isNotEmpty().allMatch(moved -> moved.percent() > 10);
@@ -97,7 +99,7 @@ class ReplayIT {
 
     private static List<Long> ends(TankTopics topics) {
         return Stream.of(Topic.JOURNAL, Topic.RESULTS, Topic.REDUCTIONS)
-                .map(topic -> topics.endOffset("main", topic))
+                .map(topic -> topics.endOffset(TankId.MAIN, topic))
                 .toList();
     }
 

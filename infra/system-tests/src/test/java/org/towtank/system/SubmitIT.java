@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -100,7 +101,7 @@ class SubmitIT {
         try (var topics = new TankTopics(system.kafka());
                 var producer = new KafkaProducer<>(
                         new HashMap<>(system.kafka()), new ByteArraySerializer(), new ByteArraySerializer())) {
-            topics.create("corrupt");
+            topics.create(new TankId("corrupt"));
             for (Topic topic : Topic.values()) {
                 var unused =
                         producer.send(new ProducerRecord<>(topic.of("corrupt"), new byte[] {1}, new byte[] {1, 2, 3}));
@@ -131,9 +132,9 @@ class SubmitIT {
     private List<Long> ends(String tank) {
         try (var topics = new TankTopics(system.kafka())) {
             return List.of(
-                    topics.endOffset(tank, Topic.SAMPLES),
-                    topics.endOffset(tank, Topic.JOURNAL),
-                    topics.endOffset(tank, Topic.RESULTS));
+                    topics.endOffset(new TankId(tank), Topic.SAMPLES),
+                    topics.endOffset(new TankId(tank), Topic.JOURNAL),
+                    topics.endOffset(new TankId(tank), Topic.RESULTS));
         }
     }
 }

@@ -1,4 +1,5 @@
 package org.towtank.system;
+import org.towtank.schemas.TankId;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +11,7 @@ record VirtualGateway(Command command) implements AutoCloseable {
 
     static VirtualGateway start(RunningSystem system, String tank, Path folder) throws IOException {
         try (var topics = new TankTopics(system.kafka())) {
-            topics.create(tank);
+            topics.create(new TankId(tank));
         }
         Files.writeString(folder.resolve("programme.yaml"), """
                 id: hull

@@ -18,6 +18,7 @@ import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.keys.Shape;
 import org.towtank.campaign.keys.TextShape;
 import org.towtank.gateway.devices.Driver;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**
@@ -26,7 +27,7 @@ import org.towtank.schemas.Topic;
  * @param kafka client settings; empty for a gateway that only spools
  */
 record GatewayConfig(
-        String tank,
+        TankId tank,
         Map<String, Object> kafka,
         Path spool,
         long keepFreeBytes,
@@ -64,9 +65,9 @@ record GatewayConfig(
                 devices(Settings.of(content), drivers));
     }
 
-    private static String tank(Settings keys) {
+    private static TankId tank(Settings keys) {
         try {
-            return Topic.checkedTank(keys.text("tank"));
+            return new TankId(Topic.checkedTank(keys.text("tank")));
         } catch (IllegalArgumentException e) {
             throw new KeyRefusal("tank", String.valueOf(e.getMessage()));
         }

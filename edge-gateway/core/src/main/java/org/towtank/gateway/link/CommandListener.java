@@ -13,6 +13,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.events.GatewayCommand;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Follows the tank's command topic, from the time at which the gateway started. */
@@ -28,7 +29,7 @@ final class CommandListener extends Session {
     private long next = -1;
 
     CommandListener(
-            Map<String, Object> connection, String tank, long sinceEpochMillis, Consumer<GatewayCommand> handler) {
+            Map<String, Object> connection, TankId tank, long sinceEpochMillis, Consumer<GatewayCommand> handler) {
         super("commands");
         settings.put("enable.auto.commit", false);
         settings.put("allow.auto.create.topics", false);

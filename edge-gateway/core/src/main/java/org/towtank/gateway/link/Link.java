@@ -8,6 +8,7 @@ import org.towtank.events.CommandAnswered;
 import org.towtank.events.GatewayCommand;
 import org.towtank.events.GatewayHeartbeat;
 import org.towtank.gateway.spool.Backlog;
+import org.towtank.schemas.TankId;
 
 /** All of the gateway's dealings with Kafka. They run on their own threads, and nothing else ever waits for them. */
 public final class Link implements AutoCloseable {
@@ -23,7 +24,7 @@ public final class Link implements AutoCloseable {
     private final List<Session> sessions;
 
     /** @param connection Kafka client settings */
-    public Link(Map<String, Object> connection, String tank, Backlog backlog, Station station, Consumer<String> notes) {
+    public Link(Map<String, Object> connection, TankId tank, Backlog backlog, Station station, Consumer<String> notes) {
         var sender = new StatusSender(connection, tank, station::status);
         long started = station.status().getStartedEpochMillis();
         sessions = List.of(

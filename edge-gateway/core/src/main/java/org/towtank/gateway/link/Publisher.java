@@ -6,18 +6,19 @@ import java.util.function.Consumer;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.gateway.spool.Backlog;
+import org.towtank.schemas.TankId;
 
 /** Drains the spool into the log, in order and at least once. */
 final class Publisher extends Session {
     private static final Duration IDLE = Duration.ofMillis(20);
 
     private final Map<String, Object> connection;
-    private final String tank;
+    private final TankId tank;
     private final Backlog backlog;
     private final Consumer<String> notes;
     private boolean isFailing;
 
-    Publisher(Map<String, Object> connection, String tank, Backlog backlog, Consumer<String> notes) {
+    Publisher(Map<String, Object> connection, TankId tank, Backlog backlog, Consumer<String> notes) {
         super("publisher");
         this.connection = connection;
         this.tank = tank;

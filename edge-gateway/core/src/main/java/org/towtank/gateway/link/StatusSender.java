@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.events.CommandAnswered;
 import org.towtank.events.GatewayHeartbeat;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Sends heartbeats and answers, with a producer of its own so that they never queue behind samples. */
@@ -18,11 +19,11 @@ final class StatusSender extends Session {
     private static final int MOST_WAITING_ANSWERS = 1000;
 
     private final Map<String, Object> connection;
-    private final String tank;
+    private final TankId tank;
     private final Supplier<GatewayHeartbeat> status;
     private final BlockingQueue<CommandAnswered> answers = new LinkedBlockingQueue<>(MOST_WAITING_ANSWERS);
 
-    StatusSender(Map<String, Object> connection, String tank, Supplier<GatewayHeartbeat> status) {
+    StatusSender(Map<String, Object> connection, TankId tank, Supplier<GatewayHeartbeat> status) {
         super("status");
         this.connection = connection;
         this.tank = tank;

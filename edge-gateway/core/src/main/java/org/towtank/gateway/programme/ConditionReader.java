@@ -122,7 +122,7 @@ record ConditionReader(Equipment equipment, @Nullable Analysis<?> analysis, Camp
     private void rehearse(Condition condition, Analysis<?> installed) {
         String run = condition.name();
         Campaign measured = campaign.after(new RunOpened(
-                        campaign.id(),
+                        campaign.id().value(),
                         run,
                         RunRole.RUN,
                         Json.canonical(condition.entry()),
@@ -130,7 +130,7 @@ record ConditionReader(Equipment equipment, @Nullable Analysis<?> analysis, Camp
                         1.0,
                         0L,
                         0L))
-                .after(new RunTally().close(campaign.id(), run, RunOutcome.COMPLETE, ""));
+                .after(new RunTally().close(campaign.id().value(), run, RunOutcome.COMPLETE, ""));
         try {
             Preflight.check(
                     Entries.of(measured, installed.kind()).get(0), installed, Preflight.settings(measured, installed));

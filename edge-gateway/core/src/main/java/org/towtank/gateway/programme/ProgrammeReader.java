@@ -21,6 +21,7 @@ import org.towtank.engine.journal.NamedInput;
 import org.towtank.events.CampaignDefined;
 import org.towtank.files.CampaignFileKeys;
 import org.towtank.files.CampaignIds;
+import org.towtank.schemas.CampaignId;
 
 /** Reads a programme file: a campaign file that has {@code conditions} in place of data. */
 record ProgrammeReader(Equipment equipment, Catalogue catalogue, Consumer<String> notes) {
@@ -42,7 +43,9 @@ record ProgrammeReader(Equipment equipment, Catalogue catalogue, Consumer<String
         CampaignDefined definition = definition(keys.deepCopy().remove(List.of("defaults", "conditions")));
         Analysis<?> analysis = catalogue.find(definition.getKind()).orElse(null);
         var reader = new ConditionReader(
-                equipment, analysis, Campaign.unknown(definition.getCampaign()).after(definition));
+                equipment,
+                analysis,
+                Campaign.unknown(new CampaignId(definition.getCampaign())).after(definition));
 
         List<Condition> conditions = new ArrayList<>();
         Set<String> names = new HashSet<>();
@@ -73,10 +76,16 @@ record ProgrammeReader(Equipment equipment, Catalogue catalogue, Consumer<String
         boolean isInstalled = catalogue.find(kind).isPresent();
         ObjectNode keys =
                 isInstalled ? CampaignFileKeys.of(catalogue, kind).check(given, "", Shape.Unknown.REFUSE) : given;
-        String id = CampaignIds.checked(keys.path("id").asText());
-        String name = keys.path("name").asText(id);
+        CampaignId id = CampaignIds.checked(keys.path("id").asText());
+        String name = keys.path("name").asText(id.value());
         var defined = new CampaignDefined(
-                id, kind, name, Json.canonical(keys.remove(List.of("id", "kind", "name"))), "gateway", 0L, null);
+                id.value(),
+                kind,
+                name,
+                Json.canonical(keys.remove(List.of("id", "kind", "name"))),
+                "gateway",
+                0L,
+                null);
         Campaign campaign = Campaign.unknown(id).after(defined);
         for (NamedInput input : campaign.inputs()) {
             if (input.reference().looksLikeFile()) {

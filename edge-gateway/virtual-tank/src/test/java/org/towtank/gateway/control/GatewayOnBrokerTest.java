@@ -21,6 +21,7 @@ import org.towtank.events.GatewayHeartbeat;
 import org.towtank.events.GatewayState;
 import org.towtank.events.MotionKind;
 import org.towtank.events.SampleBlock;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 class GatewayOnBrokerTest {
@@ -43,13 +44,13 @@ class GatewayOnBrokerTest {
 
                 long now = System.currentTimeMillis();
                 GatewayCommand first = move("first", 5, now, now + 60_000);
-                writer.append("main", Topic.COMMANDS, first);
+                writer.append(TankId.MAIN, Topic.COMMANDS, first);
                 trial.awaitAxis("rudder", 5);
-                writer.append("main", Topic.COMMANDS, move("second", 1, now, now + 60_000));
+                writer.append(TankId.MAIN, Topic.COMMANDS, move("second", 1, now, now + 60_000));
                 trial.awaitAxis("rudder", 1);
-                writer.append("main", Topic.COMMANDS, first);
-                writer.append("main", Topic.COMMANDS, move("stale", 9, now - 2, now - 1));
-                writer.append("main", Topic.COMMANDS, move("far", 90, now, now + 60_000));
+                writer.append(TankId.MAIN, Topic.COMMANDS, first);
+                writer.append(TankId.MAIN, Topic.COMMANDS, move("stale", 9, now - 2, now - 1));
+                writer.append(TankId.MAIN, Topic.COMMANDS, move("far", 90, now, now + 60_000));
                 Await.until(
                         "answers",
                         () -> logged(reader, Topic.STATUS, CommandAnswered.class)
@@ -85,7 +86,7 @@ class GatewayOnBrokerTest {
 
     private static <E> List<E> logged(EventReader reader, Topic topic, Class<E> type) {
         List<SpecificRecord> events = new ArrayList<>();
-        reader.read("main", topic, 0, Long.MAX_VALUE, (event, offset) -> events.add(event));
+        reader.read(TankId.MAIN, topic, 0, Long.MAX_VALUE, (event, offset) -> events.add(event));
         return events.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

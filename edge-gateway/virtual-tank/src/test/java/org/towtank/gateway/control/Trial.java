@@ -18,6 +18,7 @@ import org.towtank.events.SampleBlock;
 import org.towtank.gateway.devices.Driver;
 import org.towtank.gateway.spool.SpoolFolder;
 import org.towtank.gateway.virtual.VirtualDriver;
+import org.towtank.schemas.CampaignId;
 
 /** A gateway in a folder, driven from its terminal, with its spool read back as the services would. */
 final class Trial implements AutoCloseable {
@@ -83,7 +84,7 @@ final class Trial implements AutoCloseable {
     }
 
     List<Recording> recordings(RunRole role) {
-        Campaign campaign = Campaign.unknown("trial");
+        Campaign campaign = Campaign.unknown(new CampaignId("trial"));
         for (SpecificRecord event : spooled(SpecificRecord.class)) {
             campaign = campaign.after(event);
         }

@@ -1,12 +1,13 @@
 package org.towtank.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.towtank.schemas.TankId;
 
 /** One campaign in the portal's list. */
 public record CampaignListing(JsonNode json) {
 
-    public String tank() {
-        return field("tank");
+    public TankId tank() {
+        return new TankId(field("tank"));
     }
 
     public String id() {

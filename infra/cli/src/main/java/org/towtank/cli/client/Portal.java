@@ -19,7 +19,9 @@ import org.towtank.campaign.result.Result;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.Submission;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
 import org.towtank.schemas.EventStream;
+import org.towtank.schemas.TankId;
 
 /**
  * The portal, as the commands use it.
@@ -35,13 +37,13 @@ public record Portal(Http http, Consumer<String> progress) {
         boolean test(Result result) throws IOException, InterruptedException;
     }
 
-    public Receipt submit(String tank, Submission submission) throws IOException, InterruptedException {
+    public Receipt submit(TankId tank, Submission submission) throws IOException, InterruptedException {
         Path body = Files.createTempFile("towtank-submission", null);
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(body))) {
                 EventStream.write(
-                        submission.eventsNewTo(
-                                Campaign.unknown(submission.definition().getCampaign())),
+                        submission.eventsNewTo(Campaign.unknown(
+                                new CampaignId(submission.definition().getCampaign()))),
                         out);
             }
             return receipt(http.request("/tanks/%s/submissions?author=%s", tank, author())
@@ -72,7 +74,7 @@ public record Portal(Http http, Consumer<String> progress) {
                         CAMPAIGN + "/results/answering/%s", receipt.tank(), receipt.campaign(), receipt.position()),
                 result -> true);
         List<Result> results = new ArrayList<>(List.of(own));
-        for (String derived : receipt.derived()) {
+        for (CampaignId derived : receipt.derived()) {
             results.add(awaitNewest(receipt.tank(), derived, result -> isUpToDate(result, own)));
         }
         return results;
@@ -88,12 +90,13 @@ public record Portal(Http http, Consumer<String> progress) {
     }
 
     /** Waits until the campaign exists and its newest result is the wanted one. */
-    public Result awaitNewest(String tank, String campaign, Wanted isWanted) throws IOException, InterruptedException {
+    public Result awaitNewest(TankId tank, CampaignId campaign, Wanted isWanted)
+            throws IOException, InterruptedException {
         return poll(campaign, http.request(CAMPAIGN + "/results/newest", tank, campaign), isWanted);
     }
 
     /** The ids of the campaigns that are derived from this one. */
-    public List<String> derivedFrom(String tank, String campaign) throws IOException, InterruptedException {
+    public List<String> derivedFrom(TankId tank, CampaignId campaign) throws IOException, InterruptedException {
         return Json.parse(http.text(http.request(CAMPAIGN + "/dependants?size=500", tank, campaign)))
                 .path("items")
                 .valueStream()
@@ -104,7 +107,7 @@ public record Portal(Http http, Consumer<String> progress) {
     }
 
     /** @param text part of a name or id; empty for all */
-    public List<CampaignListing> campaigns(@Nullable String tank, String text)
+    public List<CampaignListing> campaigns(@Nullable TankId tank, String text)
             throws IOException, InterruptedException {
         List<CampaignListing> all = new ArrayList<>();
         for (int page = 1; ; page++) {
@@ -119,7 +122,7 @@ public record Portal(Http http, Consumer<String> progress) {
     }
 
     /** The one campaign with this id or, failing that, this name. */
-    public CampaignListing find(@Nullable String tank, String idOrName) throws IOException, InterruptedException {
+    public CampaignListing find(@Nullable TankId tank, String idOrName) throws IOException, InterruptedException {
         List<CampaignListing> similar = campaigns(tank, idOrName);
         List<CampaignListing> byId = similar.stream()
                 .filter(campaign -> campaign.id().equals(idOrName))
@@ -147,7 +150,7 @@ public record Portal(Http http, Consumer<String> progress) {
         return found.get(0);
     }
 
-    private Result poll(String campaign, HttpRequest.Builder request, Wanted isWanted)
+    private Result poll(CampaignId campaign, HttpRequest.Builder request, Wanted isWanted)
             throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (long pauseMillis = 10, reminders = 1; ; pauseMillis = Math.min(pauseMillis + 10, 250)) {

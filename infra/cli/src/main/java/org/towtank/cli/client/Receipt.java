@@ -1,7 +1,15 @@
 package org.towtank.cli.client;
 
 import java.util.List;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 
 /** The portal's word that a change is in the log, at a journal position. */
 public record Receipt(
-        String tank, String campaign, long position, boolean added, List<String> derived, List<String> notes) {}
+        TankId tank,
+        CampaignId campaign,
+        JournalPosition position,
+        boolean added,
+        List<CampaignId> derived,
+        List<String> notes) {}

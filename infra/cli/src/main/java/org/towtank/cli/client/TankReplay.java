@@ -9,15 +9,18 @@ import java.util.List;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.engine.changes.ReplayReport;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** A replay of one tank's campaigns that has been asked for. Its first and last journal position identify it. */
-public record TankReplay(Portal portal, String tank, long from, long to, List<String> campaigns, List<String> skipped) {
+public record TankReplay(
+        Portal portal, TankId tank, long from, long to, List<CampaignId> campaigns, List<String> skipped) {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final Duration BETWEEN_NOTES = Duration.ofSeconds(5);
     private static final Duration LONGEST_DRY_RUN = Duration.ofHours(12);
 
     /** @param only the campaigns' ids; empty for all */
-    public static TankReplay start(Portal portal, String tank, List<String> only, ObjectNode options)
+    public static TankReplay start(Portal portal, TankId tank, List<CampaignId> only, ObjectNode options)
             throws IOException, InterruptedException {
         Settings started = Settings.of(Json.parse(
                 portal.http().text(Http.post(portal.http().request("/tanks/%s/replays", tank), body(only, options)))));
@@ -26,11 +29,11 @@ public record TankReplay(Portal portal, String tank, long from, long to, List<St
                 tank,
                 started.node().path("from").asLong(),
                 started.node().path("to").asLong(),
-                started.texts("campaigns"),
+                started.texts("campaigns").stream().map(CampaignId::new).toList(),
                 started.texts("skipped"));
     }
 
-    public static ReplayReport dryRun(Portal portal, String tank, List<String> only, ObjectNode options)
+    public static ReplayReport dryRun(Portal portal, TankId tank, List<CampaignId> only, ObjectNode options)
             throws IOException, InterruptedException {
         HttpRequest.Builder request =
                 portal.http().request("/tanks/%s/replays/dry-run", tank).timeout(LONGEST_DRY_RUN);
@@ -71,9 +74,9 @@ public record TankReplay(Portal portal, String tank, long from, long to, List<St
         }
     }
 
-    private static JsonNode body(List<String> only, ObjectNode options) {
+    private static JsonNode body(List<CampaignId> only, ObjectNode options) {
         ObjectNode body = Json.object().put("author", Portal.author());
-        only.forEach(body.putArray("campaigns")::add);
+        only.stream().map(CampaignId::value).forEach(body.putArray("campaigns")::add);
         return body.set("options", options);
     }
 }

@@ -25,6 +25,7 @@ import org.towtank.embedded.EmbeddedBroker;
 import org.towtank.embedded.EmbeddedDatabase;
 import org.towtank.embedded.Loopback;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 /** The whole system on this machine: the broker in this JVM, the database and the application as its children. */
 public final class Installation implements AutoCloseable {
@@ -140,7 +141,7 @@ public final class Installation implements AutoCloseable {
             started.addLast(lock);
         }
         try (var topics = new TankTopics(broker.connection())) {
-            topics.create("main");
+            topics.create(TankId.MAIN);
             topics.tanks().forEach(topics::requireKeptForGood);
         }
         return application;

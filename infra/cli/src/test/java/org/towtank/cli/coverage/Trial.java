@@ -15,6 +15,7 @@ import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
 import org.towtank.files.CampaignLoader;
+import org.towtank.schemas.TankId;
 
 /** One simulated campaign: its files, its true answers, and the random numbers that it is drawn with. */
 final class Trial {
@@ -22,7 +23,7 @@ final class Trial {
 
     final Random random;
     private final Path folder;
-    private final LocalTank tank = new LocalTank(CATALOGUE, "main");
+    private final LocalTank tank = new LocalTank(CATALOGUE, TankId.MAIN);
     private final Map<String, Boolean> held = new LinkedHashMap<>();
 
     Trial(Path folder, long seed) {

@@ -1,4 +1,5 @@
 package org.towtank.system.access;
+import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -71,12 +72,12 @@ class GatewayAccountIT {
             write(own, "towtank.own.samples");
             for (Topic topic : Topic.values()) {
                 assertForbidden(() -> write(own, topic.of("own-2")));
-                assertForbidden(() -> reader.read("own-2", topic, 0, 1, (event, offset) -> {}));
+                assertForbidden(() -> reader.read(new TankId("own-2"), topic, 0, 1, (event, offset) -> {}));
             }
             for (String topic : List.of("towtank.access", "towtank.own.results", "towtank.own.commands")) {
                 assertForbidden(() -> write(own, topic));
             }
-            assertForbidden(() -> reader.read("own", Topic.SAMPLES, 0, 1, (event, offset) -> {}));
+            assertForbidden(() -> reader.read(new TankId("own"), Topic.SAMPLES, 0, 1, (event, offset) -> {}));
             assertForbidden(() ->
                     admin.deleteTopics(List.of("towtank.own.samples")).all().get());
             assertForbidden(() -> admin.createTopics(List.of(new NewTopic("towtank.new.journal", 1, (short) 1)))
@@ -118,7 +119,7 @@ class GatewayAccountIT {
 
     private static List<String> tanks(Map<String, Object> connection) {
         try (var topics = new TankTopics(connection)) {
-            return topics.tanks();
+            return topics.tanks().stream().map(TankId::value).toList();
         }
     }
 

@@ -1,4 +1,5 @@
 package org.towtank.system.speed;
+import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.report;
 
@@ -21,10 +22,10 @@ public final class GrowthBenchmark {
         try (var bench = new Bench()) {
             Path data = bench.system.data();
             double databaseBefore = megabytes(data.resolve("postgres"), "");
-            bench.writer.publish("main", List.of(SwayRuns.definition("long")));
+            bench.writer.publish(TankId.MAIN, List.of(SwayRuns.definition("long")));
             double documents = 0;
             for (int number = 0; number < RUNS; number++) {
-                documents += bench.await("main", "long", bench.writer.publish("main", runs.run("long", number)))
+                documents += bench.await("main", "long", bench.writer.publish(TankId.MAIN, runs.run("long", number)))
                                 .length()
                         / 1e6;
             }

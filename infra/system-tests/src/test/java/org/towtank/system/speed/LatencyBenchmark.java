@@ -1,4 +1,5 @@
 package org.towtank.system.speed;
+import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.percentile;
 import static org.towtank.system.speed.Bench.report;
@@ -57,7 +58,7 @@ public final class LatencyBenchmark {
         long lastReplay = 0;
         for (int i = 0; i < WARM_UP_CAMPAIGNS; i++) {
             lastReplay = bench.writer.append(
-                    TANK, Topic.JOURNAL, new ReplayRequested("warm-up-" + i, "{\"maxDrift\":30}", "", 0L));
+                    new TankId(TANK), Topic.JOURNAL, new ReplayRequested("warm-up-" + i, "{\"maxDrift\":30}", "", 0L));
         }
         List<Double> duringReplay = campaigns("busy", 5, "");
         boolean stillReplaying = bench.system
@@ -71,8 +72,8 @@ public final class LatencyBenchmark {
 
         long last = 0;
         for (int i = 0; i < 1000; i++) {
-            bench.writer.publish(TANK, List.of(SwayRuns.definition("other-" + i)));
-            last = bench.writer.publish(TANK, runs.run("other-" + i, i));
+            bench.writer.publish(new TankId(TANK), List.of(SwayRuns.definition("other-" + i)));
+            last = bench.writer.publish(new TankId(TANK), runs.run("other-" + i, i));
         }
         bench.await(TANK, "other-999", last);
         List<Double> besideMany = new ArrayList<>();
@@ -98,13 +99,13 @@ public final class LatencyBenchmark {
 
     /** Milliseconds for each run. */
     private List<Double> campaign(String id, int count, String moreKeys) {
-        bench.writer.publish(TANK, List.of(SwayRuns.definition(id, moreKeys)));
+        bench.writer.publish(new TankId(TANK), List.of(SwayRuns.definition(id, moreKeys)));
         List<Double> times = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             List<SpecificRecord> run = runs.run(id, number);
-            bench.writer.publish(TANK, run.subList(0, run.size() - 1));
+            bench.writer.publish(new TankId(TANK), run.subList(0, run.size() - 1));
             long start = System.nanoTime();
-            bench.await(TANK, id, bench.writer.publish(TANK, run.subList(run.size() - 1, run.size())));
+            bench.await(TANK, id, bench.writer.publish(new TankId(TANK), run.subList(run.size() - 1, run.size())));
             times.add(1e3 * secondsSince(start));
         }
         return times;

@@ -1,4 +1,5 @@
 package org.towtank.system.speed;
+import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.report;
 import static org.towtank.system.speed.Bench.secondsSince;
@@ -65,7 +66,7 @@ public final class LoadBenchmark {
 
     /** All tanks end their runs at the same moment, which is the worst case. */
     private static List<RunFigures> record(Bench bench, SwayRuns runs, String tank, Executor threads) {
-        bench.topics.create(tank);
+        bench.topics.create(new TankId(tank));
         List<CompletableFuture<RunFigures>> figures = new ArrayList<>();
         try (var gateway = new SpoolingGateway(bench.system.kafka(), tank, bench.folder.resolve(tank))) {
             gateway.append(SwayRuns.definition("c"));

@@ -1,4 +1,5 @@
 package org.towtank.system.speed;
+import org.towtank.schemas.TankId;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +26,7 @@ final class SpoolingGateway implements AutoCloseable {
         writer = new EventWriter(kafka);
         publisher = new Thread(() -> {
             while (open) {
-                if (!backlog.drainSome(events -> lastPosition = Math.max(lastPosition, writer.publish(tank, events)))) {
+                if (!backlog.drainSome(events -> lastPosition = Math.max(lastPosition, writer.publish(new TankId(tank), events)))) {
                     LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
                 }
             }

@@ -1,4 +1,5 @@
 package org.towtank.system.speed;
+import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.report;
 import static org.towtank.system.speed.Bench.secondsSince;
@@ -36,13 +37,13 @@ public final class StartBenchmark {
             try (var broker = EmbeddedBroker.start(folder.resolve("kafka"), Loopback.freePort());
                     var topics = new TankTopics(broker.connection());
                     var writer = new EventWriter(broker.connection())) {
-                topics.create("main");
+                topics.create(TankId.MAIN);
                 long events = fill(writer, campaigns);
                 long start = System.nanoTime();
                 Process service = service(broker.address(), folder);
                 try {
                     // The journal ends with one question, which is answered once all before it has been read.
-                    while (topics.endOffset("main", Topic.JOURNAL) == events && service.isAlive()) {
+                    while (topics.endOffset(TankId.MAIN, Topic.JOURNAL) == events && service.isAlive()) {
                         Thread.sleep(100);
                     }
                     report(
@@ -75,11 +76,11 @@ public final class StartBenchmark {
                         id, position + events.size() - 1, hex(random, 16), (long) i * RUNS + number, false, 0L));
             }
             for (SpecificRecord event : events) {
-                var unused = writer.send("main", Topic.JOURNAL, id, event);
+                var unused = writer.send(TankId.MAIN, Topic.JOURNAL, id, event);
             }
             position += events.size();
         }
-        return writer.append("main", Topic.JOURNAL, SwayRuns.definition("question")) + 1;
+        return writer.append(TankId.MAIN, Topic.JOURNAL, SwayRuns.definition("question")) + 1;
     }
 
     private static String hex(Random random, int bytes) {

@@ -1,4 +1,5 @@
 package org.towtank.system.speed;
+import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.percentile;
 import static org.towtank.system.speed.Bench.report;
@@ -53,7 +54,7 @@ public final class ThroughputBenchmark {
         double megabytes = runsPerRound * runs.bytesPerRun() / 1e6;
         Map<String, Object> tuned = new HashMap<>(bench.system.kafka());
         tuned.putAll(Map.of("acks", "all", "batch.size", 1_000_000, "linger.ms", 5));
-        bench.topics.create("ingest");
+        bench.topics.create(new TankId("ingest"));
         List<Double> bare = new ArrayList<>();
         List<Double> spooled = new ArrayList<>();
         try (var producer = new KafkaProducer<>(tuned, new ByteArraySerializer(), new ByteArraySerializer());
@@ -84,9 +85,9 @@ public final class ThroughputBenchmark {
     /** Block by block, as in real time, so that each has a batch's overhead to itself. */
     private static void logSize(Bench bench) throws IOException {
         var runs = new SwayRuns(32, 1000, SampleEncoding.INT16, 1);
-        bench.topics.create("size");
+        bench.topics.create(new TankId("size"));
         for (SpecificRecord event : runs.run("a-campaign-with-a-long-id", 0)) {
-            bench.writer.publish("size", List.of(event));
+            bench.writer.publish(new TankId("size"), List.of(event));
         }
         long stored = 0;
         for (Topic topic : List.of(Topic.SAMPLES, Topic.JOURNAL)) {
@@ -104,14 +105,14 @@ public final class ThroughputBenchmark {
 
     private static void replay(Bench bench, String tank, SampleEncoding encoding, int count) {
         var runs = new SwayRuns(7, 1000, encoding, 5);
-        bench.topics.create(tank);
+        bench.topics.create(new TankId(tank));
         for (int run = 0; run < count; run++) {
-            bench.writer.publish(tank, runs.run("c", run));
+            bench.writer.publish(new TankId(tank), runs.run("c", run));
         }
-        bench.await(tank, "c", bench.writer.publish(tank, List.of(SwayRuns.definition("c"))));
+        bench.await(tank, "c", bench.writer.publish(new TankId(tank), List.of(SwayRuns.definition("c"))));
         double megabytes = count * runs.bytesPerRun() / 1e6;
-        var partition = TankTopics.partition(tank, Topic.SAMPLES);
-        long end = bench.topics.endOffset(tank, Topic.SAMPLES);
+        var partition = TankTopics.partition(new TankId(tank), Topic.SAMPLES);
+        long end = bench.topics.endOffset(new TankId(tank), Topic.SAMPLES);
         List<Double> bare = new ArrayList<>();
         List<Double> replayed = new ArrayList<>();
         Map<String, Object> settings = new HashMap<>(bench.system.kafka());
@@ -129,7 +130,7 @@ public final class ThroughputBenchmark {
                 // Any change of options makes every kept reduction useless.
                 var request = new ReplayRequested("c", "{\"maxDrift\":" + (30 + round) + "}", "", 0L);
                 start = System.nanoTime();
-                bench.await(tank, "c", bench.writer.append(tank, Topic.JOURNAL, request));
+                bench.await(tank, "c", bench.writer.append(new TankId(tank), Topic.JOURNAL, request));
                 replayed.add(megabytes / secondsSince(start));
             }
         }

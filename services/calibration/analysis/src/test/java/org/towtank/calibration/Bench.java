@@ -16,12 +16,14 @@ import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
 import org.towtank.files.CampaignLoader;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** A folder of campaign files and a tank to submit them to. */
 final class Bench {
     private final Path folder;
     private final Catalogue catalogue = Catalogue.installed();
-    private final LocalTank tank = new LocalTank(catalogue, "main");
+    private final LocalTank tank = new LocalTank(catalogue, TankId.MAIN);
 
     Bench(Path folder) {
         this.folder = folder;
@@ -61,7 +63,7 @@ final class Bench {
     }
 
     Result current(String id) {
-        return tank.result(id).orElseThrow();
+        return tank.result(new CampaignId(id)).orElseThrow();
     }
 
     static String line(Object... cells) {

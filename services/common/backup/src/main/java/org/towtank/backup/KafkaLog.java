@@ -17,6 +17,7 @@ import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.eventlog.RestoreMark;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** The log in Kafka. Thread-safe. Every method throws {@link LogUnavailableException} if Kafka does not answer. */
@@ -66,14 +67,14 @@ public final class KafkaLog implements EventLog, AutoCloseable {
             }
         }
         requireBegun(mark);
-        wanted.tanks().forEach(tanks::create);
+        wanted.tanks().stream().map(TankId::new).forEach(tanks::create);
         while (!tanks.namesSoon()
                 .containsAll(wanted.ends().keySet().stream()
                         .filter(KafkaLog::isTanks)
                         .toList())) {
             Thread.sleep(50);
         }
-        wanted.tanks().forEach(tanks::requireKeptForGood);
+        wanted.tanks().stream().map(TankId::new).forEach(tanks::requireKeptForGood);
         return ends();
     }
 

@@ -23,6 +23,7 @@ import org.towtank.embedded.EmbeddedBroker;
 import org.towtank.embedded.Loopback;
 import org.towtank.eventlog.Futures;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 /** A real broker, written to and read with plain clients that share no code with the backup. */
 final class Installation implements AutoCloseable {
@@ -42,7 +43,7 @@ final class Installation implements AutoCloseable {
 
     void addTank(String tank) {
         try (var topics = new TankTopics(broker.connection())) {
-            topics.create(tank);
+            topics.create(new TankId(tank));
         }
     }
 

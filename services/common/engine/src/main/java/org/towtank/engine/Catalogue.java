@@ -19,6 +19,7 @@ import org.towtank.campaign.keys.Spelling;
 import org.towtank.campaign.result.Algorithm;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
 
 /**
  * The analyses that this program has.
@@ -101,7 +102,7 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
     }
 
     /** @param campaigns gives any campaign of the tank by its id, defined or not */
-    public List<String> derivedIds(Campaign source, Function<String, Campaign> campaigns) {
+    public List<CampaignId> derivedIds(Campaign source, Function<CampaignId, Campaign> campaigns) {
         return derivationsOf(source).stream()
                 .map(derivation -> derivedId(
                         derivation, source.id(), id -> campaigns.apply(id).isFreeFor(source.id())))
@@ -109,11 +110,11 @@ public record Catalogue(List<Analysis<?>> analyses, List<Derivation> derivations
     }
 
     /** The derivation's own id for it, with a number added if another campaign has that. */
-    public static String derivedId(Derivation derivation, String source, Predicate<String> isFree) {
-        String wanted = derivation.idFor(source);
-        String id = wanted;
+    public static CampaignId derivedId(Derivation derivation, CampaignId source, Predicate<CampaignId> isFree) {
+        String wanted = derivation.idFor(source.value());
+        CampaignId id = new CampaignId(wanted);
         for (int n = 2; !isFree.test(id); n++) {
-            id = wanted + "-" + n;
+            id = new CampaignId(wanted + "-" + n);
         }
         return id;
     }

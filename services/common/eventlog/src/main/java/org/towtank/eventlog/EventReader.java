@@ -19,6 +19,7 @@ import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SamplesFound;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.schemas.UnreadableEventException;
 
@@ -51,7 +52,7 @@ public final class EventReader implements AutoCloseable {
      *
      * @param late where more of them lie, which came after it was closed
      */
-    public List<SampleBlock> blocks(String tank, RunOpened opened, RunClosed closed, List<SamplesFound> late) {
+    public List<SampleBlock> blocks(TankId tank, RunOpened opened, RunClosed closed, List<SamplesFound> late) {
         List<SampleBlock> blocks = new ArrayList<>();
         ObjLongConsumer<SpecificRecord> collect = (event, offset) -> {
             if (event instanceof SampleBlock block
@@ -66,7 +67,7 @@ public final class EventReader implements AutoCloseable {
         return blocks;
     }
 
-    public <E extends SpecificRecord> Optional<E> at(String tank, Topic topic, long offset, Class<E> type) {
+    public <E extends SpecificRecord> Optional<E> at(TankId tank, Topic topic, long offset, Class<E> type) {
         List<SpecificRecord> found = new ArrayList<>();
         read(tank, topic, offset, offset + 1, (event, at) -> found.add(event));
         return found.stream().filter(type::isInstance).map(type::cast).findFirst();
@@ -77,7 +78,7 @@ public final class EventReader implements AutoCloseable {
      *
      * @throws LogUnavailableException if Kafka stops answering
      */
-    public void read(String tank, Topic topic, long from, long to, ObjLongConsumer<SpecificRecord> visitor) {
+    public void read(TankId tank, Topic topic, long from, long to, ObjLongConsumer<SpecificRecord> visitor) {
         read(
                 TankTopics.partition(tank, topic),
                 from,

@@ -20,6 +20,8 @@ import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SampleBlock;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Appends events to tanks' topics. Thread-safe. Every method throws {@link LogUnavailableException} on failure. */
@@ -51,13 +53,13 @@ public final class EventWriter implements AutoCloseable {
     }
 
     /** Returns the event's offset once the cluster has it. */
-    public long append(String tank, Topic topic, SpecificRecord event) {
+    public long append(TankId tank, Topic topic, SpecificRecord event) {
         return Futures.await(send(tank, topic, EventCodec.campaignOf(event), event), "write to " + topic.of(tank))
                 .offset();
     }
 
     /** Does not wait. */
-    public Future<RecordMetadata> send(String tank, Topic topic, String key, SpecificRecord event) {
+    public Future<RecordMetadata> send(TankId tank, Topic topic, String key, SpecificRecord event) {
         try {
             return (topic == Topic.RESULTS ? compressing() : producer)
                     .send(new ProducerRecord<>(topic.of(tank), 0, key, EventCodec.encode(event)));
@@ -72,19 +74,19 @@ public final class EventWriter implements AutoCloseable {
      *
      * @return the offset of the last journal event, or -1 if there was none
      */
-    public long publish(String tank, Iterable<? extends SpecificRecord> events) {
+    public long publish(TankId tank, Iterable<? extends SpecificRecord> events) {
         List<Future<RecordMetadata>> blocks = new ArrayList<>();
-        long position = -1;
+        JournalPosition position = JournalPosition.NONE;
         for (SpecificRecord event : events) {
             if (event instanceof SampleBlock block) {
                 blocks.add(send(tank, Topic.SAMPLES, block.getCampaign(), block));
             } else {
                 awaitAll(blocks);
-                position = append(tank, Topic.JOURNAL, located(tank, event));
+                position = new JournalPosition(append(tank, Topic.JOURNAL, located(tank, event)));
             }
         }
         awaitAll(blocks);
-        return position;
+        return position.offset();
     }
 
     @Override
@@ -108,7 +110,7 @@ public final class EventWriter implements AutoCloseable {
     }
 
     /** Notes where on the samples topic a run begins or ends, so that readers can seek to it. */
-    private SpecificRecord located(String tank, SpecificRecord event) {
+    private SpecificRecord located(TankId tank, SpecificRecord event) {
         if (event instanceof RunOpened opened) {
             return RunOpened.newBuilder(opened)
                     .setSamplesFromOffset(topics.endOffset(tank, Topic.SAMPLES))

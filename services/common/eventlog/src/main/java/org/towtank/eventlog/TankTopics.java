@@ -16,6 +16,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Creates and inspects tanks' topics. Each has one partition, so a tank's events have one order. */
@@ -45,7 +46,7 @@ public final class TankTopics implements AutoCloseable {
         return Admin.create(settings);
     }
 
-    public static TopicPartition partition(String tank, Topic topic) {
+    public static TopicPartition partition(TankId tank, Topic topic) {
         return new TopicPartition(topic.of(tank), 0);
     }
 
@@ -60,15 +61,15 @@ public final class TankTopics implements AutoCloseable {
         return RestoreMark.among(namesSoon()).isPresent();
     }
 
-    public List<String> tanks() {
+    public List<TankId> tanks() {
         return topicNames().stream()
-                .flatMap(name -> Topic.JOURNAL.tankOf(name).stream())
+                .flatMap(name -> Topic.JOURNAL.ownerOf(name).stream())
                 .sorted()
                 .toList();
     }
 
     /** Creates those of the tank's topics that are missing, with the cluster's default replication. */
-    public void create(String tank) {
+    public void create(TankId tank) {
         Set<String> existing = topicNames();
         List<NewTopic> missing = Arrays.stream(Topic.values())
                 .filter(topic -> !existing.contains(topic.of(tank)))
@@ -93,7 +94,7 @@ public final class TankTopics implements AutoCloseable {
     }
 
     /** Throws {@link IllegalStateException} if the broker would ever delete the tank's raw data or results. */
-    public void requireKeptForGood(String tank) {
+    public void requireKeptForGood(TankId tank) {
         for (Topic topic : PERMANENT) {
             var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.of(tank));
             Config actual = Futures.await(
@@ -110,7 +111,7 @@ public final class TankTopics implements AutoCloseable {
     }
 
     /** The offset that the topic's next record will get. */
-    public long endOffset(String tank, Topic topic) {
+    public long endOffset(TankId tank, Topic topic) {
         TopicPartition partition = partition(tank, topic);
         var ends = admin.listOffsets(Map.of(partition, OffsetSpec.latest()));
         return Futures.await(ends.partitionResult(partition), "find the end of " + partition.topic())

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.keys.KeyRefusal;
+import org.towtank.schemas.CampaignId;
 
 /** Campaigns' ids, which stand in addresses and in file names. */
 public final class CampaignIds {
@@ -11,14 +12,12 @@ public final class CampaignIds {
 
     private CampaignIds() {}
 
-    public static String checked(String id) {
-        if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,119}")) {
-            throw new KeyRefusal(
-                    "id",
-                    "\"" + id
-                            + "\" cannot be an id. Use up to 120 letters, digits, '.', '-' and '_', beginning with a letter or digit.");
+    public static CampaignId checked(String id) {
+        try {
+            return new CampaignId(id).checked();
+        } catch (IllegalArgumentException badId) {
+            throw new KeyRefusal("id", String.valueOf(badId.getMessage()));
         }
-        return id;
     }
 
     /** Equal content gives an equal id; the name's Latin words in front make it recognisable. */

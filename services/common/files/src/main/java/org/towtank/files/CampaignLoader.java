@@ -25,6 +25,7 @@ import org.towtank.engine.journal.NamedInput;
 import org.towtank.engine.journal.Recording;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
+import org.towtank.schemas.CampaignId;
 
 /**
  * Turns a campaign file and all that it names into events, or refuses it whole.
@@ -55,7 +56,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         Submission submission = yaml.check(content -> {
             ObjectNode keys = checkedKeys(content);
             for (NamedInput input : NamedInput.in(keys)) {
-                input.redirect(keys, idOf(input, file, chain, load));
+                input.redirect(keys, new CampaignId(idOf(input, file, chain, load)));
             }
             return submission(file, keys, load.budget());
         });
@@ -80,7 +81,8 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         String kind = keys.path("kind").asText();
         String name =
                 keys.path("name").asText(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
-        Optional<String> givenId = Optional.ofNullable(keys.get("id")).map(id -> CampaignIds.checked(id.asText()));
+        Optional<String> givenId = Optional.ofNullable(keys.get("id"))
+                .map(id -> CampaignIds.checked(id.asText()).value());
         ObjectNode definition = keys.remove(List.of("kind", "name", "id"));
         if (givenId.isEmpty()
                 && !catalogue.require(kind).kind().canDoWithoutData()
@@ -98,7 +100,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
         var submission = new Submission(
                 new CampaignDefined(id, kind, name, Json.canonical(definition), "", 0L, null),
                 tables.stream().map(table -> table.inCampaign(id)).toList());
-        Campaign campaign = Campaign.unknown(id);
+        Campaign campaign = Campaign.unknown(new CampaignId(id));
         for (var event : submission.eventsNewTo(campaign)) {
             campaign = campaign.after(event);
         }
@@ -118,7 +120,7 @@ public record CampaignLoader(Catalogue catalogue, @Nullable Path confinedTo, Con
     /** A name that is no file is taken for the id of a stored campaign. */
     private String idOf(NamedInput input, Path file, List<Path> chain, Load load) {
         var files = new NamedFiles(file, confinedTo);
-        String named = input.campaign();
+        String named = input.campaign().value();
         if (!input.reference().looksLikeFile()
                 && files.find(named, input.path()).isEmpty()) {
             return named;

@@ -10,6 +10,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.Warning;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.LocalTank;
+import org.towtank.schemas.TankId;
 
 /** Writes the files of an {@link EchoAnalysis} campaign, and analyses them as the command does. */
 record EchoCampaign(Path folder) {
@@ -44,7 +45,7 @@ record EchoCampaign(Path folder) {
 
     Result analyse() {
         var loader = new CampaignLoader(CATALOGUE, null, note -> {});
-        return new LocalTank(CATALOGUE, "main")
+        return new LocalTank(CATALOGUE, TankId.MAIN)
                 .submit(loader.load(folder.resolve("campaign.yaml")).get(0))
                 .get(0);
     }

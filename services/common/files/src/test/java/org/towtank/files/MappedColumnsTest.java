@@ -18,6 +18,8 @@ import org.towtank.campaign.result.Result;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 class MappedColumnsTest {
     private EchoCampaign campaign;
@@ -79,12 +81,12 @@ class MappedColumnsTest {
                 .get(0);
         ObjectNode definition = Json.parseObject(stored.definition().getDefinition());
         definition.putObject("columns").put("F", "F corected");
-        var tank = new LocalTank(EchoCampaign.CATALOGUE, "main");
+        var tank = new LocalTank(EchoCampaign.CATALOGUE, TankId.MAIN);
         tank.submit(stored);
 
         tank.append(new CampaignDefined("c", "echo", "c", definition.toString(), "", 0L, null));
 
-        assertThat(column(tank.result("c").orElseThrow(), "F")).containsExactly(1);
-        assertThat(codes(tank.result("c").orElseThrow())).containsExactly("column-not-found");
+        assertThat(column(tank.result(new CampaignId("c")).orElseThrow(), "F")).containsExactly(1);
+        assertThat(codes(tank.result(new CampaignId("c")).orElseThrow())).containsExactly("column-not-found");
     }
 }

@@ -19,6 +19,10 @@ import org.towtank.engine.jobs.ResultRef;
 import org.towtank.engine.jobs.TankJournal;
 import org.towtank.eventlog.EventReader;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /**
  * One tank's folded journal. It hands out jobs only while this replica owns the tank and has read as far as the journal
@@ -35,7 +39,7 @@ final class FollowedTank {
     private final TankJournal journal;
 
     /** By campaign, the offset of an answer that is written but not yet read back. Till then its job still looks due. */
-    private final Map<String, Long> unfolded = new HashMap<>();
+    private final Map<CampaignId, Long> unfolded = new HashMap<>();
     /** Held while an answer is written. Taken before this object's own lock. */
     private final Object writing = new Object();
 
@@ -46,7 +50,7 @@ final class FollowedTank {
 
     /** One period of owning the tank. It is complete once the end that the journal had at its start is known. */
     final class Takeover {
-        String tank() {
+        TankId tank() {
             return archive.tank();
         }
 
@@ -80,7 +84,7 @@ final class FollowedTank {
         journal = new TankJournal(catalogue);
     }
 
-    String id() {
+    TankId id() {
         return archive.tank();
     }
 
@@ -118,7 +122,7 @@ final class FollowedTank {
         }
         boolean wasInCharge = isInCharge();
         nextOffset = record.offset() + 1;
-        Set<String> affected = new LinkedHashSet<>(
+        Set<CampaignId> affected = new LinkedHashSet<>(
                 EventReader.decoded(record).map(event -> fold(record, event)).orElse(Set.of()));
         unfolded.forEach((campaign, offset) -> {
             if (offset < nextOffset) {
@@ -135,18 +139,18 @@ final class FollowedTank {
     }
 
     /** Hands out the campaign's task, if it has one. */
-    synchronized void offer(String campaign) {
+    synchronized void offer(CampaignId campaign) {
         if (isInCharge() && !unfolded.containsKey(campaign)) {
             journal.due(campaign).ifPresent(due -> tasks.accept(new Task(this, due)));
         }
     }
 
     /** The job for the campaign's latest state; empty if a task for it has been overtaken. */
-    synchronized Optional<Job> job(String campaign) {
+    synchronized Optional<Job> job(CampaignId campaign) {
         return isInCharge() && !unfolded.containsKey(campaign) ? journal.job(campaign) : Optional.empty();
     }
 
-    synchronized Optional<ResultRef> known(String campaign, String resultId) {
+    synchronized Optional<ResultRef> known(CampaignId campaign, ResultId resultId) {
         return journal.result(campaign, resultId);
     }
 
@@ -173,7 +177,7 @@ final class FollowedTank {
         }
     }
 
-    private synchronized void awaitFold(String campaign, long offset) {
+    private synchronized void awaitFold(CampaignId campaign, long offset) {
         if (offset >= nextOffset) {
             unfolded.put(campaign, offset);
         }
@@ -200,12 +204,12 @@ final class FollowedTank {
         }
     }
 
-    private Set<String> fold(ConsumerRecord<byte[], byte[]> record, SpecificRecord event) {
+    private Set<CampaignId> fold(ConsumerRecord<byte[], byte[]> record, SpecificRecord event) {
         try {
             if (event instanceof ResultSelected selected) {
                 results.noteSelected(selected);
             }
-            return journal.apply(record.offset(), record.timestamp(), event);
+            return journal.apply(new JournalPosition(record.offset()), record.timestamp(), event);
         } catch (RuntimeException malformed) {
             LOG.warnf("Set aside record %d of %s: %s", record.offset(), record.topic(), malformed);
             return Set.of();

@@ -22,6 +22,9 @@ import org.towtank.events.CampaignDefined;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.ResultSelected;
 import org.towtank.events.SamplesMissing;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
 import org.towtank.schemas.Topic;
 import org.towtank.wiring.PassingFaults;
 
@@ -104,12 +107,15 @@ class JobRunner {
     }
 
     /** Written before the selection, so that no crash can leave a run unwatched. */
-    private void watchFor(FollowedTank tank, String campaign, List<Recording> incomplete) {
+    private void watchFor(FollowedTank tank, CampaignId campaign, List<Recording> incomplete) {
         for (Recording run : incomplete) {
             if (tank.missingRuns().stream()
                     .noneMatch(known ->
                             known.campaign().equals(campaign) && known.run().equals(run.id()))) {
-                writer.append(tank.id(), Topic.JOURNAL, new SamplesMissing(campaign, run.id(), run.samplesToOffset()));
+                writer.append(
+                        tank.id(),
+                        Topic.JOURNAL,
+                        new SamplesMissing(campaign.value(), run.id(), run.samplesToOffset()));
             }
         }
     }
@@ -117,12 +123,18 @@ class JobRunner {
     private long select(Task task, Job job, ResultComputed result) {
         FollowedTank tank = task.tank();
         boolean failed = result.getFailure() != null;
-        long offset = tank.results().publishOnce(result, () -> tank.known(result.getCampaign(), result.getResultId()));
-        long position = writer.append(
+        long offset = tank.results()
+                .publishOnce(result, () -> tank.known(new CampaignId(result.getCampaign()), ResultId.of(result)));
+        JournalPosition position = new JournalPosition(writer.append(
                 tank.id(),
                 Topic.JOURNAL,
                 new ResultSelected(
-                        result.getCampaign(), job.position(), result.getResultId(), offset, failed, clock.millis()));
+                        result.getCampaign(),
+                        job.position().offset(),
+                        result.getResultId(),
+                        offset,
+                        failed,
+                        clock.millis())));
         metrics.counter("towtank.results", "kind", result.getKind(), "outcome", failed ? "refused" : "computed")
                 .increment();
         Timer.builder("towtank.result.latency")
@@ -132,6 +144,6 @@ class JobRunner {
                 .register(metrics)
                 .record(Duration.ofMillis(
                         Math.max(0, clock.millis() - task.due().sinceEpochMillis())));
-        return position;
+        return position.offset();
     }
 }

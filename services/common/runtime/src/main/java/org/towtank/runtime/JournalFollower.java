@@ -21,6 +21,7 @@ import org.towtank.engine.Catalogue;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**
@@ -30,8 +31,8 @@ import org.towtank.schemas.Topic;
 @Singleton
 @Identifier("journals")
 class JournalFollower implements KafkaConsumerRebalanceListener {
-    private final Map<String, FollowedTank> tanks = new ConcurrentHashMap<>();
-    private final Function<String, FollowedTank> newTank;
+    private final Map<TankId, FollowedTank> tanks = new ConcurrentHashMap<>();
+    private final Function<TankId, FollowedTank> newTank;
 
     JournalFollower(
             Catalogue catalogue,
@@ -80,6 +81,6 @@ class JournalFollower implements KafkaConsumerRebalanceListener {
     }
 
     private Optional<FollowedTank> tankOf(String topic) {
-        return Topic.JOURNAL.tankOf(topic).map(id -> tanks.computeIfAbsent(id, newTank));
+        return Topic.JOURNAL.ownerOf(topic).map(id -> tanks.computeIfAbsent(id, newTank));
     }
 }

@@ -13,24 +13,26 @@ import org.towtank.eventlog.EventWriter;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.RunReduced;
 import org.towtank.events.SampleBlock;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.wiring.PassingFaults;
 import org.towtank.wiring.RecentlyUsed;
 
 /** One tank's samples, results and reductions in Kafka. Thread-safe. */
 final class KafkaArchive implements Archive {
-    private final String tank;
+    private final TankId tank;
     private final EventReader reader;
     private final ReductionCache reductions;
     private final Map<Long, Result> inputs = Collections.synchronizedMap(new RecentlyUsed<>(8));
 
-    KafkaArchive(String tank, EventReader reader, EventWriter writer) {
+    KafkaArchive(TankId tank, EventReader reader, EventWriter writer) {
         this.tank = tank;
         this.reader = reader;
         reductions = new ReductionCache(tank, reader, writer);
     }
 
-    String tank() {
+    TankId tank() {
         return tank;
     }
 
@@ -46,7 +48,7 @@ final class KafkaArchive implements Archive {
         if (result == null) {
             result = PassingFaults.reachingArchive(
                             () -> reader.at(tank, Topic.RESULTS, selected.offset(), ResultComputed.class))
-                    .filter(event -> event.getResultId().equals(selected.id()))
+                    .filter(event -> ResultId.of(event).equals(selected.id()))
                     .map(event -> Result.fromJson(event.getDocument()))
                     .orElseThrow(selected::lost);
             inputs.put(selected.offset(), result);

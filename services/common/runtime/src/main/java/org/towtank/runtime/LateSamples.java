@@ -12,6 +12,7 @@ import org.towtank.eventlog.TankTopics;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SamplesFound;
 import org.towtank.events.SamplesMissing;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**
@@ -25,7 +26,7 @@ final class LateSamples {
     /** How much a successor may have to search again. */
     private static final int RECORDS_PER_NOTE = 100_000;
 
-    private final String tank;
+    private final TankId tank;
     private final TankTopics topics;
     private final EventReader reader;
     private final EventWriter writer;
@@ -33,7 +34,7 @@ final class LateSamples {
     /** How far this process has searched beyond what the journal says; past all offsets once the journal is told. */
     private final Map<MissingRun, Long> searched = new HashMap<>();
 
-    LateSamples(String tank, TankTopics topics, EventReader reader, EventWriter writer) {
+    LateSamples(TankId tank, TankTopics topics, EventReader reader, EventWriter writer) {
         this.tank = tank;
         this.topics = topics;
         this.reader = reader;
@@ -52,7 +53,7 @@ final class LateSamples {
         }
         Map<List<String>, LongSummaryStatistics> found = new HashMap<>();
         Map<List<String>, Long> wantedFrom = new HashMap<>();
-        searched.forEach((run, offset) -> wantedFrom.put(List.of(run.campaign(), run.run()), offset));
+        searched.forEach((run, offset) -> wantedFrom.put(List.of(run.campaign().value(), run.run()), offset));
         reader.read(tank, Topic.SAMPLES, from, to, (event, offset) -> {
             if (event instanceof SampleBlock block) {
                 List<String> run = List.of(block.getCampaign(), block.getRun());
@@ -62,8 +63,9 @@ final class LateSamples {
                 }
             }
         });
-        searched.replaceAll((run, offset) ->
-                offset >= to ? offset : report(run, found.get(List.of(run.campaign(), run.run())), to));
+        searched.replaceAll((run, offset) -> offset >= to
+                ? offset
+                : report(run, found.get(List.of(run.campaign().value(), run.run())), to));
     }
 
     /** Returns where the search for this run goes on. */
@@ -72,11 +74,11 @@ final class LateSamples {
             writer.append(
                     tank,
                     Topic.JOURNAL,
-                    new SamplesFound(run.campaign(), run.run(), offsets.getMin(), offsets.getMax() + 1));
+                    new SamplesFound(run.campaign().value(), run.run(), offsets.getMin(), offsets.getMax() + 1));
             return Long.MAX_VALUE;
         }
         if (to - run.searchedToOffset() > RECORDS_PER_NOTE) {
-            writer.append(tank, Topic.JOURNAL, new SamplesMissing(run.campaign(), run.run(), to));
+            writer.append(tank, Topic.JOURNAL, new SamplesMissing(run.campaign().value(), run.run(), to));
             return Long.MAX_VALUE;
         }
         return to;

@@ -15,6 +15,7 @@ import org.jboss.logging.Logger;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 /** Has the {@link LateSamples} of each tank that this replica owns look, a few times a second. */
 @Singleton
@@ -23,9 +24,9 @@ class LateSamplesWatch {
     private static final int PAUSE_MILLIS = 300;
 
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
-    private final Map<String, LateSamples> byTank = new HashMap<>();
+    private final Map<TankId, LateSamples> byTank = new HashMap<>();
     private final JournalFollower follower;
-    private final Function<String, LateSamples> newWatch;
+    private final Function<TankId, LateSamples> newWatch;
 
     LateSamplesWatch(
             @Identifier("journals") JournalFollower follower,

@@ -13,6 +13,8 @@ import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**
@@ -23,18 +25,18 @@ final class PublishedResults {
     /** Bounds the memory that a damaged selection could claim. */
     private static final long MOST_OFFSETS = 1 << 28;
 
-    private final String tank;
+    private final TankId tank;
     private final TankTopics topics;
     private final EventReader reader;
     private final EventWriter writer;
 
     /** Results that no selection points to, so far as the journal has been read. */
-    private final Map<String, Long> unselected = new ConcurrentHashMap<>();
+    private final Map<ResultId, Long> unselected = new ConcurrentHashMap<>();
 
     private final BitSet knownOffsets = new BitSet();
     private final AtomicBoolean mustRecheck = new AtomicBoolean(true);
 
-    PublishedResults(String tank, TankTopics topics, EventReader reader, EventWriter writer) {
+    PublishedResults(TankId tank, TankTopics topics, EventReader reader, EventWriter writer) {
         this.tank = tank;
         this.topics = topics;
         this.reader = reader;
@@ -42,7 +44,7 @@ final class PublishedResults {
     }
 
     void noteSelected(ResultSelected selected) {
-        unselected.remove(selected.getResultId());
+        unselected.remove(ResultId.of(selected));
         markKnown(selected.getResultOffset());
     }
 
@@ -61,13 +63,13 @@ final class PublishedResults {
                 readUnknown();
             }
             // A result leaves the unselected only once the journal has it, so they are asked first.
-            Optional<Long> known = Optional.ofNullable(unselected.get(result.getResultId()))
+            Optional<Long> known = Optional.ofNullable(unselected.get(ResultId.of(result)))
                     .or(() -> selected.get().map(ResultRef::offset));
             if (known.isPresent()) {
                 return known.get();
             }
             long offset = writer.append(tank, Topic.RESULTS, result);
-            note(result.getResultId(), offset);
+            note(ResultId.of(result), offset);
             return offset;
         } catch (LogUnavailableException unsure) {
             recheck();
@@ -81,12 +83,12 @@ final class PublishedResults {
             if (!isKnown(offset)) {
                 long at = offset;
                 reader.at(tank, Topic.RESULTS, at, ResultComputed.class)
-                        .ifPresentOrElse(result -> note(result.getResultId(), at), () -> markKnown(at));
+                        .ifPresentOrElse(result -> note(ResultId.of(result), at), () -> markKnown(at));
             }
         }
     }
 
-    private void note(String resultId, long offset) {
+    private void note(ResultId resultId, long offset) {
         unselected.putIfAbsent(resultId, offset);
         markKnown(offset);
     }

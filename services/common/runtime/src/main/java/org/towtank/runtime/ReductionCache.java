@@ -17,6 +17,7 @@ import org.towtank.eventlog.EventWriter;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.events.RunReduced;
 import org.towtank.schemas.RunTally;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.wiring.RecentlyUsed;
 
@@ -26,7 +27,7 @@ final class ReductionCache {
     private static final long MEMORY_BYTES = 8 << 20;
     private static final int MOST_OFFSETS = 200_000;
 
-    private final String tank;
+    private final TankId tank;
     private final EventReader reader;
     private final EventWriter writer;
     private final Map<String, RunReduced> recent = new LinkedHashMap<>(16, 0.75f, true);
@@ -40,7 +41,7 @@ final class ReductionCache {
     private long indexedTo;
     private long indexedAfter = -1;
 
-    ReductionCache(String tank, EventReader reader, EventWriter writer) {
+    ReductionCache(TankId tank, EventReader reader, EventWriter writer) {
         this.tank = tank;
         this.reader = reader;
         this.writer = writer;

@@ -40,7 +40,9 @@ import org.towtank.eventlog.TankTopics;
 import org.towtank.events.CampaignDefined;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.CampaignId;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** What replicas, crashes and restores do to a tank, on a real broker. {@code infra/drill cluster} does it to processes. */
@@ -73,32 +75,32 @@ class ReplicasTest {
 
     @Test
     void aResultThatADeadReplicaWroteIsFoundHoweverManyOtherServicesHaveWrittenSince() {
-        topics.create("orphan");
+        topics.create(new TankId("orphan"));
         long orphan = results("orphan").publishOnce(result("mine"), Optional::empty);
         PublishedResults successor = results("orphan");
         for (int i = 0; i < 30; i++) {
-            long offset = writer.append("orphan", Topic.RESULTS, result("other-" + i));
+            long offset = writer.append(new TankId("orphan"), Topic.RESULTS, result("other-" + i));
             successor.noteSelected(new ResultSelected("other", 0L, "other-" + i, offset, false, 0L));
         }
 
         assertThat(successor.publishOnce(result("mine"), Optional::empty)).isEqualTo(orphan);
-        assertThat(topics.endOffset("orphan", Topic.RESULTS)).isEqualTo(31);
+        assertThat(topics.endOffset(new TankId("orphan"), Topic.RESULTS)).isEqualTo(31);
     }
 
     @Test
     void aReplicaThatLostTheTankDuringAnAnalysisWritesNothing() {
-        topics.create("lost");
+        topics.create(new TankId("lost"));
         FollowedTank tank = inCharge("lost");
         var runner = new JobRunner(CATALOGUE, writer, Clock.systemUTC(), new SimpleMeterRegistry());
-        Job job = tank.job("a").orElseThrow();
+        Job job = tank.job(new CampaignId("a")).orElseThrow();
         tank.disown();
         runner.answer(tasks.get(0), job);
-        assertThat(topics.endOffset("lost", Topic.RESULTS)).isZero();
+        assertThat(topics.endOffset(new TankId("lost"), Topic.RESULTS)).isZero();
 
         tank.own();
         takeovers.get(1).complete(1);
         runner.answer(tasks.get(1), job);
-        assertThat(topics.endOffset("lost", Topic.RESULTS)).isOne();
+        assertThat(topics.endOffset(new TankId("lost"), Topic.RESULTS)).isOne();
     }
 
     @Test
@@ -130,7 +132,7 @@ class ReplicasTest {
     @Test
     void nothingIsAnsweredUntilARestoreHasFinished() throws InterruptedException {
         var mark = List.of("towtank.restoring-0123456789abcdef");
-        topics.create("restored");
+        topics.create(new TankId("restored"));
         try (var admin = TankTopics.admin(broker.connection())) {
             var real = new Takeovers(topics);
             FollowedTank tank = tank("restored", real::begin);
@@ -144,7 +146,7 @@ class ReplicasTest {
             }
             for (SpecificRecord event : List.<SpecificRecord>of(
                     defined("a"), defined("b"), new ResultSelected("a", 0L, "id", 0L, false, 0L))) {
-                tank.read(record(writer.append("restored", Topic.JOURNAL, event), 0, event));
+                tank.read(record(writer.append(new TankId("restored"), Topic.JOURNAL, event), 0, event));
                 Thread.sleep(300);
             }
             assertThat(tasks).isEmpty();
@@ -186,7 +188,7 @@ class ReplicasTest {
 
     @Test
     void anAnswerThatKafkaWillNeverTakeBecomesAFailure() {
-        topics.create("small");
+        topics.create(new TankId("small"));
 
         Map<String, Object> strict = new HashMap<>(broker.connection());
         strict.put("max.request.size", 20_000);
@@ -194,15 +196,15 @@ class ReplicasTest {
         try (var limited = new EventWriter(strict)) {
             FollowedTank cramped = new FollowedTank(
                     CATALOGUE,
-                    new KafkaArchive("small", reader, writer),
-                    new PublishedResults("small", topics, reader, limited),
+                    new KafkaArchive(new TankId("small"), reader, writer),
+                    new PublishedResults(new TankId("small"), topics, reader, limited),
                     tasks::add,
                     takeovers::add);
             cramped.own();
             cramped.read(record(0, 0, sensorNamed("x".repeat(1500), 40)));
             takeovers.get(0).complete(1);
             new JobRunner(CATALOGUE, limited, Clock.systemUTC(), new SimpleMeterRegistry())
-                    .answer(tasks.get(0), cramped.job("a").orElseThrow());
+                    .answer(tasks.get(0), cramped.job(new CampaignId("a")).orElseThrow());
         }
 
         assertThat(failureIn("small")).contains("could not store", "RecordTooLarge");
@@ -210,7 +212,7 @@ class ReplicasTest {
 
     @Test
     void aResultsSizeIsCountedInBytes() {
-        topics.create("wide");
+        topics.create(new TankId("wide"));
         FollowedTank tank = tank("wide", takeovers::add);
         tank.own();
         // Each name stands twice in the result: 10 million characters, but 30 MB.
@@ -218,7 +220,7 @@ class ReplicasTest {
         takeovers.get(0).complete(1);
 
         new JobRunner(CATALOGUE, writer, Clock.systemUTC(), new SimpleMeterRegistry())
-                .answer(tasks.get(0), tank.job("a").orElseThrow());
+                .answer(tasks.get(0), tank.job(new CampaignId("a")).orElseThrow());
 
         assertThat(failureIn("wide")).contains("over 24 MB");
     }
@@ -236,7 +238,7 @@ class ReplicasTest {
     }
 
     private static String failureIn(String tank) {
-        return reader.at(tank, Topic.RESULTS, 0, ResultComputed.class)
+        return reader.at(new TankId(tank), Topic.RESULTS, 0, ResultComputed.class)
                 .orElseThrow()
                 .getFailure();
     }
@@ -250,11 +252,12 @@ class ReplicasTest {
     }
 
     private FollowedTank tank(String id, Consumer<FollowedTank.Takeover> onTakeover) {
-        return new FollowedTank(CATALOGUE, new KafkaArchive(id, reader, writer), results(id), tasks::add, onTakeover);
+        return new FollowedTank(
+                CATALOGUE, new KafkaArchive(new TankId(id), reader, writer), results(id), tasks::add, onTakeover);
     }
 
     private static PublishedResults results(String tank) {
-        return new PublishedResults(tank, topics, reader, writer);
+        return new PublishedResults(new TankId(tank), topics, reader, writer);
     }
 
     private static ResultComputed result(String id) {

@@ -7,12 +7,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.jobs.Due;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 @Timeout(10)
 class TaskQueueTest {
     private final TaskQueue queue = new TaskQueue();
     private final FollowedTank tank = new FollowedTank(
-            new Catalogue(List.of(), List.of()), new KafkaArchive("main", null, null), null, queue::add, unused -> {});
+            new Catalogue(List.of(), List.of()),
+            new KafkaArchive(TankId.MAIN, null, null),
+            null,
+            queue::add,
+            unused -> {});
 
     @Test
     void aLiveRunGoesBeforeAWaitingArchive() throws InterruptedException {
@@ -47,6 +53,6 @@ class TaskQueueTest {
     }
 
     private Task task(String campaign, boolean isReplay) {
-        return new Task(tank, new Due(campaign, !isReplay, 0));
+        return new Task(tank, new Due(new CampaignId(campaign), !isReplay, 0));
     }
 }

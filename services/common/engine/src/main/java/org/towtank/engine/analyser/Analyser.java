@@ -13,9 +13,10 @@ import org.towtank.engine.jobs.Job;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.Recording;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 
 /** The one function from a campaign's events to its result. The services, replay and {@code analyze} all call it. */
-public record Analyser(Catalogue catalogue, String tank, Archive archive) {
+public record Analyser(Catalogue catalogue, TankId tank, Archive archive) {
     private static final System.Logger LOG = System.getLogger(Analyser.class.getName());
 
     /** @param incomplete the recordings that the result does without, since their blocks are not all there */

@@ -43,19 +43,19 @@ public record Deriver(Archive archive) {
         definition.withArrayProperty("points");
         ObjectNode source = definition
                 .putObject("derivedFrom")
-                .put("campaign", job.source().id())
-                .put("result", job.sourceResult().id());
+                .put("campaign", job.source().id().value())
+                .put("result", job.sourceResult().id().value());
         if (problem != null) {
             source.put("problem", problem);
         }
         String kind = job.derivation().derivedKind();
         return new CampaignDefined(
-                job.campaignId(),
+                job.campaignId().value(),
                 kind,
                 job.source().name() + " (" + kind + ")",
                 Json.canonical(definition),
                 Campaign.DERIVATION,
                 atEpochMillis,
-                job.position());
+                job.position().offset());
     }
 }

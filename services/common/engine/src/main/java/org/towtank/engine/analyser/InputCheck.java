@@ -15,6 +15,8 @@ import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /**
  * Refuses a change whose inputs can't be, before it is stored.
@@ -23,7 +25,10 @@ import org.towtank.engine.journal.NamedInput;
  * @param hasResult whether the campaign has a successful result that a pinned reference stands for
  */
 public record InputCheck(
-        Catalogue catalogue, String tank, Function<String, Campaign> campaigns, Predicate<InputReference> hasResult) {
+        Catalogue catalogue,
+        TankId tank,
+        Function<CampaignId, Campaign> campaigns,
+        Predicate<InputReference> hasResult) {
     /** Only what is newly named is checked, so that a broken input never blocks another correction. */
     public void check(Campaign before, Campaign after) {
         Kind kind = catalogue.require(after.kind()).kind();
@@ -77,9 +82,9 @@ public record InputCheck(
     }
 
     /** The ids along the way; empty if there is none. */
-    private List<String> pathTo(String target, String from, Set<String> seen) {
+    private List<String> pathTo(CampaignId target, CampaignId from, Set<CampaignId> seen) {
         if (from.equals(target)) {
-            return List.of(target);
+            return List.of(target.value());
         }
         if (!seen.add(from)) {
             return List.of();
@@ -89,7 +94,8 @@ public record InputCheck(
                 .map(next -> pathTo(target, next, seen))
                 .filter(rest -> !rest.isEmpty())
                 .findFirst()
-                .map(rest -> Stream.concat(Stream.of(from), rest.stream()).toList())
+                .map(rest ->
+                        Stream.concat(Stream.of(from.value()), rest.stream()).toList())
                 .orElse(List.of());
     }
 

@@ -20,6 +20,9 @@ import org.towtank.events.ResultSelected;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SamplesFound;
 import org.towtank.events.SamplesMissing;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 
 /**
  * A tank whose journal is in memory and whose services answer at once. This is {@code analyze}, and a replay's dry run.
@@ -29,7 +32,7 @@ public final class LocalTank {
     private final Analyser analyser;
     private final TankJournal journal;
     private final Store store;
-    private long nextPosition;
+    private JournalPosition nextPosition = JournalPosition.FIRST;
 
     /** An archive that the tank can add to. */
     public interface Store extends Archive {
@@ -40,11 +43,11 @@ public final class LocalTank {
         long add(Result result);
     }
 
-    public LocalTank(Catalogue catalogue, String tank) {
+    public LocalTank(Catalogue catalogue, TankId tank) {
         this(catalogue, tank, new MemoryStore());
     }
 
-    public LocalTank(Catalogue catalogue, String tank, Store store) {
+    public LocalTank(Catalogue catalogue, TankId tank, Store store) {
         this.store = store;
         analyser = new Analyser(catalogue, tank, store);
         journal = new TankJournal(catalogue);
@@ -52,7 +55,7 @@ public final class LocalTank {
 
     /** Returns the campaign's result, and then those of the campaigns derived from it. */
     public List<Result> submit(Submission submission) {
-        String id = submission.definition().getCampaign();
+        CampaignId id = new CampaignId(submission.definition().getCampaign());
         Campaign stored = campaign(id);
         stored.requireRevisableAs(submission.definition().getKind());
         new InputCheck(analyser.catalogue(), analyser.tank(), this::campaign, journal::hasPinned)
@@ -68,7 +71,7 @@ public final class LocalTank {
                     .require();
         }
         events.forEach(this::append);
-        List<String> ids = new ArrayList<>(List.of(id));
+        List<CampaignId> ids = new ArrayList<>(List.of(id));
         ids.addAll(analyser.catalogue().derivedIds(campaign(id), this::campaign));
         return ids.stream().map(each -> result(each).orElseThrow()).toList();
     }
@@ -78,7 +81,7 @@ public final class LocalTank {
         if (event instanceof SampleBlock block) {
             long offset = store.add(block);
             if (journal.missingRuns().stream()
-                    .anyMatch(run -> run.campaign().equals(block.getCampaign())
+                    .anyMatch(run -> run.campaign().equals(CampaignId.of(block))
                             && run.run().equals(block.getRun()))) {
                 append(new SamplesFound(block.getCampaign(), block.getRun(), offset, offset + 1));
             }
@@ -88,7 +91,7 @@ public final class LocalTank {
     }
 
     /** Takes an event of an existing journal, and does no work for it. One that makes no sense is passed over. */
-    public void load(long position, SpecificRecord event) {
+    public void load(JournalPosition position, SpecificRecord event) {
         nextPosition = position;
         try {
             fold(event);
@@ -103,29 +106,31 @@ public final class LocalTank {
         work(journal.allDue().stream().map(Due::campaign).toList());
     }
 
-    public Campaign campaign(String id) {
+    public Campaign campaign(CampaignId id) {
         return journal.campaign(id);
     }
 
     /** Where the newest result lies. */
-    public Optional<ResultRef> newest(String campaign) {
+    public Optional<ResultRef> newest(CampaignId campaign) {
         return journal.newest(campaign);
     }
 
     /** The newest. */
-    public Optional<Result> result(String campaign) {
+    public Optional<Result> result(CampaignId campaign) {
         return journal.newest(campaign).map(store::result);
     }
 
-    private void work(Collection<String> campaigns) {
-        Deque<String> ahead = new ArrayDeque<>(campaigns);
+    private void work(Collection<CampaignId> campaigns) {
+        Deque<CampaignId> ahead = new ArrayDeque<>(campaigns);
         while (!ahead.isEmpty()) {
             journal.job(ahead.poll()).ifPresent(job -> ahead.addAll(fold(answer(job))));
         }
     }
 
-    private Set<String> fold(SpecificRecord event) {
-        return journal.apply(nextPosition++, 0, event);
+    private Set<CampaignId> fold(SpecificRecord event) {
+        JournalPosition position = nextPosition;
+        nextPosition = position.next();
+        return journal.apply(position, 0, event);
     }
 
     private SpecificRecord answer(Job job) {
@@ -137,6 +142,11 @@ public final class LocalTank {
         answer.incomplete()
                 .forEach(run -> fold(new SamplesMissing(result.campaign(), run.id(), run.samplesToOffset())));
         return new ResultSelected(
-                result.campaign(), job.position(), result.id(), store.add(result), result.failure() != null, 0L);
+                result.campaign(),
+                job.position().offset(),
+                result.id(),
+                store.add(result),
+                result.failure() != null,
+                0L);
     }
 }

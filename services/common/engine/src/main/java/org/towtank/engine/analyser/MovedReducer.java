@@ -54,7 +54,7 @@ final class MovedReducer<R> {
         readers = moves.stream().map(this::readerAfter).toList();
         kept = new KeptReductions<>(
                 archive,
-                origin.job().campaign().id(),
+                origin.job().campaign().id().value(),
                 Json.MAPPER.getTypeFactory().constructCollectionType(List.class, Reduced.typeFor(analysis)));
     }
 

@@ -22,6 +22,7 @@ import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
 import org.towtank.engine.journal.Recording;
 import org.towtank.events.EditMade;
+import org.towtank.schemas.TankId;
 
 /** All that a result is made from. Its id is a digest of this, so the same origin never gives a second result. */
 final class Origin {
@@ -117,7 +118,7 @@ final class Origin {
     String id(@Nullable String failure) {
         Campaign campaign = job.campaign();
         ObjectNode identity = Json.object()
-                .put("campaign", campaign.id())
+                .put("campaign", campaign.id().value())
                 .put("name", campaign.name())
                 .put("context", contextDigest)
                 .put("failure", failure);
@@ -132,17 +133,17 @@ final class Origin {
     }
 
     /** A failure keeps its warnings, but none of what was found before it. */
-    Result result(String tank, Findings findings, List<Result.Source> sources, @Nullable String failure) {
+    Result result(TankId tank, Findings findings, List<Result.Source> sources, @Nullable String failure) {
         Campaign campaign = job.campaign();
         ZeroDrift.report(drifts, findings);
         ObjectNode particulars = Json.parseObject(Json.canonical(settings));
         JsonNode options = particulars.has("options") ? particulars.remove("options") : Json.object();
         return new Result(
                 Result.FORMAT,
-                campaign.id(),
+                campaign.id().value(),
                 campaign.name(),
                 campaign.kind(),
-                tank,
+                tank.value(),
                 id(failure),
                 algorithm,
                 options,
@@ -190,8 +191,10 @@ final class Origin {
         for (InputLink link : job.inputs()) {
             if (link.result() != null) {
                 String type = link.input().role() == NamedInput.Role.INPUT ? "result" : "calibration";
-                inputs.add(
-                        new Input(type, link.input().campaign(), link.result().id()));
+                inputs.add(new Input(
+                        type,
+                        link.input().campaign().value(),
+                        link.result().id().value()));
             }
         }
         JsonNode source = settings.path("derivedFrom");

@@ -60,7 +60,7 @@ public final class Preflight {
         if (!settings.has(UncertaintiesShape.KEY)) {
             return List.of();
         }
-        var declared = new DeclaredErrors(campaign.id(), kind, settings);
+        var declared = new DeclaredErrors(campaign.id().value(), kind, settings);
         Set<Binding> checked = new HashSet<>();
         entries.stream()
                 .filter(bound -> checked.add(bound.binding()))

@@ -24,7 +24,7 @@ final class Reducer<R> {
         Campaign campaign = origin.job().campaign();
         corrections = Corrections.of(campaign);
         reader = new EntryReader(sensors, analysis.kind().quantities(), samples::of);
-        kept = new KeptReductions<>(archive, campaign.id(), Reduced.typeFor(analysis));
+        kept = new KeptReductions<>(archive, campaign.id().value(), Reduced.typeFor(analysis));
     }
 
     /** The corrections of single points are not yet applied, so that a new one costs no reduction. */

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.result.Result;
 import org.towtank.campaign.result.Warning;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /**
  * One campaign in the list of what a replay changed.
@@ -18,8 +20,8 @@ import org.towtank.campaign.result.Warning;
  * @param supersedesApproved whether it has an approved result that is now superseded
  */
 public record CampaignChange(
-        String tank,
-        String campaign,
+        TankId tank,
+        CampaignId campaign,
         String name,
         String kind,
         String before,
@@ -48,8 +50,8 @@ public record CampaignChange(
             return Optional.empty();
         }
         return Optional.of(new CampaignChange(
-                after.tank(),
-                after.campaign(),
+                new TankId(after.tank()),
+                new CampaignId(after.campaign()),
                 after.name(),
                 after.kind(),
                 before.id(),

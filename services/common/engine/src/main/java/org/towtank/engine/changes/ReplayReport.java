@@ -37,8 +37,8 @@ public record ReplayReport(int replayed, List<String> skipped, List<CampaignChan
         var csv = new StringBuilder("\uFEFF" + HEADINGS + "\r\n");
         for (CampaignChange change : changes) {
             Movement largest = change.largest();
-            List<@Nullable Object> cells =
-                    new ArrayList<>(List.of(change.tank(), change.campaign(), change.name(), change.kind()));
+            List<@Nullable Object> cells = new ArrayList<>(
+                    List.of(change.tank().value(), change.campaign().value(), change.name(), change.kind()));
             cells.addAll(
                     largest == null
                             ? Collections.nCopies(6, null)

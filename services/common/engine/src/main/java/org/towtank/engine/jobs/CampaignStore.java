@@ -6,6 +6,7 @@ import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.PackedEvents;
+import org.towtank.schemas.CampaignId;
 
 /**
  * A tank's folded campaigns. Only those in recent use are objects; the rest are packed, in a thirtieth of the memory.
@@ -14,12 +15,12 @@ import org.towtank.engine.journal.PackedEvents;
 final class CampaignStore {
     private static final int MOST_UNPACKED = 32;
 
-    private final Map<String, Campaign> unpacked = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<CampaignId, Campaign> unpacked = new LinkedHashMap<>(16, 0.75f, true);
 
     /** A campaign that is also unpacked is here only while it is unchanged. */
-    private final Map<String, PackedEvents> packed = new HashMap<>();
+    private final Map<CampaignId, PackedEvents> packed = new HashMap<>();
 
-    Campaign get(String id) {
+    Campaign get(CampaignId id) {
         Campaign campaign = unpacked.get(id);
         if (campaign != null) {
             return campaign;

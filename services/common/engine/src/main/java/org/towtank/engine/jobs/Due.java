@@ -1,8 +1,10 @@
 package org.towtank.engine.jobs;
 
+import org.towtank.schemas.CampaignId;
+
 /**
  * Says that a campaign has a job that can start. The job itself is made only when it starts, from the latest state.
  *
  * @param isLive false if only replays and other campaigns' new results called for it
  */
-public record Due(String campaign, boolean isLive, long sinceEpochMillis) {}
+public record Due(CampaignId campaign, boolean isLive, long sinceEpochMillis) {}

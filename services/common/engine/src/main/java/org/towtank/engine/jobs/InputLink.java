@@ -15,6 +15,6 @@ public record InputLink(NamedInput input, @Nullable ResultRef result, String pro
 
     /** Changes whenever the naming campaign has to be analysed again. */
     public String version() {
-        return result == null ? problem : result.id();
+        return result == null ? problem : result.id().value();
     }
 }

@@ -7,14 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.analysis.Derivation;
 import org.towtank.engine.journal.NamedInput;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
 
 /** What has been asked of one campaign and answered, and the little of its state that scheduling needs. */
 final class Ledger {
-    final String id;
+    final CampaignId id;
     final ResultHistory results;
 
     /** Campaigns that name this one, once did, or are derived from it. */
-    final Set<String> dependants = new TreeSet<>();
+    final Set<CampaignId> dependants = new TreeSet<>();
 
     /** Empty until it is defined. */
     String kind = "";
@@ -30,27 +32,27 @@ final class Ledger {
 
     /** For a derived campaign: its source, and the position of the source's answer that it was made from. */
     @Nullable
-    String source;
+    CampaignId source;
 
-    long sourcePosition = -1;
+    JournalPosition sourcePosition = JournalPosition.NONE;
 
     /** Where its newest answer stands in the journal, and whether that answered live work. */
-    long selectedAt = -1;
+    JournalPosition selectedAt = JournalPosition.NONE;
 
     boolean wasLive;
 
-    private long called = -1;
-    private long calledLive = -1;
-    private long answered = -1;
+    private JournalPosition called = JournalPosition.NONE;
+    private JournalPosition calledLive = JournalPosition.NONE;
+    private JournalPosition answered = JournalPosition.NONE;
     private long waitingSinceMillis;
     private long lastCalledMillis;
 
-    Ledger(String id) {
+    Ledger(CampaignId id) {
         this.id = id;
         results = new ResultHistory(id);
     }
 
-    void call(long position, long atMillis, boolean isLive) {
+    void call(JournalPosition position, long atMillis, boolean isLive) {
         if (!isBusy() || (isLive && !isLive())) {
             waitingSinceMillis = atMillis;
         }
@@ -60,24 +62,24 @@ final class Ledger {
     }
 
     /** False for an answer that a later one has overtaken. */
-    boolean answer(long position, long atMillis, ResultSelected selected) {
+    boolean answer(JournalPosition position, long atMillis, ResultSelected selected) {
         results.note(selected);
-        if (selected.getPosition() <= answered) {
+        if (!JournalPosition.answeredBy(selected).isAfter(answered)) {
             return false;
         }
         wasLive = isLive();
-        answered = selected.getPosition();
+        answered = JournalPosition.answeredBy(selected);
         selectedAt = position;
         waitingSinceMillis = isBusy() ? lastCalledMillis : atMillis;
         results.select(selected);
         return true;
     }
 
-    long called() {
+    JournalPosition called() {
         return called;
     }
 
-    long answered() {
+    JournalPosition answered() {
         return answered;
     }
 
@@ -86,14 +88,14 @@ final class Ledger {
     }
 
     boolean isBusy() {
-        return called > answered;
+        return called.isAfter(answered);
     }
 
     boolean isLive() {
-        return calledLive > answered;
+        return calledLive.isAfter(answered);
     }
 
-    boolean isFreeFor(String other) {
+    boolean isFreeFor(CampaignId other) {
         return source == null ? !isUsers : source.equals(other);
     }
 }

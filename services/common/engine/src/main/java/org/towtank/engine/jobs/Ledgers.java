@@ -14,24 +14,25 @@ import org.towtank.campaign.analysis.Derivation;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.engine.journal.NamedInput;
+import org.towtank.schemas.CampaignId;
 
 /** Every campaign's ledger, and how the campaigns rest on one another. Not thread-safe. */
 final class Ledgers {
     private final Catalogue catalogue;
-    private final Map<String, Ledger> byId = new LinkedHashMap<>();
+    private final Map<CampaignId, Ledger> byId = new LinkedHashMap<>();
 
     /** A derived campaign that has yet to be made from its source's newest result. */
-    record Stale(Derivation derivation, String id) {}
+    record Stale(Derivation derivation, CampaignId id) {}
 
     Ledgers(Catalogue catalogue) {
         this.catalogue = catalogue;
     }
 
-    Ledger of(String id) {
+    Ledger of(CampaignId id) {
         return byId.computeIfAbsent(id, Ledger::new);
     }
 
-    Collection<String> ids() {
+    Collection<CampaignId> ids() {
         return List.copyOf(byId.keySet());
     }
 
@@ -75,7 +76,7 @@ final class Ledgers {
                 .filter(derivation -> derivation.sourceKind().equals(source.kind))
                 .map(derivation -> new Stale(
                         derivation, Catalogue.derivedId(derivation, source.id, id -> peek(id).isFreeFor(source.id))))
-                .filter(stale -> peek(stale.id).sourcePosition < source.selectedAt
+                .filter(stale -> peek(stale.id).sourcePosition.isBefore(source.selectedAt)
                         && (source.derivations.contains(stale.derivation) || peek(stale.id).source != null));
     }
 
@@ -91,10 +92,10 @@ final class Ledgers {
     }
 
     private boolean restsOn(Ledger from, Ledger target) {
-        Set<String> seen = new HashSet<>();
-        Deque<String> ahead = new ArrayDeque<>(List.of(from.id));
+        Set<CampaignId> seen = new HashSet<>();
+        Deque<CampaignId> ahead = new ArrayDeque<>(List.of(from.id));
         while (!ahead.isEmpty()) {
-            String id = ahead.pop();
+            CampaignId id = ahead.pop();
             if (seen.add(id)) {
                 restingOn(of(id)).forEach(ahead::add);
             }
@@ -102,11 +103,11 @@ final class Ledgers {
         return seen.contains(target.id);
     }
 
-    private static Stream<String> restingOn(Ledger ledger) {
+    private static Stream<CampaignId> restingOn(Ledger ledger) {
         return Stream.concat(ledger.inputs.stream().map(NamedInput::campaign), Stream.ofNullable(ledger.source));
     }
 
-    private Ledger peek(String id) {
+    private Ledger peek(CampaignId id) {
         Ledger known = byId.get(id);
         return known == null ? new Ledger(id) : known;
     }

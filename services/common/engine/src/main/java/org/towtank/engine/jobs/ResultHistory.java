@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.InputReference;
 import org.towtank.engine.journal.NamedInput;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
 
 /** The results that one campaign has had, in about 50 bytes each. */
 final class ResultHistory {
-    private final String campaign;
+    private final CampaignId campaign;
 
     /** Each id between line breaks, in the order of {@link #offsets}. */
     private final StringBuilder ids = new StringBuilder("\n");
@@ -22,14 +24,14 @@ final class ResultHistory {
     private int count;
     private @Nullable ResultRef newest;
     private @Nullable ResultRef newestSuccess;
-    private @Nullable String approved;
+    private @Nullable ResultId approved;
 
-    ResultHistory(String campaign) {
+    ResultHistory(CampaignId campaign) {
         this.campaign = campaign;
     }
 
     void select(ResultSelected selected) {
-        newest = new ResultRef(campaign, selected.getResultId(), selected.getResultOffset());
+        newest = new ResultRef(campaign, ResultId.of(selected), selected.getResultOffset());
         newestSuccess = selected.getFailed() ? newestSuccess : newest;
     }
 
@@ -43,7 +45,7 @@ final class ResultHistory {
         }
     }
 
-    void approve(@Nullable String result) {
+    void approve(@Nullable ResultId result) {
         approved = result;
     }
 
@@ -51,7 +53,7 @@ final class ResultHistory {
         return Optional.ofNullable(newest);
     }
 
-    Optional<ResultRef> find(String id) {
+    Optional<ResultRef> find(ResultId id) {
         return beginningWith(id + "\n", true).stream().findFirst();
     }
 
@@ -95,7 +97,8 @@ final class ResultHistory {
                 index += ids.charAt(counted) == '\n' ? 1 : 0;
             }
             if (failuresToo || !failed.get(index)) {
-                found.add(new ResultRef(campaign, ids.substring(at + 1, ids.indexOf("\n", at + 1)), offsets[index]));
+                found.add(new ResultRef(
+                        campaign, new ResultId(ids.substring(at + 1, ids.indexOf("\n", at + 1))), offsets[index]));
             }
         }
         return found;

@@ -20,7 +20,9 @@ import org.towtank.events.RunClosed;
 import org.towtank.events.RunOpened;
 import org.towtank.events.SamplesFound;
 import org.towtank.events.SamplesMissing;
-import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
 
 /**
  * One tank's journal, folded into its campaigns and what is left to do for each. The answers are in the journal too, so
@@ -40,19 +42,19 @@ public final class TankJournal {
     }
 
     /** Folds the next event, and returns the campaigns that may have become {@link #due} by it. */
-    public Set<String> apply(long position, long atMillis, SpecificRecord event) {
-        Ledger ledger = ledgers.of(EventCodec.campaignOf(event));
-        Set<String> affected = new LinkedHashSet<>(List.of(ledger.id));
+    public Set<CampaignId> apply(JournalPosition position, long atMillis, SpecificRecord event) {
+        Ledger ledger = ledgers.of(CampaignId.of(event));
+        Set<CampaignId> affected = new LinkedHashSet<>(List.of(ledger.id));
         if (event instanceof ResultSelected selected) {
             if (ledger.answer(position, atMillis, selected)) {
                 relinkDependants(position, atMillis, ledger);
             }
         } else if (event instanceof ResultApproved approval) {
-            ledger.results.approve(approval.getResultId());
+            ledger.results.approve(ResultId.of(approval).orElse(null));
             relinkDependants(position, atMillis, ledger);
         } else if (event instanceof SamplesMissing run) {
             missing.put(
-                    List.of(ledger.id, run.getRun()),
+                    List.of(ledger.id.value(), run.getRun()),
                     new MissingRun(ledger.id, run.getRun(), run.getSearchedToOffset()));
         } else if (event instanceof ReplayRequested replay
                 && replay.getOptions().equals("{}")) {
@@ -68,7 +70,7 @@ public final class TankJournal {
     }
 
     /** Empty if the campaign has no job for this catalogue, or must first wait for another's. */
-    public Optional<Due> due(String campaign) {
+    public Optional<Due> due(CampaignId campaign) {
         Ledger ledger = ledgers.of(campaign);
         boolean canStart = ledger.isBusy()
                 ? catalogue.find(ledger.kind).isPresent() && !ledgers.waits(ledger)
@@ -85,7 +87,7 @@ public final class TankJournal {
     }
 
     /** The job that is {@link #due}: the campaign's analysis or, once it has its result, what is derived from that. */
-    public Optional<Job> job(String campaign) {
+    public Optional<Job> job(CampaignId campaign) {
         if (due(campaign).isEmpty()) {
             return Optional.empty();
         }
@@ -105,27 +107,27 @@ public final class TankJournal {
 
     public boolean isUnanswered(Job job) {
         Ledger ledger = ledgers.of(job.campaignId());
-        return job.position() > (job instanceof Job.Derive ? ledger.sourcePosition : ledger.answered());
+        return job.position().isAfter(job instanceof Job.Derive ? ledger.sourcePosition : ledger.answered());
     }
 
     /** The campaign as it now stands, defined or not. */
-    public Campaign campaign(String id) {
+    public Campaign campaign(CampaignId id) {
         return campaigns.get(id);
     }
 
     /** The newest result, which may be a failure. */
-    public Optional<ResultRef> newest(String campaign) {
+    public Optional<ResultRef> newest(CampaignId campaign) {
         return ledgers.of(campaign).results.newest();
     }
 
     /** A result that the campaign has had at any time. */
-    public Optional<ResultRef> result(String campaign, String id) {
+    public Optional<ResultRef> result(CampaignId campaign, ResultId id) {
         return ledgers.of(campaign).results.find(id);
     }
 
     /** Whether a pinned reference stands for a successful result. */
     public boolean hasPinned(InputReference reference) {
-        return !ledgers.of(reference.campaign()).results.follows(reference);
+        return !ledgers.of(new CampaignId(reference.campaign())).results.follows(reference);
     }
 
     /** Those of this catalogue's kinds. */
@@ -135,39 +137,40 @@ public final class TankJournal {
                 .toList();
     }
 
-    private void change(long position, long atMillis, Ledger ledger, SpecificRecord event) {
+    private void change(JournalPosition position, long atMillis, Ledger ledger, SpecificRecord event) {
         Campaign before = campaigns.get(ledger.id);
         Campaign after = before.after(event);
         if (event instanceof SamplesFound found) {
-            missing.remove(List.of(ledger.id, found.getRun()));
+            missing.remove(List.of(ledger.id.value(), found.getRun()));
         }
         if (!after.equals(before)) {
             if (!(event instanceof RunOpened || event instanceof RunClosed)) {
                 ledgers.revise(after);
             }
             campaigns.put(after);
-            ledger.isUsers = !after.isFreeFor("");
+            ledger.isUsers = !after.isFreeFor(CampaignId.NONE);
         }
         if (after.callsForAnalysis(before, event)) {
             boolean isLive = !(event instanceof ReplayRequested);
             if (event instanceof CampaignDefined defined && ledger.source != null) {
-                ledger.sourcePosition =
-                        Math.max(ledger.sourcePosition, Objects.requireNonNull(defined.getSourcePosition()));
+                ledger.sourcePosition = JournalPosition.later(
+                        ledger.sourcePosition,
+                        new JournalPosition(Objects.requireNonNull(defined.getSourcePosition())));
                 isLive = ledgers.of(ledger.source).wasLive;
             }
             call(position, atMillis, ledger, isLive);
         }
     }
 
-    private void call(long position, long atMillis, Ledger ledger, boolean isLive) {
+    private void call(JournalPosition position, long atMillis, Ledger ledger, boolean isLive) {
         if (!ledger.kind.isEmpty()) {
             ledger.inputVersions = versions(ledger);
             ledger.call(position, atMillis, isLive);
         }
     }
 
-    private void relinkDependants(long position, long atMillis, Ledger input) {
-        for (String id : input.dependants) {
+    private void relinkDependants(JournalPosition position, long atMillis, Ledger input) {
+        for (CampaignId id : input.dependants) {
             Ledger dependant = ledgers.of(id);
             if (!versions(dependant).equals(dependant.inputVersions)) {
                 call(position, atMillis, dependant, false);

@@ -21,6 +21,7 @@ import org.towtank.events.RunOpened;
 import org.towtank.events.RunRole;
 import org.towtank.events.SamplesFound;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
 
 /**
  * A campaign as it stands after some of its journal events. Immutable; its JSON nodes are never to be changed.
@@ -33,7 +34,7 @@ import org.towtank.numerics.Refusal;
  * @param isDerived whether a {@code Derivation} defined it, and not a user
  */
 public record Campaign(
-        String id,
+        CampaignId id,
         String kind,
         String name,
         ObjectNode definition,
@@ -56,7 +57,7 @@ public record Campaign(
     /** Where a definition holds what the readers left out or guessed, by {@link StoredFile}. */
     public static final String FILE_NOTES = "fileNotes";
 
-    public static Campaign unknown(String id) {
+    public static Campaign unknown(CampaignId id) {
         return new Campaign(id, "", "", Json.object(), Json.object(), Map.of(), Map.of(), List.of(), Set.of(), false);
     }
 
@@ -143,12 +144,15 @@ public record Campaign(
     }
 
     /** The campaign that this one is derived from; empty if it is a user's. */
-    public Optional<String> source() {
-        return isDerived ? Optional.of(definition.at("/derivedFrom/campaign").asText()) : Optional.empty();
+    public Optional<CampaignId> source() {
+        return isDerived
+                ? Optional.of(
+                        new CampaignId(definition.at("/derivedFrom/campaign").asText()))
+                : Optional.empty();
     }
 
     /** Whether its id may go to a campaign that is derived from this source. */
-    public boolean isFreeFor(String source) {
+    public boolean isFreeFor(CampaignId source) {
         return source().map(source::equals).orElseGet(() -> !isDefined() && open.isEmpty() && recordings.isEmpty());
     }
 
@@ -171,16 +175,16 @@ public record Campaign(
         List<SpecificRecord> events = new ArrayList<>();
         if (isDefined()) {
             events.add(new CampaignDefined(
-                    id, kind, name, definition.toString(), "", 0L, isDerived ? Long.valueOf(0) : null));
+                    id.value(), kind, name, definition.toString(), "", 0L, isDerived ? Long.valueOf(0) : null));
         }
-        events.add(new ReplayRequested(id, replayOptions.toString(), "", 0L));
+        events.add(new ReplayRequested(id.value(), replayOptions.toString(), "", 0L));
         for (Recording recording : recordings.values()) {
             events.addAll(List.of(recording.opened(), recording.closed()));
             events.addAll(recording.late());
         }
         events.addAll(open.values());
         events.addAll(edits);
-        undone.forEach(edit -> events.add(new EditUndone(id, edit, "", "", 0L)));
+        undone.forEach(edit -> events.add(new EditUndone(id.value(), edit, "", "", 0L)));
         return events;
     }
 
@@ -190,7 +194,7 @@ public record Campaign(
         boolean derives = defined.getSourcePosition() != null;
         if (derives
                 && defined.getAuthor().equals(DERIVATION)
-                && !isFreeFor(revised.at("/derivedFrom/campaign").asText())) {
+                && !isFreeFor(new CampaignId(revised.at("/derivedFrom/campaign").asText()))) {
             return this;
         }
         if (!revised.has("points") && !revised.has("runs") && !isDerived) {

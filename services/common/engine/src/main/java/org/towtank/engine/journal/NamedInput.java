@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.towtank.campaign.keys.InputReference;
 import org.towtank.campaign.keys.Settings;
+import org.towtank.schemas.CampaignId;
 
 /**
  * One place where a campaign's keys name another campaign's result.
@@ -42,8 +43,8 @@ public record NamedInput(Role role, String name, InputReference reference) {
         return List.copyOf(named);
     }
 
-    public String campaign() {
-        return reference.campaign();
+    public CampaignId campaign() {
+        return new CampaignId(reference.campaign());
     }
 
     /** The key's place in a campaign file. */
@@ -61,11 +62,11 @@ public record NamedInput(Role role, String name, InputReference reference) {
     }
 
     /** Names another campaign, and keeps the choice of result. */
-    public void redirect(ObjectNode keys, String campaign) {
+    public void redirect(ObjectNode keys, CampaignId campaign) {
         if (valueIn(keys).node() instanceof ObjectNode longForm) {
-            longForm.put("campaign", campaign);
+            longForm.put("campaign", campaign.value());
         } else {
-            replace(keys, campaign);
+            replace(keys, campaign.value());
         }
     }
 

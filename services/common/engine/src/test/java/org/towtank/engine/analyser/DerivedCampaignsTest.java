@@ -10,10 +10,12 @@ import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.Doubling;
 import org.towtank.engine.MeanAnalysis;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 class DerivedCampaignsTest {
     private final LocalTank tank =
-            new LocalTank(new Catalogue(List.of(new MeanAnalysis()), List.of(new Doubling())), "main");
+            new LocalTank(new Catalogue(List.of(new MeanAnalysis()), List.of(new Doubling())), TankId.MAIN);
 
     @Test
     void itLeavesAUsersCampaignItsId() {
@@ -52,7 +54,7 @@ class DerivedCampaignsTest {
     }
 
     private Result result(String campaign) {
-        return tank.result(campaign).orElseThrow();
+        return tank.result(new CampaignId(campaign)).orElseThrow();
     }
 
     private double mean(String campaign) {

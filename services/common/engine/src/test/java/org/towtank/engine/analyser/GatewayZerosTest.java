@@ -15,9 +15,11 @@ import org.towtank.engine.MeanAnalysis;
 import org.towtank.events.RunOpened;
 import org.towtank.events.RunOutcome;
 import org.towtank.events.RunRole;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 class GatewayZerosTest {
-    private final LocalTank tank = new LocalTank(new Catalogue(List.of(new MeanAnalysis()), List.of()), "main");
+    private final LocalTank tank = new LocalTank(new Catalogue(List.of(new MeanAnalysis()), List.of()), TankId.MAIN);
 
     /** The zero creeps from 1 N to 2 N in 100 s, and the run is a fifth of the way. */
     @Test
@@ -47,6 +49,6 @@ class GatewayZerosTest {
     }
 
     private Result result() {
-        return tank.result("c").orElseThrow();
+        return tank.result(new CampaignId("c")).orElseThrow();
     }
 }

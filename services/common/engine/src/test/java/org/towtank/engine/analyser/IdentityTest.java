@@ -19,17 +19,19 @@ import org.towtank.events.RunOutcome;
 import org.towtank.events.RunReduced;
 import org.towtank.events.RunRole;
 import org.towtank.events.SampleBlock;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** One id stands for one set of numbers. */
 class IdentityTest {
     private final MeanAnalysis analysis = new MeanAnalysis();
     private final Catalogue catalogue = new Catalogue(List.of(analysis), List.of());
-    private final LocalTank tank = new LocalTank(catalogue, "main");
+    private final LocalTank tank = new LocalTank(catalogue, TankId.MAIN);
 
     @Test
     void aBlockThatComesAfterItsRunClosedBringsTheResultOfTheWholeRun() {
         List<SpecificRecord> late = run("late", 4);
-        var punctual = new LocalTank(catalogue, "main");
+        var punctual = new LocalTank(catalogue, TankId.MAIN);
         for (LocalTank each : List.of(tank, punctual)) {
             each.append(defined("c", "{}"));
             run("first", 2).forEach(each::append);
@@ -107,14 +109,14 @@ class IdentityTest {
     }
 
     private static Result analysed(Catalogue catalogue, MemoryStore store) {
-        var tank = new LocalTank(catalogue, "main", store);
+        var tank = new LocalTank(catalogue, TankId.MAIN, store);
         tank.append(defined("c", "{}"));
         run("a", 2).forEach(tank::append);
         return result(tank);
     }
 
     private static Result result(LocalTank tank) {
-        return tank.result("c").orElseThrow();
+        return tank.result(new CampaignId("c")).orElseThrow();
     }
 
     private static double mean(LocalTank tank) {

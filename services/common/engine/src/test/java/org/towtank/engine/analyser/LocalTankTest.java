@@ -17,10 +17,12 @@ import org.towtank.engine.Catalogue;
 import org.towtank.engine.MeanAnalysis;
 import org.towtank.events.RunOutcome;
 import org.towtank.events.RunRole;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 class LocalTankTest {
     private final MeanAnalysis analysis = new MeanAnalysis();
-    private final LocalTank tank = new LocalTank(new Catalogue(List.of(analysis), List.of()), "main");
+    private final LocalTank tank = new LocalTank(new Catalogue(List.of(analysis), List.of()), TankId.MAIN);
 
     @Test
     void eachRunGivesAResultAndIsReducedOnce() {
@@ -154,7 +156,9 @@ class LocalTankTest {
         assertThat(mean()).isEqualTo(21);
         assertThat(result().inputs())
                 .contains(new Result.Input(
-                        "calibration", "k", tank.result("k").orElseThrow().id()));
+                        "calibration",
+                        "k",
+                        tank.result(new CampaignId("k")).orElseThrow().id()));
 
         tank.append(replay("k", "{'factor':-1}"));
         assertThat(mean()).isEqualTo(21);
@@ -166,7 +170,7 @@ class LocalTankTest {
         tank.append(defined("c", "{'calibration':'k','points':[{'F':1}]}"));
         tank.append(defined("k", "{'calibration':'c','points':[{'F':1}]}"));
 
-        assertThat(tank.result("k").orElseThrow().failure()).contains("itself rests on");
+        assertThat(tank.result(new CampaignId("k")).orElseThrow().failure()).contains("itself rests on");
     }
 
     @Test
@@ -196,7 +200,7 @@ class LocalTankTest {
     }
 
     private Result result() {
-        return tank.result("c").orElseThrow();
+        return tank.result(new CampaignId("c")).orElseThrow();
     }
 
     private double mean() {

@@ -19,6 +19,8 @@ import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
 import org.towtank.events.ResultApproved;
 import org.towtank.numerics.Estimate;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 class NamedInputsTest {
     private final MeanAnalysis mean = new MeanAnalysis();
@@ -43,7 +45,7 @@ class NamedInputsTest {
                     "N");
         }
     };
-    private final LocalTank tank = new LocalTank(new Catalogue(List.of(mean, forecast), List.of()), "main");
+    private final LocalTank tank = new LocalTank(new Catalogue(List.of(mean, forecast), List.of()), TankId.MAIN);
 
     @Test
     void theDefaultFollowsTheNewestUntilOneIsApproved() {
@@ -152,7 +154,7 @@ class NamedInputsTest {
     }
 
     private Result result() {
-        return tank.result("c").orElseThrow();
+        return tank.result(new CampaignId("c")).orElseThrow();
     }
 
     private double mean() {

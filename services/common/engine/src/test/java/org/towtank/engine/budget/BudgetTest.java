@@ -26,6 +26,8 @@ import org.towtank.engine.MeanAnalysis;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.engine.journal.Submission;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** Against the closed forms of a mean force times a factor. The points 9, 10 and 11 N have a standard error of 1/√3. */
 class BudgetTest {
@@ -33,7 +35,7 @@ class BudgetTest {
     private static final Offset<Double> CLOSELY = within(1e-6);
 
     private final MeanAnalysis mean = new MeanAnalysis();
-    private final LocalTank tank = new LocalTank(new Catalogue(List.of(mean), List.of(new Doubling())), "main");
+    private final LocalTank tank = new LocalTank(new Catalogue(List.of(mean), List.of(new Doubling())), TankId.MAIN);
 
     @Test
     void scatterAloneHasStudentsIntervalAndSaysWhatItIs() {
@@ -83,7 +85,7 @@ class BudgetTest {
                 super.conclude(evidence, findings);
             }
         };
-        Result result = new LocalTank(new Catalogue(List.of(capped), List.of()), "main")
+        Result result = new LocalTank(new Catalogue(List.of(capped), List.of()), TankId.MAIN)
                 .submit(submission("c", POINTS + ",'uncertainties':{'options.factor':0.01}"))
                 .get(0);
 
@@ -119,7 +121,8 @@ class BudgetTest {
 
         run("b", 11).forEach(tank::append);
 
-        assertThat(contribution(tank.result("c").orElseThrow(), "F")).isCloseTo(0.1, CLOSELY);
+        assertThat(contribution(tank.result(new CampaignId("c")).orElseThrow(), "F"))
+                .isCloseTo(0.1, CLOSELY);
         assertThat(mean.reduced).containsOnly("b").hasSizeLessThanOrEqualTo(3);
     }
 

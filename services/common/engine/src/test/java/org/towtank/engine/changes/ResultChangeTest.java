@@ -19,6 +19,8 @@ import org.towtank.engine.MeanAnalysis;
 import org.towtank.engine.analyser.LocalTank;
 import org.towtank.events.CampaignDefined;
 import org.towtank.numerics.Estimate;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 class ResultChangeTest {
     private static final String KEYS = "{'points':[{'name':'p','F':9},{'name':'q','F':11}]}";
@@ -109,8 +111,8 @@ class ResultChangeTest {
     }
 
     private static Result result(MeanAnalysis analysis, String keys) {
-        var tank = new LocalTank(new Catalogue(List.of(analysis), List.of()), "main");
+        var tank = new LocalTank(new Catalogue(List.of(analysis), List.of()), TankId.MAIN);
         tank.append(new CampaignDefined("c", "mean", "=c, \"x\"", keys.replace('\'', '"'), "", 0L, null));
-        return tank.result("c").orElseThrow();
+        return tank.result(new CampaignId("c")).orElseThrow();
     }
 }

@@ -18,6 +18,9 @@ import org.towtank.engine.analyser.Deriver;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.events.ResultSelected;
 import org.towtank.events.SamplesFound;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
 
 class TankJournalTest {
     private static final String CALIBRATED = "{'sensors':{'F':{'calibration':'k'}}}";
@@ -31,7 +34,8 @@ class TankJournalTest {
         apply(defined("a", "{}"), defined("b", "{}"), defined("done", "{}"), replay("a", "{'factor':2}"));
         apply(selected("a", 0, "first"), selected("done", 2, "r"));
 
-        assertThat(journal.allDue()).containsExactly(new Due("a", false, 3000), new Due("b", true, 1000));
+        assertThat(journal.allDue())
+                .containsExactly(new Due(new CampaignId("a"), false, 3000), new Due(new CampaignId("b"), true, 1000));
     }
 
     @Test
@@ -41,7 +45,7 @@ class TankJournalTest {
         apply(replay("a", "{'factor':3}"), replay("a", "{'factor':4}"));
 
         assertThat(first.campaign().settings().at("/options/factor").asInt()).isEqualTo(2);
-        assertThat(job("a").position()).isEqualTo(3);
+        assertThat(job("a").position()).isEqualTo(new JournalPosition(3));
         apply(selected("a", 3, "r"));
         assertThat(journal.isUnanswered(first)).isFalse();
         assertThat(journal.allDue()).isEmpty();
@@ -50,26 +54,27 @@ class TankJournalTest {
     @Test
     void aCampaignWaitsForACalibrationThatIsAboutToChangeAndStaysLive() {
         apply(defined("k", "{}"), defined("a", CALIBRATED));
-        assertThat(journal.due("a")).isEmpty();
+        assertThat(journal.due(new CampaignId("a"))).isEmpty();
 
-        assertThat(journal.apply(2, 0, selected("k", 0, "gain"))).contains("a");
+        assertThat(journal.apply(new JournalPosition(2), 0, selected("k", 0, "gain")))
+                .contains(new CampaignId("a"));
 
-        assertThat(journal.due("a").orElseThrow().isLive()).isTrue();
-        assertThat(job("a").inputs().get(0).result().id()).isEqualTo("gain");
+        assertThat(journal.due(new CampaignId("a")).orElseThrow().isLive()).isTrue();
+        assertThat(job("a").inputs().get(0).result().id()).isEqualTo(new ResultId("gain"));
     }
 
     @Test
     void aLiveRunWaitsForNoReplayOfItsOwnCampaignOrItsCalibration() {
         apply(defined("k", "{}"), selected("k", 0, "gain"), defined("c", CALIBRATED), selected("c", 2, "r"));
         apply(replay("k", "{}"), replay("c", "{}"));
-        assertThat(journal.allDue()).extracting(Due::campaign).containsExactly("k");
+        assertThat(journal.allDue()).extracting(Due::campaign).containsExactly(new CampaignId("k"));
 
         List<SpecificRecord> run = run("live", 1);
         apply(run.get(0), run.get(3));
-        assertThat(journal.due("c")).contains(new Due("c", true, 7000));
+        assertThat(journal.due(new CampaignId("c"))).contains(new Due(new CampaignId("c"), true, 7000));
 
         apply(selected("c", 7, "with the old gain"), selected("k", 4, "new gain"));
-        assertThat(journal.due("c")).contains(new Due("c", false, 9000));
+        assertThat(journal.due(new CampaignId("c"))).contains(new Due(new CampaignId("c"), false, 9000));
     }
 
     @Test
@@ -92,24 +97,24 @@ class TankJournalTest {
             apply(replay("c", "{}"), selected("c", next, "r" + i));
         }
 
-        var derive = (Job.Derive) journal.job("c").orElseThrow();
-        assertThat(derive.sourceResult().id()).isEqualTo("r200");
+        var derive = (Job.Derive) journal.job(new CampaignId("c")).orElseThrow();
+        assertThat(derive.sourceResult().id()).isEqualTo(new ResultId("r200"));
         apply(Deriver.refuse(derive, "any", 0));
 
         assertThat(journal.isUnanswered(derive)).isFalse();
-        assertThat(journal.allDue()).containsExactly(new Due("c-mean", false, 402_000));
+        assertThat(journal.allDue()).containsExactly(new Due(new CampaignId("c-mean"), false, 402_000));
     }
 
     @Test
     void aDerivedDefinitionThatAUsersOvertookIsPassedOver() {
         apply(defined("c", "{'doubled':true}"), selected("c", 0, "r"));
-        var derive = (Job.Derive) journal.job("c").orElseThrow();
+        var derive = (Job.Derive) journal.job(new CampaignId("c")).orElseThrow();
 
         apply(defined("c-mean", "{}"), selected("c-mean", 2, "theirs"), Deriver.refuse(derive, "any", 0));
 
-        assertThat(journal.campaign("c-mean").isDerived()).isFalse();
-        assertThat(journal.due("c-mean")).isEmpty();
-        assertThat(journal.job("c").orElseThrow().campaignId()).isEqualTo("c-mean-2");
+        assertThat(journal.campaign(new CampaignId("c-mean")).isDerived()).isFalse();
+        assertThat(journal.due(new CampaignId("c-mean"))).isEmpty();
+        assertThat(journal.job(new CampaignId("c")).orElseThrow().campaignId()).isEqualTo(new CampaignId("c-mean-2"));
     }
 
     @Test
@@ -126,22 +131,22 @@ class TankJournalTest {
                 edit("2", "", "water.density", "999"),
                 undo("1"));
         apply(replay("c", "{'factor':null}"));
-        Campaign before = journal.campaign("c");
+        Campaign before = journal.campaign(new CampaignId("c"));
 
         IntStream.range(0, 100).forEach(i -> apply(defined("other-" + i, "{}")));
 
-        assertThat(journal.campaign("c")).isNotSameAs(before).isEqualTo(before);
+        assertThat(journal.campaign(new CampaignId("c"))).isNotSameAs(before).isEqualTo(before);
     }
 
     /** Each event's time is its position in seconds. */
     private void apply(SpecificRecord... events) {
         for (SpecificRecord event : events) {
-            journal.apply(next, 1000 * next++, event);
+            journal.apply(new JournalPosition(next), 1000 * next++, event);
         }
     }
 
     private Job.Analyse job(String campaign) {
-        return (Job.Analyse) journal.job(campaign).orElseThrow();
+        return (Job.Analyse) journal.job(new CampaignId(campaign)).orElseThrow();
     }
 
     private static ResultSelected selected(String campaign, long position, String id) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.portal.actions.Tanks;
+import org.towtank.schemas.TankId;
 
 /** Who is making this request. */
 @RequestScoped
@@ -26,7 +27,7 @@ public class Caller {
         return identity.login();
     }
 
-    public boolean mayOperate(String tank) {
+    public boolean mayOperate(TankId tank) {
         return identity.has(Role.OPERATOR, tank);
     }
 
@@ -36,13 +37,13 @@ public class Caller {
     }
 
     /** Whatever spans tanks must keep to these. */
-    public List<String> visibleTanks() {
+    public List<TankId> visibleTanks() {
         return tanks.all().stream()
                 .filter(tank -> identity.has(Role.VIEWER, tank))
                 .toList();
     }
 
-    boolean mayAdminister(String tank) {
+    boolean mayAdminister(TankId tank) {
         return identity.has(Role.ADMIN, tank);
     }
 

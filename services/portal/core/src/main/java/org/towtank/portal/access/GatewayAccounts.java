@@ -21,6 +21,7 @@ import org.towtank.eventlog.Futures;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Each tank's gateway has a Kafka user of its own, which reaches only what a gateway needs of that tank. */
@@ -42,7 +43,7 @@ public class GatewayAccounts {
     }
 
     /** Returns the gateway's Kafka client settings. They have no credentials if the brokers check none. */
-    public Map<String, String> open(String tank, boolean mayReplacePassword) {
+    public Map<String, String> open(TankId tank, boolean mayReplacePassword) {
         String user = "gateway-" + tank;
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(
@@ -67,7 +68,7 @@ public class GatewayAccounts {
     }
 
     /** False if the brokers have no authorizer. */
-    private static boolean grant(Admin admin, String user, String tank) {
+    private static boolean grant(Admin admin, String user, TankId tank) {
         List<AclBinding> acls = NEEDS.entrySet().stream()
                 .map(need -> new AclBinding(
                         new ResourcePattern(ResourceType.TOPIC, need.getKey().of(tank), PatternType.LITERAL),

@@ -146,7 +146,7 @@ class Keyring {
 
     private TokenIssued.Builder draft(String secret, Identity holder, @Nullable Duration lifetime, String author) {
         Map<String, String> roles = new TreeMap<>();
-        holder.roles().forEach((tank, role) -> roles.put(tank, role.toString()));
+        holder.roles().forEach((tank, role) -> roles.put(tank.value(), role.toString()));
         long now = clock.millis();
         return TokenIssued.newBuilder()
                 .setHash(Secrets.hash(secret))

@@ -3,6 +3,7 @@ package org.towtank.portal.access;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.towtank.schemas.TankId;
 
 /** What a request demands of its caller. A route that is not provided for here is the cluster admin's alone. */
 sealed interface Requirement {
@@ -40,7 +41,7 @@ sealed interface Requirement {
         }
         Matcher tank = OF_ONE_TANK.matcher(path);
         if (tank.matches()) {
-            return new InTank(reads ? Role.VIEWER : Role.OPERATOR, tank.group(1));
+            return new InTank(reads ? Role.VIEWER : Role.OPERATOR, new TankId(tank.group(1)));
         }
         if (reads && SPANNING.contains(path.replaceFirst("(?<=.)/$", ""))) {
             return new InSomeTank(Role.VIEWER);
@@ -63,7 +64,7 @@ sealed interface Requirement {
         }
     }
 
-    record InTank(Role role, String tank) implements Requirement {
+    record InTank(Role role, TankId tank) implements Requirement {
         @Override
         public boolean isMetBy(Identity identity) {
             return identity.has(role, tank);

@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.towtank.schemas.TankId;
 
 /** Reads an identity from a provider's claims. Entries other than {@code TANK:ROLE} are other applications'. */
 final class RoleClaims {
     private RoleClaims() {}
 
     static Identity identity(JWTClaimsSet claims, String rolesClaim) {
-        Map<String, Role> roles = new HashMap<>();
+        Map<TankId, Role> roles = new HashMap<>();
         for (Object entry : entries(at(claims.getClaims(), rolesClaim))) {
             String[] parts = String.valueOf(entry).split(":", -1);
             if (parts.length == 2 && !parts[0].isEmpty()) {
                 Role.named(parts[1])
-                        .ifPresent(
-                                role -> roles.merge(parts[0], role, (one, other) -> one.includes(other) ? one : other));
+                        .ifPresent(role -> roles.merge(
+                                new TankId(parts[0]), role, (one, other) -> one.includes(other) ? one : other));
             }
         }
         Optional<String> login = Stream.of("preferred_username", "email", "sub")

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.events.TokenIssued;
 import org.towtank.portal.actions.Tanks;
+import org.towtank.schemas.TankId;
 
 /** The tokens that the caller administers: those whose every tank has the caller as an admin. */
 @Singleton
@@ -29,7 +30,7 @@ public class Tokens {
      * @param days until it expires; by default it never does
      */
     public record TokenRequest(
-            @Nullable String tank,
+            @Nullable TankId tank,
             @Nullable String role,
             @Nullable String name,
             @Nullable Integer days) {}
@@ -54,7 +55,7 @@ public class Tokens {
     }
 
     public NewToken create(TokenRequest request) {
-        String tank = request.tank();
+        TankId tank = request.tank();
         if (tank == null) {
             throw new KeyRefusal("tank", "is missing. Give a tank's id, or * for every tank.");
         }
@@ -92,7 +93,8 @@ public class Tokens {
     private List<TokenIssued> administered() {
         return keyring.allValid().stream()
                 .filter(token -> token.getParent() == null)
-                .filter(token -> token.getRoles().keySet().stream().allMatch(caller::mayAdminister))
+                .filter(token ->
+                        token.getRoles().keySet().stream().map(TankId::new).allMatch(caller::mayAdminister))
                 .toList();
     }
 

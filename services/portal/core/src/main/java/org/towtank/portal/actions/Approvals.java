@@ -10,6 +10,7 @@ import org.towtank.events.ResultApproved;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Results;
 import org.towtank.portal.view.ViewProgress;
+import org.towtank.schemas.ResultId;
 import org.towtank.schemas.Topic;
 
 /** Marks the one result of a campaign that design offices should take. */
@@ -28,7 +29,7 @@ public class Approvals {
     }
 
     /** Returns once the view shows it. A null result withdraws the approval. */
-    public void approve(CampaignRow row, @Nullable String resultId, String author) {
+    public void approve(CampaignRow row, @Nullable ResultId resultId, String author) {
         if (author.isBlank()) {
             throw new KeyRefusal("author", "give your name. The journal keeps it.");
         }
@@ -42,7 +43,11 @@ public class Approvals {
                     "\"" + resultId + "\" is not a successful result of " + row.id()
                             + ". Choose one from its results.");
         }
-        writer.append(row.tank(), Topic.JOURNAL, new ResultApproved(row.id(), resultId, author, clock.millis()));
+        writer.append(
+                row.tank(),
+                Topic.JOURNAL,
+                new ResultApproved(
+                        row.id().value(), resultId == null ? null : resultId.value(), author, clock.millis()));
         progress.awaitJournal(row.tank());
     }
 }

@@ -20,6 +20,8 @@ import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.ReplayProgress;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Replays many of a tank's campaigns, and says what that changed or would change. */
@@ -37,10 +39,10 @@ public class ArchiveReplays {
      * @param skipped why each campaign that the options do not suit was left alone
      * @param campaigns the ids of those that are replayed
      */
-    public record Started(long requested, long from, long to, List<String> skipped, List<String> campaigns) {}
+    public record Started(long requested, long from, long to, List<String> skipped, List<CampaignId> campaigns) {}
 
     /** Whatever is null or empty does not narrow it. */
-    public record Scope(String tank, @Nullable String kind, List<String> campaigns) {}
+    public record Scope(TankId tank, @Nullable String kind, List<CampaignId> campaigns) {}
 
     private record Plan(List<ReplayRequested> requests, List<String> skipped) {}
 
@@ -68,11 +70,11 @@ public class ArchiveReplays {
                 positions.getMin(),
                 positions.getMax(),
                 plan.skipped,
-                plan.requests.stream().map(ReplayRequested::getCampaign).toList());
+                plan.requests.stream().map(CampaignId::of).toList());
     }
 
     /** @param until the position at which it settled, so that what happened later is not put down to it */
-    public ReplayReport report(String tank, long from, long to, long until) {
+    public ReplayReport report(TankId tank, long from, long to, long until) {
         List<CampaignChange> changes = new ArrayList<>();
         for (ReplayProgress.Outcome outcome : progress.outcomes(tank, from, to, until)) {
             results.at(tank, outcome.before())
@@ -86,14 +88,15 @@ public class ArchiveReplays {
     /** The report that the replay would have. Nothing is stored. */
     public ReplayReport rehearse(Scope scope, ObjectNode options) {
         Plan plan = plan(scope, options, "");
-        Map<String, CampaignRow> rows =
+        Map<CampaignId, CampaignRow> rows =
                 campaigns.all(scope.tank).stream().collect(Collectors.toMap(CampaignRow::id, row -> row));
         List<CampaignChange> changes = new ArrayList<>();
         dryRun.of(
                 scope.tank,
                 plan.requests,
                 rows.keySet(),
-                (before, after) -> change(Objects.requireNonNull(rows.get(after.campaign())), before, after)
+                (before, after) -> change(
+                                Objects.requireNonNull(rows.get(new CampaignId(after.campaign()))), before, after)
                         .ifPresent(changes::add));
         return new ReplayReport(plan.requests.size(), plan.skipped, changes);
     }
@@ -121,7 +124,7 @@ public class ArchiveReplays {
                     plan.requests.add(replays.checked(row, options, author));
                 }
             } catch (Refusal refusal) {
-                plan.skipped.add(refusal.at(row.id()).reason());
+                plan.skipped.add(refusal.at(row.id().value()).reason());
             }
         }
         if (plan.requests.isEmpty()) {

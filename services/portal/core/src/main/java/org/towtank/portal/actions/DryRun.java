@@ -18,6 +18,9 @@ import org.towtank.events.ResultComputed;
 import org.towtank.events.RunReduced;
 import org.towtank.events.SampleBlock;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.wiring.PassingFaults;
 
@@ -40,10 +43,18 @@ class DryRun {
      * @param changed takes the present and the would-be result of each of the campaigns that would get another
      */
     synchronized void of(
-            String tank, List<ReplayRequested> requests, Set<String> campaigns, BiConsumer<Result, Result> changed) {
+            TankId tank,
+            List<ReplayRequested> requests,
+            Set<CampaignId> campaigns,
+            BiConsumer<Result, Result> changed) {
         var store = new Overlay(tank);
         var copy = new LocalTank(catalogue, tank, store);
-        reader.read(tank, Topic.JOURNAL, 0, Long.MAX_VALUE, (event, position) -> copy.load(position, event));
+        reader.read(
+                tank,
+                Topic.JOURNAL,
+                0,
+                Long.MAX_VALUE,
+                (event, position) -> copy.load(new JournalPosition(position), event));
         List<ResultRef> present =
                 campaigns.stream().flatMap(id -> copy.newest(id).stream()).toList();
         copy.appendAll(requests);
@@ -57,10 +68,10 @@ class DryRun {
 
     /** The log, with the dry run's own results at negative offsets. */
     private final class Overlay implements LocalTank.Store {
-        private final String tank;
+        private final TankId tank;
         private final List<PackedEvents> own = new ArrayList<>();
 
-        Overlay(String tank) {
+        Overlay(TankId tank) {
             this.tank = tank;
         }
 

@@ -18,6 +18,7 @@ import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.Selections;
 import org.towtank.portal.view.ViewProgress;
+import org.towtank.schemas.JournalPosition;
 import org.towtank.schemas.Topic;
 
 /** Makes and undoes edits. Each is an event with its author and reason; the raw data never change. */
@@ -56,7 +57,7 @@ public class Edits {
         Campaign campaign = upToDate(row);
         JsonNode checked = EditableKeys.check(campaign, catalogue, target, key, value);
         var edit = new EditMade(
-                row.id(),
+                row.id().value(),
                 UUID.randomUUID().toString(),
                 target,
                 key,
@@ -76,7 +77,7 @@ public class Edits {
             throw new KeyRefusal(
                     "edit", "\"" + edit + "\" is not in force. The campaign's journal lists those that are.");
         }
-        return write(row, campaign, new EditUndone(row.id(), edit, reason.strip(), author, clock.millis()));
+        return write(row, campaign, new EditUndone(row.id().value(), edit, reason.strip(), author, clock.millis()));
     }
 
     private Campaign upToDate(CampaignRow row) {
@@ -85,7 +86,7 @@ public class Edits {
     }
 
     private Receipt write(CampaignRow row, Campaign before, SpecificRecord event) {
-        long position = writer.append(row.tank(), Topic.JOURNAL, event);
+        JournalPosition position = new JournalPosition(writer.append(row.tank(), Topic.JOURNAL, event));
         return new Receipt(
                 row.tank(), row.id(), position, true, campaigns.derivedIds(row.tank(), before.after(event)), List.of());
     }

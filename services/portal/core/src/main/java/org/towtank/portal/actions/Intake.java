@@ -25,6 +25,9 @@ import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.Selections;
 import org.towtank.portal.view.ViewProgress;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 
 /** Stores a submitted campaign: all that is new in it, or nothing if any of it is malformed. */
 @Singleton
@@ -38,7 +41,7 @@ public class Intake {
     private final ViewProgress progress;
     private final EventWriter writer;
     private final Clock clock;
-    private final Map<String, Object> tankLocks = new ConcurrentHashMap<>();
+    private final Map<TankId, Object> tankLocks = new ConcurrentHashMap<>();
 
     /** A submission's events, which can be gone through more than once and need not fit in memory. */
     public interface Events {
@@ -62,7 +65,7 @@ public class Intake {
         this.clock = clock;
     }
 
-    public Receipt store(String tank, Events events, String author) {
+    public Receipt store(TankId tank, Events events, String author) {
         var check = new SubmissionCheck();
         List<SpecificRecord> journal = new ArrayList<>();
         events.forEach(check.andThen(event -> {
@@ -71,11 +74,11 @@ public class Intake {
             }
         }));
         CampaignDefined sent = check.definition();
-        Preflight.check(after(Campaign.unknown(sent.getCampaign()), journal), catalogue);
+        Preflight.check(after(Campaign.unknown(new CampaignId(sent.getCampaign())), journal), catalogue);
         tanks.ensure(tank);
         synchronized (tankLocks.computeIfAbsent(tank, unused -> new Object())) {
             progress.awaitJournal(tank);
-            Campaign stored = campaigns.fold(tank, sent.getCampaign());
+            Campaign stored = campaigns.fold(tank, new CampaignId(sent.getCampaign()));
             stored.requireRevisableAs(sent.getKind());
             Campaign revised = after(stored, journal);
             if (revised.equals(stored)) {
@@ -99,13 +102,13 @@ public class Intake {
                     author,
                     clock.millis(),
                     null);
-            long position = writer.publish(tank, List.of(definition));
+            JournalPosition position = new JournalPosition(writer.publish(tank, List.of(definition)));
             return new Receipt(
                     tank, revised.id(), position, true, campaigns.derivedIds(tank, revised), dropped(stored, revised));
         }
     }
 
-    private void writeNewFiles(String tank, Events events, Campaign stored) {
+    private void writeNewFiles(TankId tank, Events events, Campaign stored) {
         List<SpecificRecord> batch = new ArrayList<>();
         events.forEach(event -> {
             String file = fileOf(event);
@@ -121,16 +124,16 @@ public class Intake {
     }
 
     /** A campaign that is itself unchanged is still about to be redone if one of its inputs has just changed. */
-    private long presentPosition(String tank, Campaign campaign) {
-        long position =
-                campaigns.find(tank, campaign.id()).map(CampaignRow::position).orElse(0L);
+    private JournalPosition presentPosition(TankId tank, Campaign campaign) {
+        JournalPosition position =
+                campaigns.find(tank, campaign.id()).map(CampaignRow::position).orElse(JournalPosition.FIRST);
         for (NamedInput input : campaign.inputs()) {
-            position = Math.max(
+            position = JournalPosition.later(
                     position,
                     campaigns
                             .find(tank, input.campaign())
                             .map(row -> row.inUseSince(input.reference().use()))
-                            .orElse(0L));
+                            .orElse(JournalPosition.FIRST));
         }
         return position;
     }

@@ -2,6 +2,9 @@ package org.towtank.portal.actions;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 
 /**
  * Says that a change is in the log, and how to wait for its result.
@@ -12,7 +15,12 @@ import java.util.stream.Stream;
  * @param notes what the user should know
  */
 public record Receipt(
-        String tank, String campaign, long position, boolean added, List<String> derived, List<String> notes) {
+        TankId tank,
+        CampaignId campaign,
+        JournalPosition position,
+        boolean added,
+        List<CampaignId> derived,
+        List<String> notes) {
 
     Receipt withNotes(List<String> more) {
         return new Receipt(

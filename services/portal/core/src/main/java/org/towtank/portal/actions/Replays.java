@@ -11,6 +11,7 @@ import org.towtank.eventlog.EventWriter;
 import org.towtank.events.ReplayRequested;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.schemas.JournalPosition;
 import org.towtank.schemas.Topic;
 
 /** Asks the services to analyse stored data again. */
@@ -31,7 +32,7 @@ public class Replays {
     /** @param options to hold from now on; a null value returns one to its default. Wrong ones are refused, and not stored. */
     public Receipt request(CampaignRow row, ObjectNode options, String author) {
         ReplayRequested request = checked(row, options, author);
-        long position = writer.append(row.tank(), Topic.JOURNAL, request);
+        JournalPosition position = new JournalPosition(writer.append(row.tank(), Topic.JOURNAL, request));
         return new Receipt(
                 row.tank(),
                 row.id(),
@@ -42,7 +43,7 @@ public class Replays {
     }
 
     ReplayRequested checked(CampaignRow row, ObjectNode options, String author) {
-        var request = new ReplayRequested(row.id(), Json.canonical(options), author, clock.millis());
+        var request = new ReplayRequested(row.id().value(), Json.canonical(options), author, clock.millis());
         if (!options.isEmpty()) {
             Preflight.check(campaigns.fold(row).after(request), catalogue);
         }

@@ -11,12 +11,13 @@ import org.towtank.events.RunRole;
 import org.towtank.events.SampleBlock;
 import org.towtank.files.CampaignIds;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
 import org.towtank.schemas.EventCodec;
 import org.towtank.schemas.RunTally;
 
 /** Checks that events are one campaign's whole files, one after another, and then its definition. */
 final class SubmissionCheck implements Consumer<SpecificRecord> {
-    private @Nullable String campaign;
+    private @Nullable CampaignId campaign;
     private @Nullable RunOpened open;
     private @Nullable CampaignDefined definition;
     private RunTally tally = new RunTally();
@@ -27,7 +28,7 @@ final class SubmissionCheck implements Consumer<SpecificRecord> {
         count++;
         campaign = campaign == null ? CampaignIds.checked(EventCodec.campaignOf(event)) : campaign;
         require(
-                definition == null && campaign.equals(EventCodec.campaignOf(event)),
+                definition == null && campaign.equals(CampaignId.of(event)),
                 "belongs to another campaign, or follows the definition");
         if (open == null && event instanceof RunOpened opened && opened.getRole() == RunRole.FILE) {
             open = opened;

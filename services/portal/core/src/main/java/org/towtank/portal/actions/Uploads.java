@@ -20,6 +20,8 @@ import org.towtank.engine.journal.Submission;
 import org.towtank.events.CampaignDefined;
 import org.towtank.files.CampaignLoader;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** Stores campaigns from uploaded files, through the same reader as {@code submit}. They can name only one another. */
 @Singleton
@@ -36,14 +38,14 @@ public class Uploads {
     }
 
     /** Every YAML or JSON file is taken for a campaign file. If one is malformed, none is stored. The files are consumed. */
-    public List<Receipt> store(String tank, List<UploadedFile> files, String author) throws IOException {
+    public List<Receipt> store(TankId tank, List<UploadedFile> files, String author) throws IOException {
         Path folder = Files.createTempDirectory("towtank-upload");
         try {
             List<String> notes = new ArrayList<>();
             List<Receipt> receipts = new ArrayList<>();
             for (Submission submission : load(folder, files, notes)) {
                 var events = submission.eventsNewTo(
-                        Campaign.unknown(submission.definition().getCampaign()));
+                        Campaign.unknown(new CampaignId(submission.definition().getCampaign())));
                 receipts.add(
                         intake.store(tank, events::forEach, author).withNotes(receipts.isEmpty() ? notes : List.of()));
             }

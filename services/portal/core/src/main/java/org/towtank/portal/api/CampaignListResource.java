@@ -16,6 +16,7 @@ import org.towtank.portal.view.CampaignStatus;
 import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.Page;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/campaigns")
 public class CampaignListResource {
@@ -30,13 +31,13 @@ public class CampaignListResource {
     @GET
     @Operation(summary = "Campaigns, the most recently changed first; q searches names and ids")
     public Page<CampaignSummary> list(
-            @RestQuery @Nullable String tank,
+            @RestQuery @Nullable TankId tank,
             @RestQuery @Nullable String q,
             @RestQuery @Nullable String kind,
             @RestQuery @Nullable String status,
             @BeanParam Paging paging) {
-        List<String> shown = caller.visibleTanks().stream()
-                .filter(each -> tank == null || tank.isEmpty() || each.equals(tank))
+        List<TankId> shown = caller.visibleTanks().stream()
+                .filter(each -> tank == null || tank.value().isEmpty() || each.equals(tank))
                 .toList();
         return campaigns.list(
                 new Campaigns.Filter(shown, q, kind, status == null ? null : status(status)), paging.request());

@@ -15,6 +15,10 @@ import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Page;
 import org.towtank.portal.view.ResultSummary;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/campaigns/{campaign}")
 @Produces(MediaType.APPLICATION_JSON)
@@ -29,14 +33,14 @@ public class CampaignResource {
 
     @GET
     @Operation(summary = "One campaign")
-    public CampaignSummary campaign(String tank, String campaign) {
+    public CampaignSummary campaign(TankId tank, CampaignId campaign) {
         return campaigns.summary(campaigns.require(tank, campaign));
     }
 
     @GET
     @Path("result")
     @Operation(summary = "The approved result or, if none is, the newest; 202 while there is none yet")
-    public Response result(String tank, String campaign) {
+    public Response result(TankId tank, CampaignId campaign) {
         CampaignRow row = campaigns.require(tank, campaign);
         return documentOrNotYet(row, row.offeredResult());
     }
@@ -44,14 +48,14 @@ public class CampaignResource {
     @GET
     @Path("results")
     @Operation(summary = "Every result that the campaign has had")
-    public Page<ResultSummary> results(String tank, String campaign, @BeanParam Paging paging) {
+    public Page<ResultSummary> results(TankId tank, CampaignId campaign, @BeanParam Paging paging) {
         return results.list(campaigns.require(tank, campaign), paging.request());
     }
 
     @GET
     @Path("results/newest")
     @Operation(summary = "The newest result, approved or not; 202 while there is none yet")
-    public Response newest(String tank, String campaign) {
+    public Response newest(TankId tank, CampaignId campaign) {
         CampaignRow row = campaigns.require(tank, campaign);
         return documentOrNotYet(row, row.newestResult());
     }
@@ -59,7 +63,7 @@ public class CampaignResource {
     @GET
     @Path("results/answering/{position}")
     @Operation(summary = "The result that answers a receipt's position; 202 until it has come")
-    public Response answering(String tank, String campaign, long position) {
+    public Response answering(TankId tank, CampaignId campaign, JournalPosition position) {
         return campaigns
                 .find(tank, campaign)
                 .map(row -> documentOrNotYet(row, results.answering(row, position)))
@@ -69,14 +73,14 @@ public class CampaignResource {
     @GET
     @Path("results/{id}")
     @Operation(summary = "One result, which never changes")
-    public Response byId(String tank, String campaign, String id) {
+    public Response byId(TankId tank, CampaignId campaign, ResultId id) {
         CampaignRow row = campaigns.require(tank, campaign);
         String document = results.document(row, id)
                 .orElseThrow(() -> new NotFound("Campaign " + campaign + " has no result " + id + "."));
         return SupersededHeaders.on(Response.ok(document), row, Optional.of(id)).build();
     }
 
-    private Response documentOrNotYet(CampaignRow row, Optional<String> resultId) {
+    private Response documentOrNotYet(CampaignRow row, Optional<ResultId> resultId) {
         return resultId.flatMap(id -> results.selectedDocument(row, id))
                 .map(document -> SupersededHeaders.on(Response.ok(document), row, resultId)
                         .build())

@@ -8,6 +8,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.view.Comparison;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.ResultId;
 
 @Path("/api/v1/comparison")
 public class ComparisonResource {
@@ -22,6 +23,8 @@ public class ComparisonResource {
     @GET
     @Operation(summary = "How two results differ; a and b are their ids")
     public Comparison compare(@RestQuery @DefaultValue("") String a, @RestQuery @DefaultValue("") String b) {
-        return Comparison.of(results.require(caller.visibleTanks(), a), results.require(caller.visibleTanks(), b));
+        return Comparison.of(
+                results.require(caller.visibleTanks(), new ResultId(a)),
+                results.require(caller.visibleTanks(), new ResultId(b)));
     }
 }

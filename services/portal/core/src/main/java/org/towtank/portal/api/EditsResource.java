@@ -21,6 +21,9 @@ import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.JournalLine;
 import org.towtank.portal.view.Journals;
 import org.towtank.portal.view.Page;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/campaigns/{campaign}")
 public class EditsResource {
@@ -53,7 +56,7 @@ public class EditsResource {
     @GET
     @Path("journal")
     @Operation(summary = "What people did to the campaign, the latest first")
-    public Page<JournalLine> journal(String tank, String campaign, @BeanParam Paging paging) {
+    public Page<JournalLine> journal(TankId tank, CampaignId campaign, @BeanParam Paging paging) {
         return paging.request().cut(journals.lines(campaigns.require(tank, campaign)));
     }
 
@@ -63,7 +66,7 @@ public class EditsResource {
     @Operation(
             summary =
                     "Set a key of a run, of a point, or (without a target) of the campaign; leftOut leaves out and restores")
-    public Receipt edit(String tank, String campaign, @Nullable Edit body) {
+    public Receipt edit(TankId tank, CampaignId campaign, @Nullable Edit body) {
         Edit edit = Bodies.required(body);
         return edits.make(
                 campaigns.require(tank, campaign),
@@ -78,7 +81,7 @@ public class EditsResource {
     @Path("edits/{edit}/undo")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Take one edit back, whatever came after it")
-    public Receipt undo(String tank, String campaign, String edit, @Nullable Undo body) {
+    public Receipt undo(TankId tank, CampaignId campaign, String edit, @Nullable Undo body) {
         Undo undo = Bodies.required(body);
         return edits.undo(campaigns.require(tank, campaign), edit, text(undo.reason()), caller.author(undo.author()));
     }
@@ -87,9 +90,12 @@ public class EditsResource {
     @Path("approval")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Approve a result; a null result withdraws the approval")
-    public CampaignSummary approve(String tank, String campaign, @Nullable Approval body) {
+    public CampaignSummary approve(TankId tank, CampaignId campaign, @Nullable Approval body) {
         Approval approval = Bodies.required(body);
-        approvals.approve(campaigns.require(tank, campaign), approval.result(), caller.author(approval.author()));
+        approvals.approve(
+                campaigns.require(tank, campaign),
+                approval.result() == null ? null : new ResultId(approval.result()),
+                caller.author(approval.author()));
         return campaigns.summary(campaigns.require(tank, campaign));
     }
 

@@ -17,6 +17,9 @@ import org.towtank.portal.downloads.Download;
 import org.towtank.portal.downloads.Downloads;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/campaigns/{campaign}/export")
 public class ExportResource {
@@ -33,22 +36,22 @@ public class ExportResource {
             summary =
                     "A result as xlsx, csv (whole, or one table), json, pdf or coefficients: by default the approved or else the newest. Or the campaign as raw.")
     public Response export(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestQuery @DefaultValue("json") String format,
             @RestQuery @DefaultValue("") String result,
             @RestQuery @DefaultValue("") String table)
             throws IOException {
         CampaignRow row = campaigns.require(tank, campaign);
-        Download download = downloads.prepare(row, format, given(result), given(table));
+        Optional<ResultId> named = Optional.ofNullable(given(result)).map(ResultId::new);
+        Download download = downloads.prepare(row, format, named.orElse(null), given(table));
         StreamingOutput body = out -> {
             try (InputStream content = download.content()) {
                 content.transferTo(out);
             }
         };
         String name = download.fileName();
-        Optional<String> served = Optional.ofNullable(given(result))
-                .or(() -> format.equals("raw") ? Optional.empty() : row.offeredResult());
+        Optional<ResultId> served = named.or(() -> format.equals("raw") ? Optional.empty() : row.offeredResult());
         return SupersededHeaders.on(Response.ok(body, download.mediaType()), row, served)
                 .header(
                         "Content-Disposition",

@@ -14,6 +14,7 @@ import org.towtank.portal.gateways.GatewayStatus;
 import org.towtank.portal.gateways.Gateways;
 import org.towtank.portal.traces.LiveTraces;
 import org.towtank.portal.view.NotFound;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/gateway")
 @Produces(MediaType.APPLICATION_JSON)
@@ -33,7 +34,7 @@ public class GatewayResource {
 
     @GET
     @Operation(summary = "The gateway's state, alarms, axes, programme and backlog, as last heard")
-    public GatewayStatus status(String tank) {
+    public GatewayStatus status(TankId tank) {
         if (!caller.visibleTanks().contains(tank)) {
             throw new NotFound("There is no tank " + tank + ".");
         }
@@ -43,7 +44,7 @@ public class GatewayResource {
     @GET
     @Path("trace")
     @Operation(summary = "The raw traces of the run being recorded, or else of the last; 204 if there is none")
-    public LiveTraces.@Nullable LiveTrace trace(String tank) {
+    public LiveTraces.@Nullable LiveTrace trace(TankId tank) {
         GatewayStatus.Report report = status(tank).report();
         return report == null
                 ? null
@@ -54,7 +55,7 @@ public class GatewayResource {
     @Path("commands")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Give a command and wait for its outcome: accepted, refused or unanswered")
-    public Commands.Answer command(String tank, Commands.@Nullable Order body) {
+    public Commands.Answer command(TankId tank, Commands.@Nullable Order body) {
         Commands.Order order = Bodies.required(body);
         return commands.send(status(tank).tank(), order, caller.author(order.author()));
     }

@@ -14,6 +14,9 @@ import org.towtank.portal.view.Lineage;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Page;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/campaigns/{campaign}")
 public class LineageResource {
@@ -31,12 +34,12 @@ public class LineageResource {
     @Path("inputs")
     @Operation(summary = "The results that a result rests on; by default for the approved or else the newest")
     public Page<Lineage.Link> inputs(
-            String tank, String campaign, @RestQuery @Nullable String result, @BeanParam Paging paging) {
+            TankId tank, CampaignId campaign, @RestQuery @Nullable ResultId result, @BeanParam Paging paging) {
         CampaignRow row = campaigns.require(tank, campaign);
         return paging.request()
                 .cut(Optional.ofNullable(result)
                         .or(row::offeredResult)
-                        .map(id -> lineage.inputs(row, existing(row, id)))
+                        .map(id -> lineage.inputs(row, existing(row, id).value()))
                         .orElse(List.of()));
     }
 
@@ -46,12 +49,14 @@ public class LineageResource {
             summary =
                     "Other campaigns' newest and approved results that rest on this campaign, or on one of its results")
     public Page<Lineage.Link> dependants(
-            String tank, String campaign, @RestQuery @Nullable String result, @BeanParam Paging paging) {
+            TankId tank, CampaignId campaign, @RestQuery @Nullable ResultId result, @BeanParam Paging paging) {
         CampaignRow row = campaigns.require(tank, campaign);
-        return paging.request().cut(lineage.dependants(row, result == null ? "" : existing(row, result)));
+        return paging.request()
+                .cut(lineage.dependants(
+                        row, result == null ? "" : existing(row, result).value()));
     }
 
-    private String existing(CampaignRow row, String result) {
+    private ResultId existing(CampaignRow row, ResultId result) {
         return results.selectedDocument(row, result)
                 .map(document -> result)
                 .orElseThrow(() -> new NotFound("Campaign " + row.id() + " has no result " + result + "."));

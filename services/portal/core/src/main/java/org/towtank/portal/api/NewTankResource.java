@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.KeyRefusal;
 import org.towtank.portal.access.GatewayAccounts;
 import org.towtank.portal.actions.Tanks;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks")
 public class NewTankResource {
@@ -17,10 +18,10 @@ public class NewTankResource {
     private final GatewayAccounts accounts;
 
     /** @param newPassword whether an account that the tank's gateway has already may be replaced */
-    public record NewTank(@Nullable String tank, boolean newPassword) {}
+    public record NewTank(@Nullable TankId tank, boolean newPassword) {}
 
     /** @param kafka client settings, with a password that is shown this once */
-    public record GatewayConnection(String tank, Map<String, String> kafka) {}
+    public record GatewayConnection(TankId tank, Map<String, String> kafka) {}
 
     NewTankResource(Tanks tanks, GatewayAccounts accounts) {
         this.tanks = tanks;
@@ -32,7 +33,7 @@ public class NewTankResource {
     @Operation(summary = "Add a tank: its topics, and its gateway's Kafka account. For cluster admins")
     public GatewayConnection add(@Nullable NewTank body) {
         NewTank wanted = Bodies.required(body);
-        String tank = wanted.tank();
+        TankId tank = wanted.tank();
         if (tank == null) {
             throw new KeyRefusal("tank", "is missing. Give the new tank's id.");
         }

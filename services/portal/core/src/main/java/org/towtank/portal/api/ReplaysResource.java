@@ -19,6 +19,8 @@ import org.towtank.portal.actions.Receipt;
 import org.towtank.portal.actions.Replays;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.ReplayProgress;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}")
 public class ReplaysResource {
@@ -32,14 +34,17 @@ public class ReplaysResource {
     public record Replay(
             @Nullable ObjectNode options,
             @Nullable String author,
-            @Nullable List<String> campaigns) {
-        ArchiveReplays.Scope scope(String tank, @Nullable String kind) {
+            @Nullable List<CampaignId> campaigns) {
+        ArchiveReplays.Scope scope(TankId tank, @Nullable String kind) {
             return new ArchiveReplays.Scope(
                     tank,
                     kind,
                     campaigns == null
                             ? List.of()
-                            : campaigns.stream().map(String::valueOf).toList());
+                            : campaigns.stream()
+                                    .map(String::valueOf)
+                                    .map(CampaignId::new)
+                                    .toList());
         }
 
         ObjectNode changes() {
@@ -64,7 +69,7 @@ public class ReplaysResource {
     @Path("campaigns/{campaign}/replays")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Analyse a campaign's stored data again; the options hold from now on")
-    public Receipt replay(String tank, String campaign, @Nullable Replay body) {
+    public Receipt replay(TankId tank, CampaignId campaign, @Nullable Replay body) {
         Replay replay = Bodies.required(body);
         return replays.request(campaigns.require(tank, campaign), replay.changes(), caller.author(replay.author()));
     }
@@ -73,7 +78,7 @@ public class ReplaysResource {
     @Path("replays")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replay all of the tank's campaigns, or those of one kind")
-    public ArchiveReplays.Started replayAll(String tank, @RestQuery @Nullable String kind, @Nullable Replay body) {
+    public ArchiveReplays.Started replayAll(TankId tank, @RestQuery @Nullable String kind, @Nullable Replay body) {
         Replay replay = Bodies.required(body);
         return archiveReplays.start(replay.scope(tank, kind), replay.changes(), caller.author(replay.author()));
     }
@@ -81,7 +86,7 @@ public class ReplaysResource {
     @GET
     @Path("replays")
     @Operation(summary = "How many of the replays between two journal positions are done")
-    public ReplayProgress.State progress(String tank, @RestQuery long from, @RestQuery long to) {
+    public ReplayProgress.State progress(TankId tank, @RestQuery long from, @RestQuery long to) {
         return progress.of(tank, from, to);
     }
 
@@ -89,7 +94,7 @@ public class ReplaysResource {
     @Path("replays/changes")
     @Operation(summary = "What those replays changed, the largest first, up to the position at which they settled")
     public ReplayReport changes(
-            String tank, @RestQuery long from, @RestQuery long to, @RestQuery @Nullable Long until) {
+            TankId tank, @RestQuery long from, @RestQuery long to, @RestQuery @Nullable Long until) {
         return archiveReplays.report(tank, from, to, until == null ? Long.MAX_VALUE : until);
     }
 
@@ -97,7 +102,7 @@ public class ReplaysResource {
     @Path("replays/changes.csv")
     @Produces("text/csv; charset=UTF-8")
     @Operation(summary = "The same, as a table")
-    public String changesAsCsv(String tank, @RestQuery long from, @RestQuery long to, @RestQuery @Nullable Long until) {
+    public String changesAsCsv(TankId tank, @RestQuery long from, @RestQuery long to, @RestQuery @Nullable Long until) {
         return changes(tank, from, to, until).toCsv();
     }
 
@@ -105,7 +110,7 @@ public class ReplaysResource {
     @Path("replays/dry-run")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "What a replay of the tank would change. It answers when it is done, and stores nothing")
-    public ReplayReport dryRun(String tank, @RestQuery @Nullable String kind, @Nullable Replay body) {
+    public ReplayReport dryRun(TankId tank, @RestQuery @Nullable String kind, @Nullable Replay body) {
         Replay replay = Bodies.required(body);
         return archiveReplays.rehearse(replay.scope(tank, kind), replay.changes());
     }

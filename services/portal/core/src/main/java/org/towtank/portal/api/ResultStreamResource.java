@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.view.Journals;
 import org.towtank.portal.view.NotFound;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/result-stream")
 public class ResultStreamResource {
@@ -44,15 +46,17 @@ public class ResultStreamResource {
             summary =
                     "Each result as it becomes its campaign's newest: after Last-Event-ID, else after the given id (-1 for all), else from now")
     public Multi<OutboundSseEvent> stream(
-            String tank,
+            TankId tank,
             @RestHeader("Last-Event-ID") @Nullable Long lastEventId,
             @RestQuery @Nullable Long after,
             @Context Sse sse) {
         if (!caller.visibleTanks().contains(tank)) {
             throw new NotFound("There is no tank " + tank + ".");
         }
-        var position =
-                new AtomicLong(lastEventId != null ? lastEventId : after != null ? after : journals.lastPosition(tank));
+        var position = new AtomicLong(
+                lastEventId != null
+                        ? lastEventId
+                        : after != null ? after : journals.lastPosition(tank).offset());
         // The first event gives the client an id to resume from, even if no result comes.
         OutboundSseEvent start = sse.newEventBuilder()
                 .id(position.toString())
@@ -74,10 +78,10 @@ public class ResultStreamResource {
         return Multi.createBy().concatenating().streams(Multi.createFrom().item(start), results);
     }
 
-    private List<OutboundSseEvent> next(String tank, AtomicLong position, Sse sse) {
+    private List<OutboundSseEvent> next(TankId tank, AtomicLong position, Sse sse) {
         List<OutboundSseEvent> events = new ArrayList<>();
-        for (Journals.Selection selection : journals.selectionsAfter(tank, position.get())) {
-            position.set(selection.position());
+        for (Journals.Selection selection : journals.selectionsAfter(tank, new JournalPosition(position.get()))) {
+            position.set(selection.position().offset());
             selection
                     .document()
                     .ifPresent(document -> events.add(sse.newEventBuilder()

@@ -14,6 +14,8 @@ import org.towtank.portal.traces.Traces;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Page;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/campaigns/{campaign}")
 public class RunsResource {
@@ -28,7 +30,7 @@ public class RunsResource {
     @GET
     @Path("runs")
     @Operation(summary = "The campaign's runs, point sets and zeros")
-    public Page<StoredRun> runs(String tank, String campaign, @BeanParam Paging paging) {
+    public Page<StoredRun> runs(TankId tank, CampaignId campaign, @BeanParam Paging paging) {
         return paging.request().cut(traces.runs(campaigns.require(tank, campaign)));
     }
 
@@ -36,8 +38,8 @@ public class RunsResource {
     @Path("recordings/{recording}/trace")
     @Operation(summary = "A recording's raw samples between two times, thinned to at most so many places")
     public Trace trace(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             String recording,
             @RestQuery @Nullable Double from,
             @RestQuery @Nullable Double to,

@@ -21,6 +21,7 @@ import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.Intake;
 import org.towtank.portal.actions.Receipt;
 import org.towtank.schemas.EventStream;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.UnreadableEventException;
 
 @Path("/api/v1/tanks")
@@ -28,7 +29,7 @@ public class TanksResource {
     private final Caller caller;
     private final Intake intake;
 
-    public record Tank(String tank) {}
+    public record Tank(TankId tank) {}
 
     TanksResource(Caller caller, Intake intake) {
         this.caller = caller;
@@ -45,7 +46,7 @@ public class TanksResource {
     @Path("{tank}/submissions")
     @Consumes(EventStream.MEDIA_TYPE)
     @Operation(summary = "Store one campaign, sent as events by towtank submit")
-    public Receipt submit(String tank, @RestQuery @DefaultValue("") String author, File body) throws IOException {
+    public Receipt submit(TankId tank, @RestQuery @DefaultValue("") String author, File body) throws IOException {
         try {
             return intake.store(tank, visitor -> read(body, visitor), caller.author(author));
         } finally {

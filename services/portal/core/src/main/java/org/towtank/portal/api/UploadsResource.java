@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.Receipt;
 import org.towtank.portal.actions.Uploads;
+import org.towtank.schemas.TankId;
 
 @Path("/api/v1/tanks/{tank}/uploads")
 public class UploadsResource {
@@ -28,7 +29,7 @@ public class UploadsResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Store campaign files with the tables that they name; one receipt per campaign")
     public List<Receipt> upload(
-            String tank, @RestForm("file") List<FileUpload> files, @RestForm @Nullable String author)
+            TankId tank, @RestForm("file") List<FileUpload> files, @RestForm @Nullable String author)
             throws IOException {
         return uploads.store(
                 tank,

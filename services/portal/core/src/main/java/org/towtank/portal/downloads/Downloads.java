@@ -32,6 +32,9 @@ import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Results;
 import org.towtank.portal.view.Selections;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** Makes exports. Each is written whole before any of it is sent, so that a failure is an error and not a cut-off file. */
 @Singleton
@@ -60,7 +63,7 @@ public class Downloads {
      * @param resultId null for the approved or else the newest; for raw, null is the campaign as it now stands
      * @param table for csv, the one part to write
      */
-    public Download prepare(CampaignRow row, String formatName, @Nullable String resultId, @Nullable String table)
+    public Download prepare(CampaignRow row, String formatName, @Nullable ResultId resultId, @Nullable String table)
             throws IOException {
         if (table != null && !formatName.equals(ResultFormat.CSV.toString())) {
             throw new KeyRefusal("table", "only csv can be cut to one table. Leave it out, or ask for csv.");
@@ -70,7 +73,7 @@ public class Downloads {
         }
         ResultFormat format = format(formatName);
         Result result = result(row, resultId);
-        String stem = FileNames.safe(row.id()) + "-"
+        String stem = FileNames.safe(row.id().value()) + "-"
                 + FileNames.safe(
                         table == null
                                 ? result.id()
@@ -86,25 +89,26 @@ public class Downloads {
     }
 
     private ResultFormat.Standing standing(CampaignRow row, Result result) {
-        boolean isApproved = row.approvedResult().equals(Optional.of(result.id()));
+        boolean isApproved = row.approvedResult().equals(Optional.of(new ResultId(result.id())));
         List<String> because = row.supersededBecause();
         return new ResultFormat.Standing(
-                results.computed(row, result.id()),
+                results.computed(row, new ResultId(result.id())),
                 isApproved,
                 isApproved && !because.isEmpty()
-                        ? new ResultFormat.Superseded(row.newestResult().orElseThrow(), because)
+                        ? new ResultFormat.Superseded(
+                                row.newestResult().orElseThrow().value(), because)
                         : null);
     }
 
     /** For a chosen result, the campaign and its inputs are taken as they stood when it was last computed. */
-    private Download raw(CampaignRow row, @Nullable String resultId) throws IOException {
-        long position = resultId == null
-                ? Long.MAX_VALUE
+    private Download raw(CampaignRow row, @Nullable ResultId resultId) throws IOException {
+        JournalPosition position = resultId == null
+                ? JournalPosition.END
                 : selections.positionAnsweredBy(row, resultId).orElseThrow(() -> noSuchResult(row, resultId));
         Campaign campaign = campaigns.foldUpTo(row, position);
-        Map<Campaign, Long> positions = new HashMap<>(Map.of(campaign, position));
+        Map<Campaign, JournalPosition> positions = new HashMap<>(Map.of(campaign, position));
         return written(
-                FileNames.safe(row.id()) + "-raw.zip",
+                FileNames.safe(row.id().value()) + "-raw.zip",
                 "application/zip",
                 out -> RawExport.write(
                         campaign,
@@ -117,12 +121,13 @@ public class Downloads {
     }
 
     /** @param positions is told at which position the named campaign is taken, since its own inputs depend on that */
-    private Campaign named(String tank, NamedInput input, long namedAt, Map<Campaign, Long> positions) {
+    private Campaign named(
+            TankId tank, NamedInput input, JournalPosition namedAt, Map<Campaign, JournalPosition> positions) {
         Supplier<Refusal> unusable = () -> Refusal.of(
                 "%s: \"%s\" has no successful result, so it cannot be exported with this campaign. Mend it first.",
                 input.path(), input.campaign());
         CampaignRow row = campaigns.find(tank, input.campaign()).orElseThrow(unusable);
-        long position = selections
+        JournalPosition position = selections
                 .resolve(row, input.reference(), namedAt)
                 .flatMap(result -> selections.positionAnsweredBy(row, result))
                 .orElseThrow(unusable);
@@ -131,7 +136,7 @@ public class Downloads {
         return named;
     }
 
-    private Result result(CampaignRow row, @Nullable String resultId) {
+    private Result result(CampaignRow row, @Nullable ResultId resultId) {
         if (resultId != null) {
             return results.document(row, resultId).map(Result::fromJson).orElseThrow(() -> noSuchResult(row, resultId));
         }
@@ -142,7 +147,7 @@ public class Downloads {
                         new NotFound("Campaign " + row.id() + " has no result yet. Try again when it is analysed."));
     }
 
-    private static NotFound noSuchResult(CampaignRow row, String resultId) {
+    private static NotFound noSuchResult(CampaignRow row, ResultId resultId) {
         return new NotFound("Campaign " + row.id() + " has no result " + resultId + ".");
     }
 

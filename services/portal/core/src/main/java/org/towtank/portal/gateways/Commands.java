@@ -17,6 +17,7 @@ import org.towtank.events.CommandAnswered;
 import org.towtank.events.GatewayAction;
 import org.towtank.events.GatewayCommand;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Sends commands to a tank's gateway, and waits for its answer. */
@@ -57,7 +58,7 @@ public class Commands {
     }
 
     /** A stop needs no author, and is sent even to a silent gateway. */
-    public Answer send(String tank, Order order, String author) {
+    public Answer send(TankId tank, Order order, String author) {
         GatewayAction action = action(order.action);
         boolean isStop = action == GatewayAction.STOP || action == GatewayAction.ABORT;
         if (!isStop) {
@@ -85,7 +86,7 @@ public class Commands {
         }
     }
 
-    private void check(String tank, GatewayAction action, Order order, String author) {
+    private void check(TankId tank, GatewayAction action, Order order, String author) {
         if (author.isBlank()) {
             throw new KeyRefusal("author", "give your name. The gateway records who commands it.");
         }

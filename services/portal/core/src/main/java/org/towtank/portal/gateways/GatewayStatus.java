@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.events.GatewayHeartbeat;
 import org.towtank.events.ProgrammeProgress;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /**
  * What the portal knows of a tank's gateway.
@@ -17,7 +19,7 @@ import org.towtank.events.ProgrammeProgress;
  * @param report that heartbeat, which is out of date if the gateway is silent
  */
 public record GatewayStatus(
-        String tank,
+        TankId tank,
         String state,
         boolean live,
         @Nullable Instant heard,
@@ -35,7 +37,7 @@ public record GatewayStatus(
             String message,
             List<Alarm> alarms,
             List<Axis> axes,
-            String campaign,
+            CampaignId campaign,
             String run,
             double recordedSeconds,
             @Nullable Programme programme,
@@ -59,7 +61,7 @@ public record GatewayStatus(
                                     axis.getHighest(),
                                     axis.getSettled()))
                             .toList(),
-                    beat.getCampaign(),
+                    new CampaignId(beat.getCampaign()),
                     beat.getRun(),
                     beat.getRecordedSeconds(),
                     beat.getProgramme() == null ? null : Programme.of(beat.getProgramme()),

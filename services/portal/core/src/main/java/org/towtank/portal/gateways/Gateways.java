@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.towtank.events.CommandAnswered;
 import org.towtank.events.GatewayHeartbeat;
+import org.towtank.schemas.TankId;
 
 /** What this replica has heard from the gateways. It is kept in memory only, since it is out of date in a second. */
 @Singleton
@@ -19,18 +20,18 @@ public class Gateways {
     private static final Duration SILENCE = Duration.ofSeconds(5);
 
     private final Clock clock;
-    private final Map<String, Heard> heartbeats = new ConcurrentHashMap<>();
+    private final Map<TankId, Heard> heartbeats = new ConcurrentHashMap<>();
     private final Map<Question, CompletableFuture<CommandAnswered>> awaited = new ConcurrentHashMap<>();
 
     private record Heard(Instant at, GatewayStatus.Report report) {}
 
-    private record Question(String tank, String command) {}
+    private record Question(TankId tank, String command) {}
 
     Gateways(Clock clock) {
         this.clock = clock;
     }
 
-    public GatewayStatus status(String tank) {
+    public GatewayStatus status(TankId tank) {
         Heard heard = heartbeats.get(tank);
         if (heard == null) {
             return new GatewayStatus(tank, "absent", false, null, null);
@@ -39,7 +40,7 @@ public class Gateways {
         return new GatewayStatus(tank, live ? heard.report.state() : "silent", live, heard.at, heard.report);
     }
 
-    void hear(String tank, SpecificRecord event, Instant at) {
+    void hear(TankId tank, SpecificRecord event, Instant at) {
         if (event instanceof GatewayHeartbeat beat) {
             heartbeats.put(tank, new Heard(at, GatewayStatus.Report.of(beat)));
         } else if (event instanceof CommandAnswered answer) {
@@ -51,7 +52,7 @@ public class Gateways {
     }
 
     /** To be asked before the command is sent. Cancelling the future ends the wait. */
-    CompletableFuture<CommandAnswered> expectAnswer(String tank, String command) {
+    CompletableFuture<CommandAnswered> expectAnswer(TankId tank, String command) {
         var question = new Question(tank, command);
         var answer = new CompletableFuture<CommandAnswered>();
         awaited.put(question, answer);

@@ -21,6 +21,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jboss.logging.Logger;
 import org.towtank.eventlog.EventReader;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.wiring.Retry;
 
@@ -79,7 +80,7 @@ class StatusFollower {
 
     private static void assignNewTanks(Consumer<?, ?> consumer, Map<TopicPartition, Long> endsWhenFound) {
         List<TopicPartition> found = consumer.listTopics().keySet().stream()
-                .filter(topic -> Topic.STATUS.tankOf(topic).isPresent())
+                .filter(topic -> Topic.STATUS.ownerOf(topic).isPresent())
                 .map(topic -> new TopicPartition(topic, 0))
                 .filter(partition -> !endsWhenFound.containsKey(partition))
                 .toList();
@@ -96,7 +97,7 @@ class StatusFollower {
     private void hear(ConsumerRecord<byte[], byte[]> record, Map<TopicPartition, Long> endsWhenFound) {
         boolean isNew = record.offset() >= endsWhenFound.getOrDefault(new TopicPartition(record.topic(), 0), 0L);
         Instant at = Instant.ofEpochMilli(isNew ? clock.millis() : Math.min(clock.millis(), record.timestamp()));
-        String tank = Topic.STATUS.tankOf(record.topic()).orElseThrow();
+        TankId tank = Topic.STATUS.ownerOf(record.topic()).orElseThrow();
         try {
             EventReader.decoded(record).ifPresent(event -> gateways.hear(tank, event, at));
         } catch (Refusal malformed) {

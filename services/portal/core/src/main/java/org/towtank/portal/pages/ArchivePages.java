@@ -20,6 +20,8 @@ import org.towtank.engine.changes.ReplayReport;
 import org.towtank.portal.access.Caller;
 import org.towtank.portal.actions.ArchiveReplays;
 import org.towtank.portal.view.ReplayProgress;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 
 /** Replays a tank's whole archive, or its campaigns of one kind, and shows what that changes. */
 @Path("/tanks/{tank}/replay")
@@ -41,7 +43,7 @@ public class ArchivePages {
     }
 
     @GET
-    public String form(String tank, @RestQuery @DefaultValue("") String kind) {
+    public String form(TankId tank, @RestQuery @DefaultValue("") String kind) {
         List<Field> fields = kind.isEmpty()
                 ? List.of()
                 : Options.of(catalogue, kind).fields(Json.object()).stream()
@@ -56,7 +58,7 @@ public class ArchivePages {
 
     @POST
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public String start(String tank, @RestQuery @DefaultValue("") String kind, MultivaluedMap<String, String> form) {
+    public String start(TankId tank, @RestQuery @DefaultValue("") String kind, MultivaluedMap<String, String> form) {
         ObjectNode options =
                 kind.isEmpty() ? Json.object() : Options.of(catalogue, kind).changes(form::getFirst, Json.object());
         var scope = new ArchiveReplays.Scope(pages.existing(tank), kind.isEmpty() ? null : kind, List.of());
@@ -73,7 +75,7 @@ public class ArchivePages {
 
     @GET
     @Path("progress")
-    public String progress(String tank, @RestQuery long from, @RestQuery long to, @RestQuery long of) {
+    public String progress(TankId tank, @RestQuery long from, @RestQuery long to, @RestQuery long of) {
         ReplayProgress.State state = progress.of(tank, from, to);
         TemplateInstance page = pages.open("parts/archive-progress", tank)
                 .data("from", from)
@@ -81,8 +83,8 @@ public class ArchivePages {
                 .data("total", of)
                 .data("done", Math.min(of, state.done()))
                 .data("report", null);
-        Long settledAt = state.settledAt();
-        return (settledAt == null ? page : reported(page, replays.report(tank, from, to, settledAt))).render();
+        JournalPosition settledAt = state.settledAt();
+        return (settledAt == null ? page : reported(page, replays.report(tank, from, to, settledAt.offset()))).render();
     }
 
     /** The page carries the table to download, since a dry run leaves nothing to fetch it from. */

@@ -6,6 +6,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.ResultId;
 
 /** A campaign's results, parsed. */
 @Singleton
@@ -23,7 +24,7 @@ class CampaignResults {
                 .map(Result::fromJson);
     }
 
-    Result require(CampaignRow row, String id) {
+    Result require(CampaignRow row, ResultId id) {
         return results.document(row, id)
                 .map(Result::fromJson)
                 .orElseThrow(() -> new NotFound("Campaign " + row.id() + " has no result " + id + "."));

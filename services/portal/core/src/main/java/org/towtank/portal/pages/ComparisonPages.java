@@ -18,6 +18,9 @@ import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.Comparison;
 import org.towtank.portal.view.Page;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** Any two results side by side. Given only the first, it offers others to choose from. */
 @Path("/compare")
@@ -56,13 +59,13 @@ public class ComparisonPages {
             @RestQuery @DefaultValue("") String b,
             @RestQuery @DefaultValue("") String q,
             @RestQuery @DefaultValue("") String among) {
-        List<String> tanks = caller.visibleTanks();
-        Result first = results.require(tanks, a);
+        List<TankId> tanks = caller.visibleTanks();
+        Result first = results.require(tanks, new ResultId(a));
         if (b.isEmpty()) {
-            return choice(first, among.isEmpty() ? first : results.require(tanks, among), tanks, q);
+            return choice(first, among.isEmpty() ? first : results.require(tanks, new ResultId(among)), tanks, q);
         }
-        Result second = results.require(tanks, b);
-        return pages.open("comparison", first.tank())
+        Result second = results.require(tanks, new ResultId(b));
+        return pages.open("comparison", new TankId(first.tank()))
                 .data("a", first)
                 .data("b", second)
                 .data("sides", List.of(first, second))
@@ -81,16 +84,16 @@ public class ComparisonPages {
                 .render();
     }
 
-    private String choice(Result first, Result among, List<String> tanks, String search) {
+    private String choice(Result first, Result among, List<TankId> tanks, String search) {
         var filter = new Campaigns.Filter(tanks, search.strip(), search.isBlank() ? first.kind() : null, null);
-        return pages.open("choice", first.tank())
+        return pages.open("choice", new TankId(first.tank()))
                 .data("a", first)
                 .data("among", among)
                 .data("q", search)
                 .data(
                         "results",
                         results.list(
-                                        campaigns.require(among.tank(), among.campaign()),
+                                        campaigns.require(new TankId(among.tank()), new CampaignId(among.campaign())),
                                         new Page.Request(1, Page.Request.LARGEST))
                                 .items())
                 .data(

@@ -32,6 +32,9 @@ import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.JournalLine;
 import org.towtank.portal.view.Journals;
 import org.towtank.portal.view.NotFound;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** The particulars, and the dialogs that edit, undo and approve. */
 @Path("/tanks/{tank}/campaigns/{campaign}")
@@ -68,7 +71,7 @@ public class EditPages {
 
     @GET
     @Path("particulars")
-    public String particulars(String tank, String campaign) {
+    public String particulars(TankId tank, CampaignId campaign) {
         CampaignRow row = campaigns.require(tank, campaign);
         return pages.open("particulars", row).data("fields", fields(row, "")).render();
     }
@@ -77,8 +80,8 @@ public class EditPages {
     @GET
     @Path("leave-out")
     public String leaveOutDialog(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestQuery @DefaultValue("") String target,
             @RestQuery @DefaultValue("") String probe,
             @RestQuery boolean restore) {
@@ -102,8 +105,8 @@ public class EditPages {
     @GET
     @Path("edit")
     public String editDialog(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestQuery @DefaultValue("") String target,
             @RestQuery @DefaultValue("") String key,
             @RestQuery @DefaultValue("") String probe,
@@ -130,8 +133,8 @@ public class EditPages {
     @POST
     @Path("edit")
     public Response edit(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestForm @DefaultValue("") String target,
             @RestForm @DefaultValue("") String key,
             @RestForm @DefaultValue("") String value,
@@ -146,7 +149,7 @@ public class EditPages {
 
     @GET
     @Path("undo")
-    public String undoDialog(String tank, String campaign, @RestQuery @DefaultValue("") String edit) {
+    public String undoDialog(TankId tank, CampaignId campaign, @RestQuery @DefaultValue("") String edit) {
         CampaignRow row = campaigns.require(tank, campaign);
         JournalLine line = journals.lines(row).stream()
                 .filter(each -> each.inForce() && edit.equals(each.edit()))
@@ -158,8 +161,8 @@ public class EditPages {
     @POST
     @Path("undo")
     public Response undo(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestForm @DefaultValue("") String edit,
             @RestForm @DefaultValue("") String reason,
             @RestForm @Nullable String author) {
@@ -170,7 +173,7 @@ public class EditPages {
     /** Without a result, it withdraws the approval. */
     @GET
     @Path("approval")
-    public String approvalDialog(String tank, String campaign, @RestQuery @DefaultValue("") String result) {
+    public String approvalDialog(TankId tank, CampaignId campaign, @RestQuery @DefaultValue("") String result) {
         return pages.open("dialogs/approval", campaigns.require(tank, campaign))
                 .data("id", result)
                 .render();
@@ -179,11 +182,14 @@ public class EditPages {
     @POST
     @Path("approval")
     public Response approve(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestForm @DefaultValue("") String result,
             @RestForm @Nullable String author) {
-        approvals.approve(campaigns.require(tank, campaign), result.isEmpty() ? null : result, caller.author(author));
+        approvals.approve(
+                campaigns.require(tank, campaign),
+                result.isEmpty() ? null : new ResultId(result),
+                caller.author(author));
         return Pages.saved();
     }
 

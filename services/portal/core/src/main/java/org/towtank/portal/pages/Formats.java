@@ -10,15 +10,17 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.result.Result;
 import org.towtank.engine.budget.SharedSources;
 import org.towtank.portal.view.CampaignSummary;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** What templates can ask of a value, as in <code>{name.symbol}</code>. Only these write HTML of their own. */
 @TemplateExtension
 public final class Formats {
-
-    private static final int SHORT_ID = 8;
 
     private Formats() {}
 
@@ -35,7 +37,7 @@ public final class Formats {
     }
 
     static String shortId(String id) {
-        return id.substring(0, Math.min(id.length(), SHORT_ID));
+        return new ResultId(id).shortForm();
     }
 
     /** For a segment of a path, or a value in a query. */
@@ -44,7 +46,7 @@ public final class Formats {
     }
 
     static String address(CampaignSummary campaign) {
-        return campaignAddress(campaign.tank(), campaign.campaign());
+        return campaignAddress(campaign.tank().value(), campaign.campaign().value());
     }
 
     static String address(Result result) {
@@ -105,5 +107,25 @@ public final class Formats {
             }
         }
         return flat;
+    }
+
+    static String shortId(ResultId id) {
+        return id.shortForm();
+    }
+
+    static String encoded(ResultId id) {
+        return encoded(id.value());
+    }
+
+    static String encoded(CampaignId id) {
+        return encoded(id.value());
+    }
+
+    static String encoded(TankId id) {
+        return encoded(id.value());
+    }
+
+    static boolean isThe(Result result, @Nullable ResultId id) {
+        return new ResultId(result.id()).equals(id);
     }
 }

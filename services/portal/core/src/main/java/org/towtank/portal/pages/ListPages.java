@@ -20,6 +20,7 @@ import org.towtank.portal.view.CampaignStatus;
 import org.towtank.portal.view.CampaignSummary;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.Page;
+import org.towtank.schemas.TankId;
 
 /** The tanks with their gateways, and the campaigns of one tank or of all. */
 @Path("/")
@@ -51,17 +52,18 @@ public class ListPages {
 
     @GET
     public String all(@BeanParam Search search) {
-        List<String> tanks = caller.visibleTanks();
-        String offered = Stream.concat(tanks.stream(), Stream.of(USUAL_TANK))
+        List<TankId> tanks = caller.visibleTanks();
+        String offered = Stream.concat(tanks.stream(), Stream.of(new TankId(USUAL_TANK)))
                 .filter(caller::mayOperate)
                 .findFirst()
+                .map(TankId::value)
                 .orElse("");
         return list(pages.open("campaigns").data("offered", offered), tanks, search);
     }
 
     @GET
     @Path("tanks/{tank}")
-    public String ofTank(String tank, @BeanParam Search search) {
+    public String ofTank(TankId tank, @BeanParam Search search) {
         return list(pages.open("campaigns", tank), List.of(pages.existing(tank)), search);
     }
 
@@ -73,7 +75,7 @@ public class ListPages {
                 .build();
     }
 
-    private String list(TemplateInstance template, List<String> tanks, Search search) {
+    private String list(TemplateInstance template, List<TankId> tanks, Search search) {
         CampaignStatus status = Arrays.stream(CampaignStatus.values())
                 .filter(each -> each.toString().equals(search.status))
                 .findFirst()

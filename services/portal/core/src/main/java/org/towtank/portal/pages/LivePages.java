@@ -23,6 +23,7 @@ import org.towtank.portal.traces.StoredRun;
 import org.towtank.portal.traces.Traces;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.schemas.TankId;
 
 /** The carriage's page: the gateway's state and controls, the traces of its run, and the fit so far. */
 @Path("/tanks/{tank}/live")
@@ -55,7 +56,7 @@ public class LivePages {
     }
 
     @GET
-    public String page(String tank) {
+    public String page(TankId tank) {
         GatewayStatus gateway = gateways.status(pages.existing(tank));
         Optional<CampaignRow> row = campaignOf(gateway);
         return row.map(found -> pages.open("live", found))
@@ -70,7 +71,7 @@ public class LivePages {
     /** Only readings are replaced, so that no control vanishes under a finger. Another setup needs other controls. */
     @GET
     @Path("readings")
-    public Response readings(String tank, @RestQuery int setup) {
+    public Response readings(TankId tank, @RestQuery int setup) {
         GatewayStatus gateway = gateways.status(tank);
         return setup == setup(gateway, campaignOf(gateway))
                 ? Response.ok(pages.open("parts/readings", tank)
@@ -83,7 +84,7 @@ public class LivePages {
     @POST
     @Path("commands")
     public String command(
-            String tank,
+            TankId tank,
             @RestQuery @Nullable String action,
             @RestForm @Nullable String target,
             @RestForm @DefaultValue("") String value,

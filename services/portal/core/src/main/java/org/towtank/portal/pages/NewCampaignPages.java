@@ -28,6 +28,7 @@ import org.towtank.portal.actions.Receipt;
 import org.towtank.portal.actions.Uploads;
 import org.towtank.portal.actions.Uploads.UploadedFile;
 import org.towtank.portal.view.ViewProgress;
+import org.towtank.schemas.TankId;
 
 /** New campaigns, from campaign files that are dropped on the page or from a form. */
 @Path("/tanks/{tank}/new")
@@ -51,7 +52,7 @@ public class NewCampaignPages {
     }
 
     @GET
-    public String page(String tank, @RestQuery @DefaultValue("") String kind) {
+    public String page(TankId tank, @RestQuery @DefaultValue("") String kind) {
         return pages.open("new", tank)
                 .data("kinds", catalogue.kinds())
                 .data("kind", kind)
@@ -62,7 +63,7 @@ public class NewCampaignPages {
     @POST
     @Path("files")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response fromFiles(String tank, @RestForm("file") List<FileUpload> files, @RestForm @Nullable String author)
+    public Response fromFiles(TankId tank, @RestForm("file") List<FileUpload> files, @RestForm @Nullable String author)
             throws IOException {
         List<UploadedFile> uploaded = files.stream()
                 .map(file -> new UploadedFile(file.fileName(), file.uploadedFile()))
@@ -73,7 +74,7 @@ public class NewCampaignPages {
     @POST
     @Path("form")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response fromForm(String tank, @RestQuery @DefaultValue("") String kind, MultipartFormDataInput parts)
+    public Response fromForm(TankId tank, @RestQuery @DefaultValue("") String kind, MultipartFormDataInput parts)
             throws IOException {
         Map<String, String> typed = new HashMap<>();
         Map<String, List<String>> fileNames = new HashMap<>();
@@ -103,11 +104,12 @@ public class NewCampaignPages {
     }
 
     /** Goes straight to the campaign, unless there is something to tell. */
-    private Response stored(String tank, List<Receipt> receipts) {
+    private Response stored(TankId tank, List<Receipt> receipts) {
         progress.awaitJournal(tank);
         Receipt first = receipts.get(0);
         return receipts.size() == 1 && first.added() && first.notes().isEmpty()
-                ? Pages.goTo(Formats.campaignAddress(tank, first.campaign()))
+                ? Pages.goTo(
+                        Formats.campaignAddress(tank.value(), first.campaign().value()))
                 : Response.ok(pages.open("parts/receipts", tank)
                                 .data("receipts", receipts)
                                 .render())

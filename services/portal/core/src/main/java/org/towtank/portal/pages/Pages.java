@@ -9,6 +9,7 @@ import org.towtank.portal.access.Caller;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
+import org.towtank.schemas.TankId;
 
 /** Opens templates with what the layout needs, and gives htmx its cues. */
 @Singleton
@@ -35,7 +36,7 @@ class Pages {
                 .data("operates", false);
     }
 
-    TemplateInstance open(String template, String tank) {
+    TemplateInstance open(String template, TankId tank) {
         return open(template).data("tank", tank).data("operates", caller.mayOperate(tank));
     }
 
@@ -45,7 +46,7 @@ class Pages {
                 .data("version", row.version());
     }
 
-    String existing(String tank) {
+    TankId existing(TankId tank) {
         if (!caller.visibleTanks().contains(tank)) {
             throw new NotFound("There is no tank " + tank + ".");
         }

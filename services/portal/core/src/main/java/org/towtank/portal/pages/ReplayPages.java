@@ -17,6 +17,8 @@ import org.towtank.portal.traces.StoredRun;
 import org.towtank.portal.traces.Traces;
 import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** The dialog that replays one campaign with other options. */
 @Path("/tanks/{tank}/campaigns/{campaign}/replay")
@@ -40,7 +42,7 @@ public class ReplayPages {
     }
 
     @GET
-    public String dialog(String tank, String campaign) {
+    public String dialog(TankId tank, CampaignId campaign) {
         CampaignRow row = campaigns.require(tank, campaign);
         List<String> runs = traces.runs(row).stream()
                 .filter(run -> run.type().equals("run"))
@@ -57,7 +59,7 @@ public class ReplayPages {
 
     @POST
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public Response replay(String tank, String campaign, MultivaluedMap<String, String> form) {
+    public Response replay(TankId tank, CampaignId campaign, MultivaluedMap<String, String> form) {
         CampaignRow row = campaigns.require(tank, campaign);
         ObjectNode changes = Options.of(catalogue, row.kind())
                 .changes(form::getFirst, campaigns.fold(row).settings().path("options"));

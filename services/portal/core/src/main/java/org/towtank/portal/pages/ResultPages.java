@@ -21,6 +21,9 @@ import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Page;
 import org.towtank.portal.view.ResultSummary;
 import org.towtank.portal.view.Results;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** A campaign's newest result, its earlier ones, and its journal. */
 @Path("/tanks/{tank}/campaigns/{campaign}")
@@ -55,9 +58,10 @@ public class ResultPages {
     }
 
     @GET
-    public String result(String tank, String campaign, @RestQuery @Nullable String result) {
+    public String result(TankId tank, CampaignId campaign, @RestQuery @Nullable String result) {
         CampaignRow row = campaigns.require(tank, campaign);
-        Optional<Result> shown = result == null ? parsed.newest(row) : Optional.of(parsed.require(row, result));
+        Optional<Result> shown =
+                result == null ? parsed.newest(row) : Optional.of(parsed.require(row, new ResultId(result)));
         Campaign folded = campaigns.fold(row);
         List<JournalLine> edits = folded.editsInForce().isEmpty()
                 ? List.of()
@@ -67,7 +71,7 @@ public class ResultPages {
                 .data("edits", edits)
                 .data(
                         "outdated",
-                        shown.filter(each -> !results.outdated(tank, List.of(each.id()))
+                        shown.filter(each -> !results.outdated(tank, List.of(new ResultId(each.id())))
                                         .isEmpty())
                                 .isPresent())
                 .data(
@@ -80,7 +84,7 @@ public class ResultPages {
     /** Asked every second by the campaign's open pages. */
     @GET
     @Path("changes")
-    public Response changes(String tank, String campaign, @RestQuery @DefaultValue("") String seen) {
+    public Response changes(TankId tank, CampaignId campaign, @RestQuery @DefaultValue("") String seen) {
         boolean isStale = !campaigns.require(tank, campaign).version().equals(seen);
         return Response.noContent()
                 .header("HX-Trigger", isStale ? "stale" : null)
@@ -90,13 +94,13 @@ public class ResultPages {
     @GET
     @Path("table")
     public String table(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestQuery @DefaultValue("") String result,
             @RestQuery @DefaultValue("") String name,
             @RestQuery @DefaultValue("1") String page) {
         CampaignRow row = campaigns.require(tank, campaign);
-        Result shown = parsed.require(row, result);
+        Result shown = parsed.require(row, new ResultId(result));
         ResultTable table = shown.tables().get(name);
         if (table == null) {
             throw new NotFound("The result has no table " + name + ".");
@@ -110,12 +114,12 @@ public class ResultPages {
     @GET
     @Path("budget")
     public String budget(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestQuery @DefaultValue("") String result,
             @RestQuery @DefaultValue("") String of) {
         CampaignRow row = campaigns.require(tank, campaign);
-        Result shown = parsed.require(row, result);
+        Result shown = parsed.require(row, new ResultId(result));
         return pages.open("parts/budget", row)
                 .data("result", shown)
                 .data("budget", BudgetView.of(shown, of).orElse(null))
@@ -124,7 +128,7 @@ public class ResultPages {
 
     @GET
     @Path("history")
-    public String history(String tank, String campaign, @RestQuery @DefaultValue("1") String page) {
+    public String history(TankId tank, CampaignId campaign, @RestQuery @DefaultValue("1") String page) {
         CampaignRow row = campaigns.require(tank, campaign);
         Page<ResultSummary> listed = results.list(row, new Page.Request(Pages.number("page", page), ROWS));
         return pages.open("history", row)
@@ -135,7 +139,7 @@ public class ResultPages {
 
     @GET
     @Path("journal")
-    public String journal(String tank, String campaign, @RestQuery @DefaultValue("1") String page) {
+    public String journal(TankId tank, CampaignId campaign, @RestQuery @DefaultValue("1") String page) {
         CampaignRow row = campaigns.require(tank, campaign);
         Page<JournalLine> lines = new Page.Request(Pages.number("page", page), ROWS).cut(journals.lines(row));
         return pages.open("journal", row)

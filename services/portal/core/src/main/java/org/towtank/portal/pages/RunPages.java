@@ -17,6 +17,8 @@ import org.towtank.portal.view.CampaignRow;
 import org.towtank.portal.view.Campaigns;
 import org.towtank.portal.view.NotFound;
 import org.towtank.portal.view.Page;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** A campaign's runs, and the raw traces of each. */
 @Path("/tanks/{tank}/campaigns/{campaign}")
@@ -39,7 +41,7 @@ public class RunPages {
 
     @GET
     @Path("runs")
-    public String runs(String tank, String campaign, @RestQuery @DefaultValue("1") String page) {
+    public String runs(TankId tank, CampaignId campaign, @RestQuery @DefaultValue("1") String page) {
         CampaignRow row = campaigns.require(tank, campaign);
         Page<StoredRun> runs = new Page.Request(Pages.number("page", page), ROWS).cut(traces.runs(row));
         return pages.open("runs", row)
@@ -52,8 +54,8 @@ public class RunPages {
     @GET
     @Path("trace")
     public String trace(
-            String tank,
-            String campaign,
+            TankId tank,
+            CampaignId campaign,
             @RestQuery @DefaultValue("") String run,
             @RestQuery @DefaultValue("") String recording) {
         CampaignRow row = campaigns.require(tank, campaign);

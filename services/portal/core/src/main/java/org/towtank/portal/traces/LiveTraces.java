@@ -14,6 +14,8 @@ import org.towtank.events.RunOpened;
 import org.towtank.events.RunRole;
 import org.towtank.events.SampleBlock;
 import org.towtank.portal.view.Campaigns;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** The traces of the run that a gateway is recording. Each block is read once, however many watch and however often. */
@@ -25,7 +27,7 @@ public class LiveTraces {
 
     private final Campaigns campaigns;
     private final EventReader reader;
-    private final Map<String, Growing> byTank = new ConcurrentHashMap<>();
+    private final Map<TankId, Growing> byTank = new ConcurrentHashMap<>();
 
     /** @param open whether more samples are to come */
     public record LiveTrace(String name, String recording, boolean open, Trace trace) {}
@@ -36,7 +38,7 @@ public class LiveTraces {
     }
 
     /** That of the given recording while it is open, or else of the campaign's last; empty if it has none. */
-    public Optional<LiveTrace> newest(String tank, String campaignId, String recording) {
+    public Optional<LiveTrace> newest(TankId tank, CampaignId campaignId, String recording) {
         Campaign campaign = campaigns.fold(tank, campaignId);
         return Optional.ofNullable(campaign.open().get(recording))
                 .or(() -> campaign.recordings().values().stream()
@@ -46,7 +48,7 @@ public class LiveTraces {
                 .map(run -> follow(tank, run, campaign));
     }
 
-    private LiveTrace follow(String tank, RunOpened run, Campaign campaign) {
+    private LiveTrace follow(TankId tank, RunOpened run, Campaign campaign) {
         Recording closed = campaign.recordings().get(run.getRun());
         Trace trace = byTank.compute(
                         tank, (unused, known) -> known != null && known.run.equals(run) ? known : new Growing(run))
@@ -70,7 +72,7 @@ public class LiveTraces {
             nextOffset = run.getSamplesFromOffset();
         }
 
-        synchronized Trace readUpTo(String tank, long end) {
+        synchronized Trace readUpTo(TankId tank, long end) {
             if (nextOffset < end) {
                 reader.read(tank, Topic.SAMPLES, nextOffset, end, (event, offset) -> {
                     nextOffset = offset + 1;

@@ -101,7 +101,7 @@ public class Traces {
         reader.read(row.tank(), Topic.SAMPLES, opened.getSamplesFromOffset(), end, (event, offset) -> {
             if (event instanceof SampleBlock block
                     && block.getRun().equals(opened.getRun())
-                    && block.getCampaign().equals(row.id())) {
+                    && block.getCampaign().equals(row.id().value())) {
                 builder.add(block);
             }
         });

@@ -25,6 +25,10 @@ import org.towtank.events.ResultApproved;
 import org.towtank.events.ResultSelected;
 import org.towtank.events.RunRole;
 import org.towtank.events.SamplesMissing;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** What lists show of a campaign, and which of its results are the newest and the approved. */
 @Entity
@@ -100,9 +104,9 @@ public class CampaignRow {
 
     CampaignRow() {}
 
-    CampaignRow(String tank, String id, long createdMillis) {
-        this.tank = tank;
-        this.id = id;
+    CampaignRow(TankId tank, CampaignId id, long createdMillis) {
+        this.tank = tank.value();
+        this.id = id.value();
         this.createdMillis = createdMillis;
     }
 
@@ -155,7 +159,8 @@ public class CampaignRow {
 
     private void compareWithApproved(History history) {
         List<String> causes = Optional.ofNullable(approvedResult)
-                .flatMap(result -> changeSince(new ResultRef(id, result, approvedOffset), history))
+                .flatMap(result ->
+                        changeSince(new ResultRef(new CampaignId(id), new ResultId(result), approvedOffset), history))
                 .filter(ResultChange::supersedes)
                 .map(change -> change.causes().isEmpty() ? List.of("its numbers differ") : change.causes())
                 .orElse(List.of());
@@ -168,7 +173,8 @@ public class CampaignRow {
     }
 
     private Optional<ResultRef> newest() {
-        return Optional.ofNullable(newestResult).map(result -> new ResultRef(id, result, newestOffset));
+        return Optional.ofNullable(newestResult)
+                .map(result -> new ResultRef(new CampaignId(id), new ResultId(result), newestOffset));
     }
 
     private @Nullable String chosenResult() {
@@ -178,7 +184,10 @@ public class CampaignRow {
     private void describe(Campaign campaign) {
         name = Projection.storable(campaign.name());
         kind = Projection.storable(campaign.kind());
-        source = campaign.source().map(Projection::storable).orElse(null);
+        source = campaign.source()
+                .map(CampaignId::value)
+                .map(Projection::storable)
+                .orElse(null);
         searchText = (name + " " + id).toLowerCase(Locale.ROOT);
         runs = campaign.definition().path("runs").size()
                 + (int) campaign.recordings().values().stream()
@@ -198,28 +207,28 @@ public class CampaignRow {
         }
     }
 
-    public String tank() {
-        return tank;
+    public TankId tank() {
+        return new TankId(tank);
     }
 
-    public String id() {
-        return id;
+    public CampaignId id() {
+        return new CampaignId(id);
     }
 
     public String kind() {
         return kind;
     }
 
-    public Optional<String> newestResult() {
-        return Optional.ofNullable(newestResult);
+    public Optional<ResultId> newestResult() {
+        return Optional.ofNullable(newestResult).map(ResultId::new);
     }
 
-    public Optional<String> approvedResult() {
-        return Optional.ofNullable(approvedResult);
+    public Optional<ResultId> approvedResult() {
+        return Optional.ofNullable(approvedResult).map(ResultId::new);
     }
 
     /** What a design office gets: the approved result or, if none is, the newest. */
-    public Optional<String> offeredResult() {
+    public Optional<ResultId> offeredResult() {
         return approvedResult().or(this::newestResult);
     }
 
@@ -234,32 +243,33 @@ public class CampaignRow {
     }
 
     /** The journal position that a result must answer to be up to date with the campaign's own events. */
-    public long position() {
-        return Math.max(changedPosition, answeredPosition);
+    public JournalPosition position() {
+        return new JournalPosition(Math.max(changedPosition, answeredPosition));
     }
 
     /** The journal position since which campaigns that rest on this one have had to use the result that they now do. */
-    public long inUseSince(InputReference.Use use) {
-        return switch (use) {
-            case NEWEST -> soundSince;
-            case APPROVED -> chosenSince;
-            case PINNED -> 0;
-        };
+    public JournalPosition inUseSince(InputReference.Use use) {
+        return new JournalPosition(
+                switch (use) {
+                    case NEWEST -> soundSince;
+                    case APPROVED -> chosenSince;
+                    case PINNED -> 0;
+                });
     }
 
     CampaignSummary summary(boolean outdated) {
         List<String> because = supersededBecause();
         return new CampaignSummary(
-                id,
+                new CampaignId(id),
                 name,
                 kind,
-                tank,
+                new TankId(tank),
                 status,
                 runs,
                 Instant.ofEpochMilli(createdMillis),
                 Instant.ofEpochMilli(changedMillis),
-                newestResult,
-                approvedResult,
+                newestResult().orElse(null),
+                approvedResult().orElse(null),
                 !because.isEmpty(),
                 because,
                 outdated);

@@ -3,6 +3,9 @@ package org.towtank.portal.view;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /**
  * A campaign as lists show it.
@@ -11,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param outdated whether an older version made the newest result
  */
 public record CampaignSummary(
-        String campaign,
+        CampaignId campaign,
         String name,
         String kind,
-        String tank,
+        TankId tank,
         CampaignStatus status,
         int runs,
         Instant created,
         Instant changed,
-        @Nullable String newestResult,
-        @Nullable String approvedResult,
+        @Nullable ResultId newestResult,
+        @Nullable ResultId approvedResult,
         boolean superseded,
         List<String> supersededBecause,
         boolean outdated) {}

@@ -14,6 +14,10 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.journal.Campaign;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 import org.towtank.wiring.RecentlyUsed;
 
 /** Reads campaigns from the view. */
@@ -24,11 +28,11 @@ public class Campaigns {
     private final Results results;
     private final Map<RowKey, Folded> folds = Collections.synchronizedMap(new RecentlyUsed<>(64));
 
-    private record Folded(long position, Campaign campaign) {}
+    private record Folded(JournalPosition position, Campaign campaign) {}
 
     /** Whatever is null does not filter. */
     public record Filter(
-            Collection<String> tanks,
+            Collection<TankId> tanks,
             @Nullable String text,
             @Nullable String kind,
             @Nullable CampaignStatus status) {}
@@ -40,26 +44,27 @@ public class Campaigns {
     }
 
     /** Empty unless the campaign has been defined. */
-    public Optional<CampaignRow> find(String tank, String id) {
-        return row(new RowKey(tank, id)).filter(row -> !row.kind.isEmpty());
+    public Optional<CampaignRow> find(TankId tank, CampaignId id) {
+        return row(new RowKey(tank.value(), id.value())).filter(row -> !row.kind.isEmpty());
     }
 
-    public CampaignRow require(String tank, String id) {
+    public CampaignRow require(TankId tank, CampaignId id) {
         return find(tank, id).orElseThrow(() -> new NotFound("Tank " + tank + " has no campaign " + id + "."));
     }
 
     /** The oldest first, which puts calibrations before what rests on them. */
-    public List<CampaignRow> all(String tank) {
+    public List<CampaignRow> all(TankId tank) {
         return database.read(session -> session.createSelectionQuery(
                         "from CampaignRow where tank = ?1 and kind <> '' order by createdMillis, id", CampaignRow.class)
-                .setParameter(1, tank)
+                .setParameter(1, tank.value())
                 .getResultList());
     }
 
     /** The most recently changed first. */
     public Page<CampaignSummary> list(Filter filter, Page.Request page) {
         var where = new StringBuilder("from CampaignRow where kind <> '' and tank in :tanks");
-        Map<String, Object> parameters = new HashMap<>(Map.of("tanks", filter.tanks()));
+        Map<String, Object> parameters = new HashMap<>(
+                Map.of("tanks", filter.tanks().stream().map(TankId::value).toList()));
         if (filter.text() != null) {
             where.append(" and locate(:text, searchText) > 0");
             parameters.put("text", Projection.storable(filter.text()).toLowerCase(Locale.ROOT));
@@ -92,7 +97,7 @@ public class Campaigns {
     }
 
     private List<CampaignSummary> summaries(List<CampaignRow> rows) {
-        Map<String, Set<String>> outdated = new HashMap<>();
+        Map<TankId, Set<ResultId>> outdated = new HashMap<>();
         rows.stream()
                 .collect(Collectors.groupingBy(CampaignRow::tank))
                 .forEach((tank, own) -> outdated.put(
@@ -104,24 +109,25 @@ public class Campaigns {
                                         .toList())));
         return rows.stream()
                 .map(row -> row.summary(row.newestResult()
-                        .filter(outdated.getOrDefault(row.tank, Set.of())::contains)
+                        .filter(outdated.getOrDefault(row.tank(), Set.of())::contains)
                         .isPresent()))
                 .toList();
     }
 
     /** The campaign as the view knows it, defined or not. */
-    public Campaign fold(String tank, String id) {
-        return row(new RowKey(tank, id)).map(this::fold).orElseGet(() -> Campaign.unknown(id));
+    public Campaign fold(TankId tank, CampaignId id) {
+        return row(new RowKey(tank.value(), id.value())).map(this::fold).orElseGet(() -> Campaign.unknown(id));
     }
 
     public Campaign fold(CampaignRow row) {
         var key = new RowKey(row.tank, row.id);
         Folded known = folds.get(key);
-        Folded start =
-                known != null && known.position <= row.lastPosition ? known : new Folded(-1, Campaign.unknown(row.id));
+        Folded start = known != null && known.position.offset() <= row.lastPosition
+                ? known
+                : new Folded(JournalPosition.NONE, Campaign.unknown(row.id()));
         Campaign campaign = start.campaign;
-        if (start.position < row.lastPosition) {
-            for (JournalEntry entry : journal(row, start.position)) {
+        if (start.position.offset() < row.lastPosition) {
+            for (JournalEntry entry : journal(row, start.position.offset())) {
                 campaign = campaign.after(entry.event());
             }
             remember(row, campaign);
@@ -130,15 +136,15 @@ public class Campaigns {
     }
 
     /** The ids of the campaigns that are, or will be, derived from this one. */
-    public List<String> derivedIds(String tank, Campaign source) {
+    public List<CampaignId> derivedIds(TankId tank, Campaign source) {
         return catalogue.derivedIds(source, id -> fold(tank, id));
     }
 
     /** The campaign as it stood at a journal position. */
-    public Campaign foldUpTo(CampaignRow row, long position) {
-        Campaign campaign = Campaign.unknown(row.id);
+    public Campaign foldUpTo(CampaignRow row, JournalPosition position) {
+        Campaign campaign = Campaign.unknown(row.id());
         for (JournalEntry entry : journal(row, -1)) {
-            campaign = entry.position <= position ? campaign.after(entry.event()) : campaign;
+            campaign = entry.position <= position.offset() ? campaign.after(entry.event()) : campaign;
         }
         return campaign;
     }
@@ -162,6 +168,6 @@ public class Campaigns {
     }
 
     void remember(CampaignRow row, Campaign campaign) {
-        folds.put(new RowKey(row.tank, row.id), new Folded(row.lastPosition, campaign));
+        folds.put(new RowKey(row.tank, row.id), new Folded(new JournalPosition(row.lastPosition), campaign));
     }
 }

@@ -8,6 +8,8 @@ import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.events.ResultComputed;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Results' documents, read from the results topic. The database holds only the small ones. */
@@ -27,26 +29,28 @@ class Documents {
         this.topics = topics;
     }
 
-    void remember(String tank, ResultComputed result) {
-        recent.put(new RowKey(tank, result.getResultId()), result.getDocument());
+    void remember(TankId tank, ResultComputed result) {
+        recent.put(new RowKey(tank.value(), result.getResultId()), result.getDocument());
     }
 
     /** Empty if the log does not have that result there. */
-    Optional<String> at(String tank, String id, long offset) {
-        return Optional.ofNullable(recent.getIfPresent(new RowKey(tank, id))).or(() -> {
-            Optional<ResultComputed> found = read(tank, id, offset);
-            if (found.isEmpty() && topics.isRestoring()) {
-                throw new LogUnavailableException("The results of tank " + tank + " are still being restored.", null);
-            }
-            // A restore may have finished since the first look.
-            found = found.or(() -> read(tank, id, offset));
-            found.ifPresent(result -> remember(tank, result));
-            return found.map(ResultComputed::getDocument);
-        });
+    Optional<String> at(TankId tank, ResultId id, long offset) {
+        return Optional.ofNullable(recent.getIfPresent(new RowKey(tank.value(), id.value())))
+                .or(() -> {
+                    Optional<ResultComputed> found = read(tank, id, offset);
+                    if (found.isEmpty() && topics.isRestoring()) {
+                        throw new LogUnavailableException(
+                                "The results of tank " + tank + " are still being restored.", null);
+                    }
+                    // A restore may have finished since the first look.
+                    found = found.or(() -> read(tank, id, offset));
+                    found.ifPresent(result -> remember(tank, result));
+                    return found.map(ResultComputed::getDocument);
+                });
     }
 
-    private Optional<ResultComputed> read(String tank, String id, long offset) {
+    private Optional<ResultComputed> read(TankId tank, ResultId id, long offset) {
         return reader.at(tank, Topic.RESULTS, offset, ResultComputed.class)
-                .filter(result -> result.getResultId().equals(id));
+                .filter(result -> ResultId.of(result).equals(id));
     }
 }

@@ -9,6 +9,8 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.towtank.events.ResultSelected;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.UnreadableEventException;
 
 /** One readable record of a tank's journal. */
@@ -35,8 +37,8 @@ public class JournalEntry {
 
     JournalEntry() {}
 
-    JournalEntry(String tank, long position, long atMillis, SpecificRecord event) {
-        this.tank = tank;
+    JournalEntry(TankId tank, long position, long atMillis, SpecificRecord event) {
+        this.tank = tank.value();
         this.position = position;
         this.atMillis = atMillis;
         this.event = EventCodec.encode(event);
@@ -45,8 +47,8 @@ public class JournalEntry {
         answers = event instanceof ResultSelected selected ? selected.getPosition() : null;
     }
 
-    public long position() {
-        return position;
+    public JournalPosition position() {
+        return new JournalPosition(position);
     }
 
     public Instant at() {

@@ -12,6 +12,7 @@ import org.towtank.events.EditMade;
 import org.towtank.events.EditUndone;
 import org.towtank.events.ReplayRequested;
 import org.towtank.events.ResultApproved;
+import org.towtank.schemas.JournalPosition;
 
 /**
  * Something that a person did to a campaign.
@@ -21,7 +22,7 @@ import org.towtank.events.ResultApproved;
  * @param inForce for an edit, whether it can still be undone
  */
 public record JournalLine(
-        long position,
+        JournalPosition position,
         Instant at,
         String type,
         String author,
@@ -33,7 +34,7 @@ public record JournalLine(
     /** Empty for the events that machines write. */
     static Optional<JournalLine> of(JournalEntry entry, Campaign campaign) {
         SpecificRecord event = entry.event();
-        long position = entry.position();
+        JournalPosition position = entry.position();
         Instant at = entry.at();
         if (event instanceof CampaignDefined defined) {
             return Optional.of(new JournalLine(

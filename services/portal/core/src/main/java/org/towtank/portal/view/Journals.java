@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.towtank.engine.journal.Campaign;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Reads the tanks' journals from the view. */
@@ -20,7 +23,7 @@ public class Journals {
     private final ViewProgress progress;
 
     /** A result becoming its campaign's newest. The document is missing if the result's record was set aside. */
-    public record Selection(long position, Optional<String> document) {}
+    public record Selection(JournalPosition position, Optional<String> document) {}
 
     Journals(Database database, Campaigns campaigns, Results results, ViewProgress progress) {
         this.database = database;
@@ -40,24 +43,25 @@ public class Journals {
         return lines;
     }
 
-    public long lastPosition(String tank) {
-        return progress.nextOffset(Topic.JOURNAL.of(tank)) - 1;
+    public JournalPosition lastPosition(TankId tank) {
+        return new JournalPosition(progress.nextOffset(Topic.JOURNAL.of(tank)) - 1);
     }
 
     /** The next few after a position. It stops short of one whose result the view is yet to read. */
-    public List<Selection> selectionsAfter(String tank, long position) {
+    public List<Selection> selectionsAfter(TankId tank, JournalPosition position) {
         List<JournalEntry> entries = database.read(session -> session.createSelectionQuery(
                         "from JournalEntry where tank = ?1 and position > ?2 and answers is not null order by position",
                         JournalEntry.class)
-                .setParameter(1, tank)
-                .setParameter(2, position)
+                .setParameter(1, tank.value())
+                .setParameter(2, position.offset())
                 .setMaxResults(SELECTIONS_AT_ONCE)
                 .getResultList());
         long resultsRead = entries.isEmpty() ? 0 : progress.nextOffset(Topic.RESULTS.of(tank));
         return entries.stream()
                 .takeWhile(entry -> ((ResultSelected) entry.event()).getResultOffset() < resultsRead)
                 .map(entry -> new Selection(
-                        entry.position, results.document(tank, ((ResultSelected) entry.event()).getResultId())))
+                        new JournalPosition(entry.position),
+                        results.document(tank, ResultId.of((ResultSelected) entry.event()))))
                 .toList();
     }
 }

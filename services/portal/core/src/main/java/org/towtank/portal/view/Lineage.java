@@ -3,6 +3,8 @@ package org.towtank.portal.view;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 
 /** Reads from the view what a result rests on, and what rests on it. */
 @Singleton
@@ -18,7 +20,7 @@ public class Lineage {
      * @param linkedTo the result of the campaign that was asked about
      */
     public record Link(
-            String campaign,
+            CampaignId campaign,
             String name,
             String kind,
             String type,
@@ -29,7 +31,7 @@ public class Lineage {
             String linkedTo) {}
 
     /** Some result of the dependant has rested on some result of the input. */
-    public record Edge(String input, String dependant) {}
+    public record Edge(CampaignId input, CampaignId dependant) {}
 
     Lineage(Database database) {
         this.database = database;
@@ -58,15 +60,15 @@ public class Lineage {
                 (dependency, other) -> link(other, dependency, dependency.result, dependency.inputResult));
     }
 
-    public List<Edge> edges(String tank) {
+    public List<Edge> edges(TankId tank) {
         return database
                 .read(session -> session.createSelectionQuery(
                                 "select distinct inputCampaign, campaign from Dependency where tank = ?1",
                                 Object[].class)
-                        .setParameter(1, tank)
+                        .setParameter(1, tank.value())
                         .getResultList())
                 .stream()
-                .map(pair -> new Edge((String) pair[0], (String) pair[1]))
+                .map(pair -> new Edge(new CampaignId((String) pair[0]), new CampaignId((String) pair[1])))
                 .toList();
     }
 
@@ -87,7 +89,7 @@ public class Lineage {
 
     private static Link link(CampaignRow other, Dependency dependency, String result, String linkedTo) {
         return new Link(
-                other.id,
+                new CampaignId(other.id),
                 other.name,
                 other.kind,
                 dependency.type,

@@ -23,7 +23,9 @@ import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.events.ResultComputed;
 import org.towtank.events.ResultSelected;
 import org.towtank.numerics.Refusal;
+import org.towtank.schemas.CampaignId;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.schemas.UnreadableEventException;
 
@@ -68,8 +70,8 @@ class Projection {
     void apply(String topic, List<ConsumerRecord<byte[], byte[]>> records) {
         if (!records.isEmpty()) {
             var reached = new Progress(topic, records.get(records.size() - 1).offset() + 1);
-            Topic.JOURNAL.tankOf(topic).ifPresent(tank -> applyJournal(tank, records, reached));
-            Topic.RESULTS.tankOf(topic).ifPresent(tank -> applyResults(tank, records, reached, true));
+            Topic.JOURNAL.ownerOf(topic).ifPresent(tank -> applyJournal(tank, records, reached));
+            Topic.RESULTS.ownerOf(topic).ifPresent(tank -> applyResults(tank, records, reached, true));
         }
     }
 
@@ -78,13 +80,13 @@ class Projection {
         setAside(record, rejection);
         var reached = new Progress(topic, record.offset() + 1);
         Topic.RESULTS
-                .tankOf(topic)
+                .ownerOf(topic)
                 .ifPresentOrElse(
                         tank -> applyResults(tank, List.of(record), reached, false),
                         () -> database.write(session -> session.upsert(reached).replaceWith(true)));
     }
 
-    private void applyJournal(String tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached) {
+    private void applyJournal(TankId tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached) {
         List<JournalEntry> entries = new ArrayList<>();
         Map<String, CampaignRow> rows = new LinkedHashMap<>();
         Map<String, Campaign> folds = new HashMap<>();
@@ -95,8 +97,8 @@ class Projection {
                 CampaignRow row = known != null
                         ? known
                         : campaigns
-                                .row(new RowKey(tank, id))
-                                .orElseGet(() -> new CampaignRow(tank, id, record.timestamp()));
+                                .row(new RowKey(tank.value(), id))
+                                .orElseGet(() -> new CampaignRow(tank, new CampaignId(id), record.timestamp()));
                 Campaign before = folds.computeIfAbsent(id, unused -> campaigns.fold(row));
                 Campaign after = before.after(event);
                 row.apply(record.offset(), record.timestamp(), event, before, after, history(row, entries));
@@ -109,7 +111,8 @@ class Projection {
                 .chain(() -> upsert(session, rows.values().toArray()))
                 .chain(() -> session.upsert(reached))
                 .replaceWith(true));
-        rows.forEach((id, row) -> campaigns.remember(row, folds.getOrDefault(id, Campaign.unknown(id))));
+        rows.forEach(
+                (id, row) -> campaigns.remember(row, folds.getOrDefault(id, Campaign.unknown(new CampaignId(id)))));
     }
 
     /** @param batch the entries before the one in hand that are not yet stored */
@@ -130,9 +133,9 @@ class Projection {
             @Override
             public Optional<ResultChange> change(ResultRef from, ResultRef to) {
                 try {
-                    return results.at(row.tank, from)
-                            .flatMap(earlier ->
-                                    results.at(row.tank, to).map(later -> ResultChange.between(earlier, later)));
+                    return results.at(new TankId(row.tank), from)
+                            .flatMap(earlier -> results.at(new TankId(row.tank), to)
+                                    .map(later -> ResultChange.between(earlier, later)));
                 } catch (UncheckedIOException malformed) {
                     return Optional.empty();
                 }
@@ -142,7 +145,7 @@ class Projection {
 
     /** A repeated result keeps the place where it first appeared. */
     private void applyResults(
-            String tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached, boolean inFull) {
+            TankId tank, List<ConsumerRecord<byte[], byte[]>> records, Progress reached, boolean inFull) {
         Map<String, ResultRow> rows = new LinkedHashMap<>();
         List<Dependency> dependencies = new ArrayList<>();
         forEachSound(records, (record, event) -> {
@@ -158,7 +161,7 @@ class Projection {
         });
         database.write(session -> session.createSelectionQuery(
                         "select id from ResultRow where tank = :tank and id in :ids", String.class)
-                .setParameter("tank", tank)
+                .setParameter("tank", tank.value())
                 .setParameter("ids", rows.keySet())
                 .getResultList()
                 .chain(stored -> insert(

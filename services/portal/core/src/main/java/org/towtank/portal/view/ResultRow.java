@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Result;
 import org.towtank.events.ResultComputed;
+import org.towtank.schemas.TankId;
 
 /** One result, with its document just as the service wrote it, unless that is large. */
 @Entity
@@ -46,8 +47,8 @@ public class ResultRow {
     ResultRow() {}
 
     /** With only what the event says outside its document. */
-    ResultRow(String tank, long logOffset, ResultComputed result) {
-        this.tank = tank;
+    ResultRow(TankId tank, long logOffset, ResultComputed result) {
+        this.tank = tank.value();
         this.logOffset = logOffset;
         id = result.getResultId();
         campaign = result.getCampaign();

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Json;
 import org.towtank.campaign.result.Algorithm;
 import org.towtank.engine.Catalogue;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.ResultId;
 
 /**
  * A result as lists show it.
@@ -14,8 +16,8 @@ import org.towtank.engine.Catalogue;
  * @param outdated whether an older version made it
  */
 public record ResultSummary(
-        String id,
-        String campaign,
+        ResultId id,
+        CampaignId campaign,
         long offset,
         Instant computed,
         Algorithm algorithm,
@@ -33,8 +35,8 @@ public record ResultSummary(
         int sharedVersion = (Integer) row[8];
         JsonNode keys = Json.parseObject((String) row[10]).set("options", options);
         return new ResultSummary(
-                (String) row[0],
-                (String) row[1],
+                new ResultId((String) row[0]),
+                new CampaignId((String) row[1]),
                 (Long) row[2],
                 Instant.ofEpochMilli((Long) row[3]),
                 algorithm,

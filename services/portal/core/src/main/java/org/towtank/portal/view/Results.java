@@ -13,6 +13,9 @@ import org.towtank.campaign.result.Result;
 import org.towtank.engine.Catalogue;
 import org.towtank.engine.jobs.ResultRef;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** Reads results from the view. */
 @Singleton
@@ -28,14 +31,14 @@ public class Results {
     }
 
     /** The result's JSON. */
-    public Optional<String> document(CampaignRow campaign, String resultId) {
-        return row(campaign.tank, resultId)
+    public Optional<String> document(CampaignRow campaign, ResultId resultId) {
+        return row(campaign.tank(), resultId)
                 .filter(row -> row.campaign.equals(campaign.id))
                 .flatMap(this::document);
     }
 
     /** For a result that the journal names: the view may read its topic a moment later than the journal. */
-    public Optional<String> selectedDocument(CampaignRow campaign, String resultId) {
+    public Optional<String> selectedDocument(CampaignRow campaign, ResultId resultId) {
         Optional<String> document = document(campaign, resultId);
         for (int attempt = 0; document.isEmpty() && attempt < 100; attempt++) {
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
@@ -44,17 +47,17 @@ public class Results {
         return document;
     }
 
-    public Instant computed(CampaignRow campaign, String resultId) {
+    public Instant computed(CampaignRow campaign, ResultId resultId) {
         return database.read(session -> session.createSelectionQuery(
                         "select atMillis from ResultRow where tank = ?1 and id = ?2", Long.class)
                 .setParameter(1, campaign.tank)
-                .setParameter(2, resultId)
+                .setParameter(2, resultId.value())
                 .getSingleResult()
                 .map(Instant::ofEpochMilli));
     }
 
     /** A result of any campaign in these tanks. */
-    public Result require(List<String> tanks, String resultId) {
+    public Result require(List<TankId> tanks, ResultId resultId) {
         return tanks.stream()
                 .flatMap(tank -> document(tank, resultId).stream())
                 .findFirst()
@@ -62,22 +65,22 @@ public class Results {
                 .orElseThrow(() -> new NotFound("There is no result \"" + resultId + "\"."));
     }
 
-    Optional<String> document(String tank, String resultId) {
+    Optional<String> document(TankId tank, ResultId resultId) {
         return row(tank, resultId).flatMap(this::document);
     }
 
     /** A result that the journal points to, whether or not the view has read it yet. */
-    public Optional<Result> at(String tank, ResultRef result) {
+    public Optional<Result> at(TankId tank, ResultRef result) {
         return documents.at(tank, result.id(), result.offset()).map(Result::fromJson);
     }
 
     /** Those of these results that an older version made. */
-    public Set<String> outdated(String tank, Collection<String> ids) {
+    public Set<ResultId> outdated(TankId tank, Collection<ResultId> ids) {
         return database
                 .read(session -> session.createSelectionQuery(
                                 ResultSummary.SELECT + "where tank = :tank and id in :ids", Object[].class)
-                        .setParameter("tank", tank)
-                        .setParameter("ids", ids)
+                        .setParameter("tank", tank.value())
+                        .setParameter("ids", ids.stream().map(ResultId::value).toList())
                         .getResultList())
                 .stream()
                 .map(row -> ResultSummary.of(row, catalogue))
@@ -86,27 +89,29 @@ public class Results {
                 .collect(Collectors.toSet());
     }
 
-    private Optional<ResultRow> row(String tank, String resultId) {
-        return database.read(session -> session.get(ResultRow.class, new RowKey(tank, Projection.storable(resultId)))
+    private Optional<ResultRow> row(TankId tank, ResultId resultId) {
+        return database.read(session -> session.get(
+                        ResultRow.class, new RowKey(tank.value(), Projection.storable(resultId.value())))
                 .map(Optional::ofNullable));
     }
 
     private Optional<String> document(ResultRow row) {
-        return Optional.ofNullable(row.document).or(() -> documents.at(row.tank, row.id, row.logOffset));
+        return Optional.ofNullable(row.document)
+                .or(() -> documents.at(new TankId(row.tank), new ResultId(row.id), row.logOffset));
     }
 
     /** The id of the first result that takes in the journal up to a position; empty until a service has given it. */
-    public Optional<String> answering(CampaignRow campaign, long position) {
+    public Optional<ResultId> answering(CampaignRow campaign, JournalPosition position) {
         Optional<JournalEntry> selection = database.read(session -> session.createSelectionQuery(
                         "from JournalEntry where tank = ?1 and campaign = ?2 and position > ?3 and answers >= ?3 order by answers, position",
                         JournalEntry.class)
                 .setParameter(1, campaign.tank)
                 .setParameter(2, campaign.id)
-                .setParameter(3, position)
+                .setParameter(3, position.offset())
                 .setMaxResults(1)
                 .getSingleResultOrNull()
                 .map(Optional::ofNullable));
-        return selection.map(entry -> ((ResultSelected) entry.event()).getResultId());
+        return selection.map(entry -> ResultId.of((ResultSelected) entry.event()));
     }
 
     /** All that a campaign has had, the most recently computed first. */

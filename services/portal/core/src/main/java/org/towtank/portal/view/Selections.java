@@ -1,6 +1,7 @@
 package org.towtank.portal.view;
 
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,10 @@ import org.towtank.engine.Catalogue;
 import org.towtank.engine.analyser.InputCheck;
 import org.towtank.events.ResultApproved;
 import org.towtank.events.ResultSelected;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.JournalPosition;
+import org.towtank.schemas.ResultId;
+import org.towtank.schemas.TankId;
 
 /** Reads from the view which of a campaign's results were in use, and when. */
 @Singleton
@@ -22,53 +27,54 @@ public class Selections {
         this.campaigns = campaigns;
     }
 
-    public InputCheck inputCheck(String tank) {
+    public InputCheck inputCheck(TankId tank) {
         return new InputCheck(
                 catalogue,
                 tank,
                 id -> campaigns.fold(tank, id),
                 reference -> campaigns
-                        .find(tank, reference.campaign())
+                        .find(tank, new CampaignId(reference.campaign()))
                         .flatMap(row -> pinned(row, reference.result()))
                         .isPresent());
     }
 
     /** The latest position that this result answered. */
-    public Optional<Long> positionAnsweredBy(CampaignRow row, String resultId) {
+    public Optional<JournalPosition> positionAnsweredBy(CampaignRow row, ResultId resultId) {
         return selections(row)
-                .filter(selected -> selected.getResultId().equals(resultId))
-                .map(ResultSelected::getPosition)
-                .max(Long::compare);
+                .filter(selected -> ResultId.of(selected).equals(resultId))
+                .map(JournalPosition::answeredBy)
+                .max(Comparator.naturalOrder());
     }
 
     /** The id of the campaign's successful result that begins so, if there is just one. */
-    private Optional<String> pinned(CampaignRow row, String prefix) {
-        List<String> found = selections(row)
+    private Optional<ResultId> pinned(CampaignRow row, String prefix) {
+        List<ResultId> found = selections(row)
                 .filter(selected -> !selected.getFailed())
                 .map(ResultSelected::getResultId)
                 .filter(id -> id.startsWith(prefix))
                 .distinct()
+                .map(ResultId::new)
                 .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     /** The result that a reference to this campaign stood for at a journal position. */
-    public Optional<String> resolve(CampaignRow row, InputReference reference, long position) {
+    public Optional<ResultId> resolve(CampaignRow row, InputReference reference, JournalPosition position) {
         if (reference.use() == InputReference.Use.PINNED) {
             return pinned(row, reference.result());
         }
-        Optional<String> approved = Optional.empty();
-        Optional<String> newest = Optional.empty();
-        long answered = -1;
+        Optional<ResultId> approved = Optional.empty();
+        Optional<ResultId> newest = Optional.empty();
+        JournalPosition answered = JournalPosition.NONE;
         for (JournalEntry entry : campaigns.journal(row, -1)) {
             SpecificRecord event = entry.event();
-            if (entry.position <= position && event instanceof ResultApproved approval) {
-                approved = Optional.ofNullable(approval.getResultId());
-            } else if (entry.position <= position
+            if (entry.position <= position.offset() && event instanceof ResultApproved approval) {
+                approved = ResultId.of(approval);
+            } else if (entry.position <= position.offset()
                     && event instanceof ResultSelected selected
-                    && selected.getPosition() > answered) {
-                answered = selected.getPosition();
-                newest = selected.getFailed() ? newest : Optional.of(selected.getResultId());
+                    && JournalPosition.answeredBy(selected).isAfter(answered)) {
+                answered = JournalPosition.answeredBy(selected);
+                newest = selected.getFailed() ? newest : Optional.of(ResultId.of(selected));
             }
         }
         return reference.use() == InputReference.Use.APPROVED && approved.isPresent() ? approved : newest;

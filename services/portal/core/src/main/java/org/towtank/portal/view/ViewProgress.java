@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.towtank.eventlog.LogUnavailableException;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** How far the view has followed the log. */
@@ -22,7 +23,7 @@ public class ViewProgress {
     }
 
     /** Waits until the view has all that is in the tank's journal now, so that a decision can rest on it. */
-    public void awaitJournal(String tank) {
+    public void awaitJournal(TankId tank) {
         long end = topics.endOffset(tank, Topic.JOURNAL);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (nextOffset(Topic.JOURNAL.of(tank)) < end) {

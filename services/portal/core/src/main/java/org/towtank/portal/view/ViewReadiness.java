@@ -9,6 +9,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** The portal is ready once its view holds all that the log did at its start, so a rebuilt view is never shown half full. */
@@ -38,7 +39,7 @@ class ViewReadiness implements HealthCheck {
 
     private Map<String, Long> ends() {
         Map<String, Long> ends = new HashMap<>();
-        for (String tank : topics.tanks()) {
+        for (TankId tank : topics.tanks()) {
             topics.requireKeptForGood(tank);
             List.of(Topic.JOURNAL, Topic.RESULTS)
                     .forEach(topic -> ends.put(topic.of(tank), topics.endOffset(tank, topic)));

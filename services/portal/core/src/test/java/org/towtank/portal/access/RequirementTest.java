@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.towtank.schemas.TankId;
 
 class RequirementTest {
     /** From the least to the most trusted. */
@@ -50,6 +51,6 @@ class RequirementTest {
     }
 
     private static Identity person(String name, String tank, Role role) {
-        return new Identity(Optional.of(name), Map.of(tank, role));
+        return new Identity(Optional.of(name), Map.of(new TankId(tank), role));
     }
 }
