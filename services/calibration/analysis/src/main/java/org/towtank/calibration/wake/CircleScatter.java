@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
 
@@ -15,12 +16,15 @@ import org.towtank.numerics.LinearFit;
  * The noise of one component round one circle. The highest series leaves next to nothing over, so its top third of
  * orders counts as noise too.
  *
- * @param misses by the point that was measured; their squares add up to one station's variance
+ * @param misses by the point that was measured; their squares add up to the variance of a station whose {@link #noise} is 1
  * @param folded what harmonics above the highest order may add to the mean, if the top third holds more than noise
  */
 record CircleScatter(Map<String, Double> misses, int freedom, double folded) {
     /** The confidence at which the top orders count as the wake's own. */
     private static final double SURE = 0.995;
+
+    /** Of the carriage's speed. It keeps one stalled reading from setting a whole circle's noise. */
+    private static final double SLOWEST = 0.2;
 
     /**
      * By circle; empty where no point is to spare. A sharp peak reaches into the top orders. If it lies in the centre
@@ -54,6 +58,15 @@ record CircleScatter(Map<String, Double> misses, int freedom, double folded) {
                         .mapToObj(i -> lopsided.get(i).or(() -> whole.get(i)))
                         .toList()
                 : whole;
+    }
+
+    /** Each station's, but for a factor. A velocity is the root of a pressure, so a slow flow reads with more noise. */
+    static double[] noise(List<Station> stations, FlowComponent component) {
+        return stations.stream()
+                .mapToDouble(station -> component == FlowComponent.CP
+                        ? 1
+                        : 1 / Math.max(SLOWEST, station.flow().v()))
+                .toArray();
     }
 
     double deviation() {
@@ -90,8 +103,12 @@ record CircleScatter(Map<String, Double> misses, int freedom, double folded) {
                 measured.stream()
                         .mapToDouble(station -> component.of(station.flow()))
                         .toArray());
+        double[] noise = noise(measured, component);
+        double expected = IntStream.range(0, noise.length)
+                .mapToDouble(i -> (1 - fit.design().leverage(design[i])) * noise[i] * noise[i])
+                .sum();
         return Optional.of(new CircleScatter(
-                byPoint(measured, fit.residuals(), 1 / Math.sqrt(fit.degreesOfFreedom())), fit.degreesOfFreedom(), 0));
+                byPoint(measured, fit.residuals(), 1 / Math.sqrt(expected)), fit.degreesOfFreedom(), 0));
     }
 
     /** From the top orders' terms that a symmetric wake does not have. */
@@ -103,13 +120,14 @@ record CircleScatter(Map<String, Double> misses, int freedom, double folded) {
         }
         double[] coefficients = circle.harmonics(component).coefficients();
         double[] misses = new double[stations.size()];
+        double[] noise = noise(stations, component);
         double variance = 0;
         for (int term = 2 * smoothOrder(circle) + 1; term < coefficients.length; term++) {
             if (!isSymmetric(term, component)) {
                 double[] combination = new double[coefficients.length];
                 combination[term] = 1;
                 double[] shares = circle.fit().stationShares(combination);
-                double gain = StatUtils.sumSq(shares);
+                double gain = StatUtils.sumSq(MathArrays.ebeMultiply(shares, noise));
                 variance += coefficients[term] * coefficients[term] / gain / orders;
                 for (int i = 0; i < misses.length; i++) {
                     misses[i] += coefficients[term] * shares[i] / gain;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 import org.towtank.numerics.ErrorSource;
 import org.towtank.numerics.Estimate;
 
@@ -77,9 +78,10 @@ final class SurveyErrors {
         rakes.add(new CircleScatter(misses, freedom, 0));
     }
 
-    /** An uncertainty per unit of one station's. A mirror image repeats its station's noise. */
-    private double gain(int circle, double[] shares) {
+    /** An uncertainty per unit of the circle's scatter. A mirror image repeats its station's noise. */
+    private double gain(int circle, double[] ofStations) {
         List<Station> stations = circles.get(circle).stations();
+        double[] shares = MathArrays.ebeMultiply(ofStations, CircleScatter.noise(stations, component));
         if (stations.stream().noneMatch(Station::isImage)) {
             return Math.sqrt(StatUtils.sumSq(shares));
         }
