@@ -20,6 +20,17 @@ options:
   algorithm: regression   # or fourier
   terms: modulus          # or cubic, or linear
 
+# One standard deviation each: with % a gain or a share, and otherwise in the key's unit. See docs/uncertainty.md.
+uncertainties:
+  X: 0.3%
+  Y: 0.3%
+  N: 0.4%
+  speed: 0.1%
+  model.length: 0.002
+  model.mass: {within: 0.3}
+  model.yawInertia: 1%
+  model.xG: 0.003
+
 # Steady values, one row for each drift angle. What is the same in every row can be a key, as the speed is here.
 points:
   - {file: drift.csv, speed: 1.2}

@@ -77,6 +77,7 @@ final class PmmRig implements Rig {
                 model: {length: %s, mass: %s, yawInertia: %s, xG: %s}
                 water: {temperature: 20, density: %s}
                 sensors: {X: {gain: %s}, Y: {gain: %s}, N: {gain: %s}}
+                uncertainties: {X: 0.3%%, Y: 0.3%%, N: 0.4%%, speed: 0.1%%, model.mass: 0.2, model.yawInertia: 1%%, model.xG: 0.003}
                 defaults: {speed: 1.2, start: trigger, periods: 3, zeroSeconds: 4}
                 conditions:
                   - {test: drift, drift: [-12, -8, -4, 0, 4, 8, 12], start: auto, seconds: 22}

@@ -20,6 +20,7 @@ import org.towtank.pmm.check.Radians;
 import org.towtank.pmm.check.SpeedDependence;
 import org.towtank.pmm.fit.Equations;
 import org.towtank.pmm.fit.ForceFit;
+import org.towtank.pmm.fit.Offsets;
 import org.towtank.pmm.reduction.RunReduction;
 import org.towtank.pmm.report.AmplitudePlots;
 import org.towtank.pmm.report.Derivatives;
@@ -76,11 +77,19 @@ public final class PmmAnalysis implements Analysis<ReducedRun> {
         for (Force force : Force.values()) {
             Equations equations = Equations.of(force, Term.chosen(force, campaign), used);
             if (!equations.terms().isEmpty()) {
-                fits.put(force, ForceFit.of(equations, inStages));
+                fits.put(
+                        force,
+                        ForceFit.of(equations, inStages, Offsets.declaredIn(campaign, force), evidence.choices()));
             }
         }
-        List<Warning> radians = Radians.check(used);
-        Derivatives.report(fits, hull, !radians.isEmpty(), findings);
+        boolean isRerun = evidence.choices().areHeld();
+        List<Warning> radians = isRerun ? List.of() : Radians.check(used);
+        Derivatives.report(fits, hull, isRerun || !radians.isEmpty(), findings);
+        PmmPlots.reportSweeps(fits, findings);
+        if (isRerun) {
+            return;
+        }
+
         List<Warning> slips = radians.isEmpty() ? Plausibility.check(campaign, used, fits, hull) : radians;
         slips.forEach(findings::warn);
         SpeedDependence.report(fits, findings);
@@ -91,7 +100,7 @@ public final class PmmAnalysis implements Analysis<ReducedRun> {
         Cautions.report(used, fits, hull, inStages, findings);
         Duplicates.report(used, findings);
         PmmTables.report(trials, fits, findings);
-        PmmPlots.report(used, fits, findings);
+        PmmPlots.reportCyclesAndResiduals(used, fits, findings);
         AmplitudePlots.report(fits, hull, findings);
     }
 }

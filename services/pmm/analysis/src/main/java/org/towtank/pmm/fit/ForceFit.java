@@ -1,12 +1,15 @@
 package org.towtank.pmm.fit;
 
+import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Estimate;
 import org.towtank.pmm.trial.Force;
 import org.towtank.pmm.trial.Manoeuvre;
@@ -19,21 +22,32 @@ public final class ForceFit {
     private final Equations equations;
     private final Solution solution;
     private final List<Term> basis;
-    private final @Nullable Scatter scatter;
+    private final Map<Term, Estimate> estimates = new EnumMap<>(Term.class);
     private final Set<Trial> suspects;
 
-    private ForceFit(Equations equations, Solution solution, List<Term> basis) {
+    /** @param isRerun for the budget, which needs only the values */
+    private ForceFit(Equations equations, Solution solution, List<Term> basis, Offsets offsets, boolean isRerun) {
         this.equations = equations;
         this.solution = solution;
         this.basis = basis;
-        scatter = basis.isEmpty() ? null : new Scatter(equations, basis);
-        suspects = Suspects.among(equations, basis);
+        List<Solution.Coefficient> coefficients =
+                List.copyOf(solution.coefficients().values());
+        Iterator<Estimate> found = (isRerun || basis.isEmpty() || coefficients.isEmpty()
+                        ? coefficients.stream()
+                                .map(each -> Estimate.withoutUncertainty(each.value()))
+                                .toList()
+                        : new Scatter(equations, basis, offsets).estimatesOf(coefficients))
+                .iterator();
+        solution.coefficients().keySet().forEach(term -> estimates.put(term, found.next()));
+        suspects = isRerun ? Set.of() : Suspects.among(equations, basis);
     }
 
-    public static ForceFit of(Equations equations, boolean inStages) {
-        Separation separation = Separation.of(equations, equations.rows(), equations.terms());
-        Solution solution = inStages ? Solution.inStages(equations) : Solution.atOnce(equations, separation);
-        return new ForceFit(equations, solution, separation.basis());
+    public static ForceFit of(Equations equations, boolean inStages, Offsets offsets, Choices choices) {
+        Separation separation = choices.hold(
+                "terms of " + equations.force(), () -> Separation.of(equations, equations.rows(), equations.terms()));
+        Solution solution =
+                inStages ? Solution.inStages(equations, choices) : Solution.atOnce(equations, separation, choices);
+        return new ForceFit(equations, solution, separation.basis(), offsets, choices.areHeld());
     }
 
     public Force force() {
@@ -85,23 +99,17 @@ public final class ForceFit {
     }
 
     public Estimate derivative(Term term) {
-        return combination(Map.of(term, 1.0));
+        return Objects.requireNonNull(estimates.get(term));
     }
 
     /** A sum of determined derivatives, each with a factor. Its uncertainty heeds their covariance. */
     public Estimate combination(Map<Term, Double> factors) {
-        double value = 0;
-        double[] weights = new double[equations.rows().size()];
-        for (Map.Entry<Term, Solution.Coefficient> entry :
-                solution.coefficients().entrySet()) {
-            double factor = factors.getOrDefault(entry.getKey(), 0.0);
-            value += factor * entry.getValue().value();
-            for (int i = 0; i < weights.length && factor != 0; i++) {
-                weights[i] += factor * entry.getValue().weights()[i];
-            }
-        }
-        OptionalDouble variance = scatter == null ? OptionalDouble.empty() : scatter.varianceOf(weights);
-        return new Estimate(value, variance.isPresent() ? Math.sqrt(variance.getAsDouble()) : null);
+        return sumOf(term -> factors.getOrDefault(term, 0.0));
+    }
+
+    /** {@link #at}, with its uncertainty. */
+    public Estimate estimateAt(State state) {
+        return sumOf(term -> term.at(state));
     }
 
     /** The fitted load of the water, scaled. */
@@ -124,5 +132,15 @@ public final class ForceFit {
             }
         });
         return trial.isSteady() ? residuals[0] : Math.sqrt(StatUtils.sumSq(residuals));
+    }
+
+    private Estimate sumOf(ToDoubleFunction<Term> factor) {
+        double[] factors = estimates.keySet().stream().mapToDouble(factor).toArray();
+        List<Estimate> terms = List.copyOf(estimates.values());
+        double value = 0;
+        for (int j = 0; j < factors.length; j++) {
+            value += factors[j] * terms.get(j).value();
+        }
+        return Estimate.combined(value, factors, terms);
     }
 }

@@ -1,125 +1,186 @@
 package org.towtank.pmm.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.stat.StatUtils;
+import org.towtank.numerics.ErrorSource;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
+import org.towtank.numerics.StudentT;
 import org.towtank.pmm.trial.Term;
+import org.towtank.pmm.trial.Trial;
 
 /**
- * The variance of each observation: what its own record shows, plus what its group needs beyond that to explain the
- * residuals (Paule and Mandel's rule). The steady values are one group, and the runs' harmonics one for each order.
- *
- * <p>The residuals are those of a fit weighted by these variances, so that noisy points don't make precise runs look
- * noisy. For a lone table of points this is the classical residual variance.
+ * Carries the observations' scatter to the derivatives. Each {@link RowGroup} finds its variances from the residuals of
+ * a fit that is weighted by them, so that noisy points don't make precise runs look noisy. For a lone table of points
+ * with constant noise this is the classical residual variance.
  */
 final class Scatter {
     private static final int MOST_ROUNDS = 12;
     private static final double SETTLED = 0.1;
-    private static final double LEAST_FREEDOM = 0.5;
+
     /** Keeps the weighted fit solvable when some rows are exact. */
     private static final double LEAST_VARIANCE_RATIO = 1e-8;
 
-    private final List<Equations.Row> rows;
-    private final double[] variances;
-    private final boolean[] unknown;
+    /** Of a derivative's squared weights: rows with less than this share may have an unknown scatter. */
+    private static final double SLIGHT_WEIGHT = 1e-4;
 
-    Scatter(Equations equations, List<Term> basis) {
-        rows = equations.rows();
-        variances = new double[rows.size()];
-        unknown = new boolean[rows.size()];
-        double[][] design = equations.design(rows, basis);
-        List<int[]> groups = rows.stream()
-                .collect(Collectors.groupingBy(row -> row.trial().isSteady() ? -1 : row.order()))
+    /** Of a derivative's variance. */
+    private static final double NEGLIGIBLE = 1e-8;
+
+    private final List<RowGroup> groups;
+
+    /** NaN where nothing shows it. */
+    private final double[] variances;
+
+    Scatter(Equations equations, List<Term> basis, Offsets offsets) {
+        List<Equations.Row> rows = equations.rows();
+        groups = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.trial().isSteady() ? -1 : row.order(), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(group -> group.stream().mapToInt(Equations.Row::index).toArray())
+                .map(alike -> new RowGroup(equations, alike, offsets))
                 .toList();
+        variances = new double[rows.size()];
+        double[][] design = offsets.design(equations, rows, basis);
+        double[] observed = Equations.observed(rows);
         double[] assumed = new double[rows.size()];
         Arrays.fill(assumed, 1);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            refit(design, assumed, groups);
-            double largest = StatUtils.max(variances);
-            boolean isSettled = true;
-            for (int i = 0; i < assumed.length && largest > 0; i++) {
-                double next = unknown[i] ? largest : Math.max(variances[i], LEAST_VARIANCE_RATIO * largest);
-                isSettled &= Math.abs(next / assumed[i] - 1) < SETTLED;
-                assumed[i] = next;
-            }
-            if (isSettled) {
+            LinearFit fit = weightedFit(design, observed, assumed);
+            groups.forEach(group -> group.learnFrom(fit, design, assumed));
+            collectVariances();
+            if (isSettledAfterRenewing(assumed)) {
                 break;
             }
         }
+        groups.forEach(RowGroup::dropExtraThatChanceExplains);
+        collectVariances();
     }
 
-    /** Of a sum of the observations with these weights; empty if it rests on some whose scatter nothing shows. */
-    OptionalDouble varianceOf(double[] weights) {
-        double variance = 0;
-        double squares = 0;
-        double squaresOfUnknown = 0;
-        for (int i = 0; i < weights.length; i++) {
-            double square = weights[i] * weights[i];
-            variance += square * variances[i];
-            squares += square;
-            squaresOfUnknown += unknown[i] ? square : 0;
-        }
-        return squaresOfUnknown > 1e-4 * squares ? OptionalDouble.empty() : OptionalDouble.of(variance);
-    }
-
-    private void refit(double[][] design, double[] assumed, List<int[]> groups) {
-        int count = design.length;
-        double[][] weighted = new double[count][design[0].length];
-        double[] observed = new double[count];
-        for (int i = 0; i < count; i++) {
-            double weight = 1 / Math.sqrt(assumed[i]);
+    static LinearFit weightedFit(double[][] design, double[] observed, double[] variances) {
+        double[][] weighted = new double[design.length][design[0].length];
+        double[] values = new double[design.length];
+        for (int i = 0; i < design.length; i++) {
+            double weight = 1 / Math.sqrt(variances[i]);
             for (int j = 0; j < design[i].length; j++) {
                 weighted[i][j] = weight * design[i][j];
             }
-            observed[i] = weight * rows.get(i).observed();
+            values[i] = weight * observed[i];
         }
-        LinearFit fit = LeastSquares.fit(weighted, observed);
-        for (int[] group : groups) {
-            double[] squares = new double[group.length];
-            double[] own = new double[group.length];
-            double freedom = 0;
-            for (int k = 0; k < group.length; k++) {
-                int i = group[k];
-                squares[k] = fit.residuals()[i] * fit.residuals()[i] * assumed[i];
-                own[k] = rows.get(i).variance();
-                freedom += 1 - fit.design().leverage(weighted[i]);
+        return LeastSquares.fit(weighted, values);
+    }
+
+    /** They are correlated. One that rests on rows whose scatter nothing shows has no uncertainty. */
+    List<Estimate> estimatesOf(List<Solution.Coefficient> coefficients) {
+        double[] values =
+                coefficients.stream().mapToDouble(Solution.Coefficient::value).toArray();
+        List<List<Estimate>> bySource = new ArrayList<>();
+        sources()
+                .forEach((source, rows) ->
+                        bySource.add(Estimate.correlated(values, covariance(coefficients, rows), source)));
+        List<Estimate> estimates = new ArrayList<>();
+        for (int j = 0; j < values.length; j++) {
+            List<Estimate.Part> parts = new ArrayList<>();
+            for (List<Estimate> ofSource : bySource) {
+                parts.addAll(ofSource.get(j).parts());
             }
-            double extra = freedom < LEAST_FREEDOM ? 0 : extraVariance(squares, own, freedom);
-            for (int k = 0; k < group.length; k++) {
-                variances[group[k]] = own[k] + extra;
-                unknown[group[k]] = freedom < LEAST_FREEDOM && own[k] == 0;
+            double variance =
+                    parts.stream().mapToDouble(Estimate.Part::variance).sum();
+            parts.removeIf(part -> part.variance() < NEGLIGIBLE * variance);
+            estimates.add(
+                    isKnown(coefficients.get(j).weights())
+                            ? Estimate.of(values[j], parts)
+                            : Estimate.withoutUncertainty(values[j]));
+        }
+        return estimates;
+    }
+
+    private void collectVariances() {
+        for (RowGroup group : groups) {
+            for (int k = 0; k < group.rows().size(); k++) {
+                variances[group.rows().get(k).index()] = group.variance(k);
             }
         }
     }
 
-    /** The least e ≥ 0 with Σ square/(own + e) ≤ freedom. The sum is convex, so Newton's steps from below can't overshoot. */
-    private static double extraVariance(double[] squares, double[] own, double freedom) {
-        double extra = Math.max(0, StatUtils.sum(squares) / freedom - StatUtils.max(own));
-        for (int k = 0; k < own.length; k++) {
-            extra = Math.max(extra, squares[k] / freedom - own[k]);
+    private boolean isSettledAfterRenewing(double[] assumed) {
+        double largest = Arrays.stream(variances).filter(Double::isFinite).max().orElse(0);
+        boolean isSettled = true;
+        for (int i = 0; i < assumed.length && largest > 0; i++) {
+            double next = Double.isNaN(variances[i]) ? largest : Math.max(variances[i], LEAST_VARIANCE_RATIO * largest);
+            isSettled &= Math.abs(next / assumed[i] - 1) < SETTLED;
+            assumed[i] = next;
         }
-        for (int step = 0; step < 50; step++) {
-            double excess = -freedom;
-            double slope = 0;
-            for (int k = 0; k < own.length; k++) {
-                if (squares[k] > 0) {
-                    double share = squares[k] / (own[k] + extra);
-                    excess += share;
-                    slope += share / (own[k] + extra);
+        return isSettled;
+    }
+
+    /** The rows whose variances were estimated together. A record's noise is one estimate for all its orders. */
+    private Map<ErrorSource, List<Equations.Row>> sources() {
+        Map<ErrorSource, List<Equations.Row>> sources = new LinkedHashMap<>();
+        List<Equations.Row> harmonics = new ArrayList<>();
+        for (RowGroup group : groups) {
+            if (group.restsOnResiduals()) {
+                sources.put(ErrorSource.scatter(Math.max(1, group.freedom())), group.rows());
+            } else if (group.isSteady()) {
+                sources.put(ErrorSource.scatter(freedomOfRecords(group.rows())), group.rows());
+            } else {
+                harmonics.addAll(group.rows());
+            }
+        }
+        if (!harmonics.isEmpty()) {
+            sources.put(ErrorSource.scatter(freedomOfRecords(harmonics)), harmonics);
+        }
+        return sources;
+    }
+
+    /** By Welch and Satterthwaite, as if the records had equal weights. */
+    private static double freedomOfRecords(List<Equations.Row> rows) {
+        Map<Trial, Double> byTrial = new LinkedHashMap<>();
+        rows.forEach(row -> byTrial.merge(row.trial(), row.variance(), Double::sum));
+        return StudentT.effectiveDegreesOfFreedom(byTrial.entrySet().stream()
+                .filter(record -> record.getValue() > 0)
+                .map(record -> new Estimate.Part(
+                        ErrorSource.scatter(record.getKey().noiseFreedom()),
+                        new double[] {Math.sqrt(record.getValue())}))
+                .toList());
+    }
+
+    private RealMatrix covariance(List<Solution.Coefficient> coefficients, List<Equations.Row> rows) {
+        int[] known = rows.stream()
+                .mapToInt(Equations.Row::index)
+                .filter(i -> variances[i] > 0)
+                .toArray();
+        RealMatrix covariance = MatrixUtils.createRealMatrix(coefficients.size(), coefficients.size());
+        for (int a = 0; a < coefficients.size(); a++) {
+            for (int b = 0; b <= a; b++) {
+                double[] first = coefficients.get(a).weights();
+                double[] second = coefficients.get(b).weights();
+                double sum = 0;
+                for (int i : known) {
+                    sum += first[i] * second[i] * variances[i];
                 }
+                covariance.setEntry(a, b, sum);
+                covariance.setEntry(b, a, sum);
             }
-            if (excess <= 1e-6 * freedom) {
-                break;
-            }
-            extra += excess / slope;
         }
-        return extra;
+        return covariance;
+    }
+
+    private boolean isKnown(double[] weights) {
+        double ofUnknown = 0;
+        for (int i = 0; i < weights.length; i++) {
+            ofUnknown += Double.isNaN(variances[i]) ? weights[i] * weights[i] : 0;
+        }
+        return ofUnknown <= SLIGHT_WEIGHT * StatUtils.sumSq(weights);
     }
 }

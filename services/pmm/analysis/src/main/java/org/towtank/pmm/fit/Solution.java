@@ -8,35 +8,39 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.linear.RealMatrix;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.pmm.trial.Manoeuvre;
 import org.towtank.pmm.trial.Term;
+import org.towtank.pmm.trial.Unmoved;
 
 /** Derivatives found so far, each with the weight that every observation has in it. Later stages hold the earlier ones. */
 final class Solution {
     private static final int HIGHEST_STAGED_ORDER = 3;
 
     private final Equations equations;
+    private final Choices choices;
     private final Map<Term, Coefficient> coefficients = new EnumMap<>(Term.class);
     private final Set<Term> determined = EnumSet.noneOf(Term.class);
 
-    /** @param weights the value's change per unit of each row's observation */
+    /** @param weights the value's change per unit of each row's observation; none in the budget's reruns */
     record Coefficient(double value, double[] weights) {}
 
-    private Solution(Equations equations) {
+    private Solution(Equations equations, Choices choices) {
+        this.choices = choices;
         this.equations = equations;
     }
 
     /** The algorithm {@code regression}. */
-    static Solution atOnce(Equations equations, Separation separation) {
-        var solution = new Solution(equations);
+    static Solution atOnce(Equations equations, Separation separation, Choices choices) {
+        var solution = new Solution(equations, choices);
         solution.solve(equations.rows(), separation);
         return solution;
     }
 
     /** The algorithm {@code fourier}. A stage that can't determine its terms is joined with the next. */
-    static Solution inStages(Equations equations) {
-        var solution = new Solution(equations);
+    static Solution inStages(Equations equations, Choices choices) {
+        var solution = new Solution(equations, choices);
         Map<Manoeuvre, List<Equations.Row>> byTest = equations.rows().stream()
                 .filter(row -> row.order() <= HIGHEST_STAGED_ORDER)
                 .collect(Collectors.groupingBy(row -> row.trial().test()));
@@ -48,7 +52,8 @@ final class Solution {
                             && term.test().compareTo(stage) <= 0)
                     .filter(term -> rows.stream().anyMatch(row -> term.isExcitedBy(row.trial())))
                     .toList();
-            Separation separation = Separation.of(equations, rows, open);
+            Separation separation =
+                    choices.hold(stage + " terms of " + equations.force(), () -> Separation.of(equations, rows, open));
             if (!open.isEmpty() && (separation.determined().equals(open) || stage == Manoeuvre.RUDDER)) {
                 solution.solve(rows, separation);
                 rows.clear();
@@ -80,8 +85,17 @@ final class Solution {
             }
         }
         double[][] design = equations.design(rows, terms);
-        var leastSquares = new LeastSquares(design, terms.size());
+        LeastSquares leastSquares = Unmoved.reuse(
+                choices, "design of " + equations.force(), () -> new LeastSquares(design, terms.size()), (Object)
+                        design);
         double[] values = leastSquares.fit(remainder).coefficients();
+        determined.addAll(separation.determined());
+        if (choices.areHeld()) {
+            for (int j = 0; j < terms.size(); j++) {
+                coefficients.put(terms.get(j), new Coefficient(values[j], new double[0]));
+            }
+            return;
+        }
         RealMatrix inverse = leastSquares.unitCovariance();
         for (int j = 0; j < terms.size(); j++) {
             double[] inverseRow = inverse.getRow(j);
@@ -105,6 +119,5 @@ final class Solution {
             }
             coefficients.put(terms.get(j), new Coefficient(values[j], weights));
         }
-        determined.addAll(separation.determined());
     }
 }

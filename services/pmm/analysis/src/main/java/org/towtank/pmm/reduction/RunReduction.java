@@ -29,6 +29,7 @@ import org.towtank.pmm.trial.FourierSeries;
 import org.towtank.pmm.trial.Kinematics;
 import org.towtank.pmm.trial.PmmWarnings;
 import org.towtank.pmm.trial.ReducedRun;
+import org.towtank.pmm.trial.Unmoved;
 
 /** Reduces a run's samples to the harmonics of its motion and loads. */
 public final class RunReduction {
@@ -61,18 +62,36 @@ public final class RunReduction {
             return steady();
         }
         Window underWay = SteadyRun.windowOf(run);
+        // Without y or a trigger, a load may have to time the run.
+        Stream<String> clocks = run.isRecorded(SWAY) || run.isRecorded(TRIGGER)
+                ? Stream.of(SWAY, HEADING, TRIGGER)
+                : run.recorded().keySet().stream();
+        return Unmoved.reuse(
+                        run.choices(),
+                        "timing",
+                        () -> timing(underWay),
+                        run.times(),
+                        underWay,
+                        run.entry().optionalNumber("period"),
+                        clocks.filter(run::isRecorded).map(run::series).toArray())
+                .map(this::oscillating)
+                .orElseGet(this::steady);
+    }
+
+    /** Empty for a steady run. */
+    private Optional<Timing> timing(Window underWay) {
         Optional<Swings> swings = swings(underWay, 1, Swings::oscillates);
         boolean isMeantToOscillate =
                 !test.isEmpty() || run.entry().optionalNumber("amplitude").orElse(0) > 0;
-        if (swings.isEmpty() && !isMeantToOscillate) {
-            return steady();
-        }
-        return oscillating(timing(underWay, swings.map(this::motionTiming).orElse(null)));
+        return swings.isEmpty() && !isMeantToOscillate
+                ? Optional.empty()
+                : Optional.of(timing(underWay, swings.map(this::motionTiming).orElse(null)));
     }
 
     private ReducedRun steady() {
         SteadyRun steady = SteadyRun.of(run);
-        if (swings(steady.window(), LEEWAY_IN_STEADY_RUN, Swings::moves).isPresent()) {
+        if (!run.choices().areHeld()
+                && swings(steady.window(), LEEWAY_IN_STEADY_RUN, Swings::moves).isPresent()) {
             throw new Refusal(
                     "y or psi changes in what is taken as a steady run. Set its \"window\", or its \"test\" to sway or yaw.");
         }
@@ -148,7 +167,7 @@ public final class RunReduction {
         var periods = new WholePeriods(run, timing);
         double speed = mean(periods, SPEED).orElse(0);
         FourierSeries sway = run.isRecorded(SWAY)
-                ? periods.of(run.series(SWAY), 1)
+                ? harmonics(periods, SWAY, 1)
                 : new FourierSeries(new double[] {0, 0, run.entry().number("amplitude")});
         double zeroPhase = sway.amplitude() > LEAST_SWAY ? sway.risingPhase() : 0;
         var oscillation = new ReducedRun.Oscillation(sway.amplitude(), period, periods.count(), timing.source());
@@ -156,8 +175,7 @@ public final class RunReduction {
         stated.compare("period", period, "s");
         FourierSeries heading;
         if (run.isRecorded(HEADING)) {
-            FourierSeries measured =
-                    periods.of(run.series(HEADING), HEADING_ORDER).countedFrom(zeroPhase);
+            FourierSeries measured = harmonics(periods, HEADING, HEADING_ORDER).countedFrom(zeroPhase);
             heading = measured.plus(stated.drift(measured.mean(), mean(periods, DRIFT)) - measured.mean());
         } else {
             heading = nominalHeading(oscillation, speed)
@@ -186,7 +204,14 @@ public final class RunReduction {
         UnaryOperator<double[]> filter = filter(period);
         Map<String, ReducedRun.Load> loads = new LinkedHashMap<>();
         loadColumns().forEach(column -> {
-            List<FourierSeries> each = periods.each(filter.apply(run.series(column)), FourierSeries.HIGHEST_ORDER);
+            List<FourierSeries> each = Unmoved.reuse(
+                    run.choices(),
+                    column,
+                    () -> periods.each(filter.apply(run.series(column)), FourierSeries.HIGHEST_ORDER),
+                    run.series(column),
+                    run.times(),
+                    periods.timing(),
+                    run.campaign().optionalNumber("options.lowPass"));
             FourierSeries mean = WholePeriods.mean(each);
             double[] noise = WholePeriods.noise(each);
             double scatter = Math.sqrt(4 * noise[1] * each.size()) / mean.amplitude();
@@ -254,7 +279,17 @@ public final class RunReduction {
 
     private OptionalDouble mean(WholePeriods periods, String quantity) {
         return run.isRecorded(quantity)
-                ? OptionalDouble.of(periods.of(run.series(quantity), 0).mean())
+                ? OptionalDouble.of(harmonics(periods, quantity, 0).mean())
                 : run.stated(quantity);
+    }
+
+    private FourierSeries harmonics(WholePeriods periods, String channel, int order) {
+        return Unmoved.reuse(
+                run.choices(),
+                channel,
+                () -> periods.of(run.series(channel), order),
+                run.series(channel),
+                run.times(),
+                periods.timing());
     }
 }

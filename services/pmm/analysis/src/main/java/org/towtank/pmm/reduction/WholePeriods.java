@@ -44,6 +44,10 @@ final class WholePeriods {
         markMissing(new Window(run.extent().to(), from + count * period));
     }
 
+    Timing timing() {
+        return timing;
+    }
+
     int count() {
         return count;
     }

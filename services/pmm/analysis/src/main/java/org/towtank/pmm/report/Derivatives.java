@@ -72,16 +72,10 @@ public final class Derivatives {
         }
     }
 
-    /** Yv·(Nr − m′·xG/L) − Nv·(Yr − m′), with the errors of Y taken as independent of those of N. */
+    /** Yv·(Nr − m′·xG/L) − Nv·(Yr − m′), with the scatter of Y taken as independent of that of N. */
     private static Estimate stability(ForceFit y, ForceFit n, Hull.Inertia inertia) {
-        double yv = y.derivative(Term.V).value();
-        double nv = n.derivative(Term.V).value();
-        double turningForce = y.derivative(Term.R).value() - inertia.mass();
-        double turningMoment = n.derivative(Term.R).value() - inertia.mass() * inertia.xG();
-        Double fromY = y.combination(Map.of(Term.V, turningMoment, Term.R, -nv)).uncertainty();
-        Double fromN = n.combination(Map.of(Term.V, -turningForce, Term.R, yv)).uncertainty();
-        return new Estimate(
-                yv * turningMoment - nv * turningForce,
-                fromY == null || fromN == null ? null : Math.hypot(fromY, fromN));
+        return Estimate.through(
+                of -> of[0] * (of[3] - inertia.mass() * inertia.xG()) - of[1] * (of[2] - inertia.mass()),
+                List.of(y.derivative(Term.V), n.derivative(Term.V), y.derivative(Term.R), n.derivative(Term.R)));
     }
 }

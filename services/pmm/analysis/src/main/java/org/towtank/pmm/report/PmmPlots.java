@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.campaign.result.Findings;
 import org.towtank.campaign.result.Plot;
+import org.towtank.numerics.Estimate;
 import org.towtank.pmm.fit.ForceFit;
 import org.towtank.pmm.trial.Force;
 import org.towtank.pmm.trial.Kinematics;
@@ -39,10 +40,14 @@ public final class PmmPlots {
         }
     }
 
-    public static void report(List<Trial> trials, Map<Force, ForceFit> fits, Findings findings) {
+    /** The steady tests, whose curves have bands. */
+    public static void reportSweeps(Map<Force, ForceFit> fits, Findings findings) {
         for (Sweep sweep : sweeps()) {
             fits.values().forEach(fit -> sweep(sweep, fit, findings));
         }
+    }
+
+    public static void reportCyclesAndResiduals(List<Trial> trials, Map<Force, ForceFit> fits, Findings findings) {
         for (Manoeuvre test : Manoeuvre.values()) {
             fits.values().forEach(fit -> cycles(test, fit, findings));
         }
@@ -107,10 +112,12 @@ public final class PmmPlots {
             double[] x = IntStream.range(0, LINE_POINTS)
                     .mapToDouble(i -> least + i * step)
                     .toArray();
-            series.add(Plot.Series.line(
+            series.add(Plot.Series.fitted(
                     force.prime(),
                     x,
-                    Arrays.stream(x).map(at -> fit.at(sweep.state.apply(at))).toArray()));
+                    Arrays.stream(x)
+                            .mapToObj(at -> fit.estimateAt(sweep.state.apply(at)))
+                            .toArray(Estimate[]::new)));
         }
         findings.plot(Plot.of(
                 sweep.id + "-" + force,

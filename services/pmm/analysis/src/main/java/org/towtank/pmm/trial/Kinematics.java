@@ -77,6 +77,19 @@ public final class Kinematics {
         return Math.atan2(run.heading().sin(1), run.heading().cos(1));
     }
 
+    /** All that {@link #states} depends on. */
+    static Object[] inputsOfStates(ReducedRun run, Hull hull) {
+        boolean needsLength = run.oscillation() != null || run.yawRate() != 0;
+        return new Object[] {
+            run.speed(),
+            run.yawRate(),
+            run.rudder(),
+            run.heading().coefficients(),
+            run.oscillation(),
+            needsLength ? hull.length() : 0
+        };
+    }
+
     /** One state for a steady run; otherwise one for each of {@link #PHASES} even phases. */
     static List<State> states(ReducedRun run, Hull hull) {
         ReducedRun.Oscillation oscillation = run.oscillation();

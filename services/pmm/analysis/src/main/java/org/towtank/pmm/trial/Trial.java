@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 
 /**
@@ -20,6 +22,12 @@ public final class Trial {
     private static final double RMS_OF_SINE = Math.sqrt(0.5);
     private static final double LEAST_SPEED = 0.01;
 
+    /** A steady record is averaged in eight parts. */
+    private static final int FREEDOM_OF_STEADY_RUN = 7;
+
+    /** The coefficients of orders 2 to 7, from whose changes between periods the noise is found. */
+    private static final int FREEDOM_PER_PERIOD = 12;
+
     private final ReducedRun run;
     private final boolean isUsed;
     private final List<State> states;
@@ -28,7 +36,7 @@ public final class Trial {
     /** Of the loads that were not recorded scaled. */
     private final Map<Force, Double> scales = new EnumMap<>(Force.class);
 
-    private final Map<Term, double[]> terms = new EnumMap<>(Term.class);
+    private final Map<Term, double[]> terms;
 
     /**
      * The water's load, scaled.
@@ -39,8 +47,11 @@ public final class Trial {
      */
     public record Observed(double[] cycle, double[] rows, double[] variances, double size) {}
 
+    /** The states, with the terms' rows as far as they have been asked for. */
+    private record Cycle(List<State> states, Map<Term, double[]> terms) {}
+
     /** @throws Refusal if the speed, or a particular of the model that it needs, is missing */
-    Trial(ReducedRun run, Hull hull, boolean isUsed) {
+    Trial(ReducedRun run, Hull hull, boolean isUsed, Choices choices) {
         this.run = run;
         this.isUsed = isUsed;
         boolean needsSpeed = !isSteady()
@@ -49,8 +60,14 @@ public final class Trial {
         if (needsSpeed && run.speed() < LEAST_SPEED) {
             throw Refusal.of("its speed is %.3g m/s. Give the carriage's speed, ahead.", run.speed());
         }
-        states = Kinematics.states(run, hull);
-        tests = Kinematics.tests(run, states);
+        Cycle cycle = Unmoved.reuse(
+                choices,
+                "cycle",
+                () -> new Cycle(Kinematics.states(run, hull), new EnumMap<>(Term.class)),
+                Kinematics.inputsOfStates(run, hull));
+        states = cycle.states;
+        terms = cycle.terms;
+        tests = choices.hold("tests of " + run.name(), () -> Kinematics.tests(run, states));
         Hull.Inertia inertia =
                 isSteady() && !tests.contains(Manoeuvre.YAW) ? Hull.Inertia.NONE : hull.inertia(Kinematics.yaws(run));
         for (Force force : Force.values()) {
@@ -102,6 +119,12 @@ public final class Trial {
         return Objects.requireNonNull(observed.get(force));
     }
 
+    /** The degrees of freedom of the variances that its own record shows, if it shows any. */
+    public int noiseFreedom() {
+        ReducedRun.Oscillation oscillation = run.oscillation();
+        return oscillation == null ? FREEDOM_OF_STEADY_RUN : FREEDOM_PER_PERIOD * (oscillation.periods() - 1);
+    }
+
     public int rowCount() {
         return isSteady() ? 1 : 2 * HIGHEST_ORDER + 1;
     }
@@ -149,6 +172,11 @@ public final class Trial {
             cycle[i] = quantity.applyAsDouble(states.get(i));
         }
         return cycle;
+    }
+
+    /** By how much the mean of the scaled load rises per unit of the recorded one. */
+    public double gain(Force force) {
+        return StatUtils.mean(cycleOf(state -> 1 / scale(force, state)));
     }
 
     private double scale(Force force, State state) {

@@ -33,8 +33,8 @@ public final class Trials {
                 .toList()) {
             try {
                 double drift = Math.toDegrees(Math.abs(run.heading().mean()));
-                trials.add(
-                        new Trial(toPort ? run.withRudderReversed() : run, hull, drift <= maxDrift + DRIFT_ALLOWANCE));
+                boolean isUsed = evidence.choices().hold("used", () -> drift <= maxDrift + DRIFT_ALLOWANCE);
+                trials.add(new Trial(toPort ? run.withRudderReversed() : run, hull, isUsed, evidence.choices()));
             } catch (Refusal refusal) {
                 reasons.add(refusal.at(run.name()).reason());
                 findings.warn(WarningCode.RUN_UNUSABLE, "%s is left out: %s", run.name(), refusal.reason());
