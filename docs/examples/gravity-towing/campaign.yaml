@@ -6,6 +6,13 @@ water: {temperature: 20}
 rig: {ratio: 8, movingMass: 2, losses: [0.3, 0.15]}
 ship: {scale: 25, water: {type: sea, temperature: 15}, knots: [10, 12, 14]}
 options: {methods: [ittc57], allowance: 0.0004}
+uncertainties:
+  speed: 0.1%
+  weight: 0.02%
+  model.mass: 0.1
+  water.temperature: 0.15
+  rig.movingMass: 0.05
+  rig.losses: 3%
 runs:
   - {file: weight-3.csv, weight: 3}
   - {file: weight-4.5.csv, weight: 4.5}

@@ -2,6 +2,7 @@
 name: Falling-weight rig of the short tank
 kind: towing-rig
 rig: {ratio: 8}
+uncertainties: {speed: 0.1%, weight: 0.02%, ballast: 0.05%}
 runs:
   - {file: bare-0.6.csv, weight: 0.6}
   - {file: bare-0.8.csv, weight: 0.8}

@@ -4,6 +4,7 @@ kind: gravity-towing
 inputs: {rig: campaign.yaml}
 model: {length: 2.8, mass: 140, beam: 0.45, draught: 0.17}
 rig: {ratio: 8}
+uncertainties: {model.mass: 0.1}   # the rig brings its own
 runs:
   - {file: ../gravity-towing/weight-3.csv, weight: 3.0928}
   - {file: ../gravity-towing/weight-4.5.csv, weight: 4.6392}

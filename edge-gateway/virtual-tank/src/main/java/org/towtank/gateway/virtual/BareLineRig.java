@@ -48,6 +48,7 @@ final class BareLineRig implements Rig {
         String programme = """
                 name: Virtual falling-weight rig without a model
                 rig: {ratio: %s}
+                uncertainties: {position: 0.05%%, weight: 0.02%%, ballast: 0.05%%}
                 defaults: {start: auto, zeros: never, seconds: 20}
                 conditions:
                   - {name: bare, weight: [0.6, 0.8, 1]}

@@ -50,6 +50,7 @@ final class FallingWeightRig implements Rig {
                 rig: {ratio: %s, efficiency: %s, movingMass: %s, losses: [%s, %s]}
                 ship: {scale: 25, water: {type: sea, temperature: 15}, knots: [8, 10, 12, 14]}
                 options: {methods: [ittc57], allowance: 0.0004}
+                uncertainties: {position: 0.05%%, weight: 0.02%%, model.mass: 0.1, rig.efficiency: 0.001, rig.movingMass: 0.05, rig.losses: 3%%}
                 defaults: {start: auto, zeros: never, seconds: 36}
                 conditions:
                   - weight: [2.5, 3.5, 4.5, 6, 7.5, 9.5, 12]

@@ -57,6 +57,7 @@ final class TorsionStand implements Rig {
                 model: {length: 2.0, yawInertia: %s}
                 water: {temperature: 20}
                 rig: {stiffness: %s, flywheelInertia: %s, efficiency: %s, friction: [%s, %s]}
+                uncertainties: {model.yawInertia: 0.3%%, rig.stiffness: 0.2%%, rig.flywheelInertia: 0.3%%, flywheel: 0.1%%}
                 defaults:
                   start: auto
                   zeros: never

@@ -72,7 +72,12 @@ public final class FromGravityTowing implements Derivation {
         point.put("name", run.text("run"))
                 .put(TowColumns.SPEED, run.number("steadySpeed").orElseThrow())
                 .put(TowColumns.RESISTANCE, run.number("resistance").orElseThrow());
-        run.number("resistanceUncertainty").ifPresent(uncertainty -> point.put(TowColumns.UNCERTAINTY, uncertainty));
+        // The force is known and the speed is not. At the stated speed, a resistance near v² is twice as uncertain.
+        double perSpeed = 2
+                * Math.abs(run.number("resistance").orElseThrow())
+                / run.number("steadySpeed").orElseThrow();
+        run.number("steadySpeedUncertainty")
+                .ifPresent(ofSpeed -> point.put(TowColumns.UNCERTAINTY, perSpeed * ofSpeed));
         if (run.cells().path("suspect").asBoolean()) {
             point.put("leftOut", true);
         }

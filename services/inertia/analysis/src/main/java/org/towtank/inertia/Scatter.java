@@ -1,16 +1,15 @@
 package org.towtank.inertia;
 
 import java.util.Arrays;
-import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
-import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.stat.StatUtils;
 
 /** Measures of how repeated determinations differ. */
 public final class Scatter {
     private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
 
-    /** The share of a normal distribution below two standard deviations. */
-    private static final double CONFIDENCE = 0.97725;
+    /** Runs that differ as their noise makes them do this often show nothing more. Taking every excess for real would widen the intervals of sound data. */
+    public static final double CHANCE = 0.1;
 
     private Scatter() {}
 
@@ -30,35 +29,14 @@ public final class Scatter {
         return Math.sqrt(StatUtils.variance(values) / values.length);
     }
 
-    /** The standard uncertainty of an estimate, from its values with one group of the data left out in turn. */
-    public static double jackknife(double... replicates) {
-        return Math.sqrt(StatUtils.populationVariance(replicates) * (replicates.length - 1));
-    }
-
     /**
-     * The uncertainty of a result whose runs have their own noise and may differ by more. If they do, only their few
-     * differences tell by how much, and Student's factor keeps 95 % within two standard deviations.
+     * Whether runs differ by more than their noise accounts for.
      *
-     * @param noise the uncertainty that the records' noise accounts for
-     * @param between the uncertainty from comparing the runs
+     * @param ratio of the variance that their differences show to that which their noise gives
+     * @param chance how often noise alone may pass for more
      */
-    public static double ofRuns(double noise, double between, int runs) {
-        if (between <= noise) {
-            return noise;
-        }
-        return isBeyondNoise(noise, between, runs) ? between * studentFactor(runs) : between;
-    }
-
-    /** Whether so many runs differ by more than their noise can account for. */
-    public static boolean isBeyondNoise(double noise, double between, int runs) {
-        int freedom = runs - 1;
-        double limit = new ChiSquaredDistribution(freedom).inverseCumulativeProbability(CONFIDENCE) / freedom;
-        return between * between >= limit * noise * noise;
-    }
-
-    /** What an uncertainty from the differences of so many runs must be multiplied by. */
-    public static double studentFactor(int runs) {
-        return new TDistribution(runs - 1).inverseCumulativeProbability(CONFIDENCE) / 2;
+    public static boolean isBeyondNoise(double ratio, double freedom, double noiseFreedom, double chance) {
+        return ratio > 1 && new FDistribution(freedom, noiseFreedom).cumulativeProbability(ratio) > 1 - chance;
     }
 
     public static double inQuadrature(double... parts) {

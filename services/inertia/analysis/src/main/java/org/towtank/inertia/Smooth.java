@@ -12,6 +12,7 @@ public final class Smooth {
     private final PolynomialFunction curve;
     private final PolynomialFunction slope;
     private final double noise;
+    private final int freedom;
 
     public Smooth(Trace trace, int degree) {
         middle = (trace.start() + trace.end()) / 2;
@@ -21,6 +22,7 @@ public final class Smooth {
         curve = new PolynomialFunction(fit.coefficients());
         slope = curve.polynomialDerivative();
         noise = fit.scatter().orElse(0);
+        freedom = fit.degreesOfFreedom();
     }
 
     public double at(double time) {
@@ -34,6 +36,11 @@ public final class Smooth {
     /** The standard deviation of the trace about the curve. */
     public double noise() {
         return noise;
+    }
+
+    /** Of {@link #noise}. */
+    public int freedom() {
+        return freedom;
     }
 
     private double scaled(double time) {

@@ -48,10 +48,28 @@ public record Trace(double[] times, double[] values) {
         return new Trace(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to));
     }
 
+    public Trace slice(Stretch stretch) {
+        return slice(stretch.from(), stretch.to());
+    }
+
     /** Both ends are included. */
     public Trace between(double from, double to) {
+        return slice(stretch(from, to));
+    }
+
+    /** The samples between two times, with both ends. */
+    public Stretch stretch(double from, double to) {
         int first = indexAt(from);
-        return slice(first, Math.max(first, indexAt(Math.nextUp(to))));
+        return new Stretch(first, Math.max(first, indexAt(Math.nextUp(to))));
+    }
+
+    /** For each sample, the share of the step up to it that lies between two times. It ends with a further 0. */
+    public double[] stepsWithin(double from, double to) {
+        double[] shares = new double[size() + 1];
+        for (int i = 1; i < size(); i++) {
+            shares[i] = Math.max(0, Math.min(to, times[i]) - Math.max(from, times[i - 1])) / (times[i] - times[i - 1]);
+        }
+        return shares;
     }
 
     public Trace keeping(IntPredicate index) {

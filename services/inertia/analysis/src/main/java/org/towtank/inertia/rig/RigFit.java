@@ -2,11 +2,10 @@ package org.towtank.inertia.rig;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hipparchus.linear.RealMatrix;
-import org.towtank.inertia.Scatter;
+import org.towtank.inertia.stages.FrictionFit;
+import org.towtank.inertia.stages.RunRows;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
 
@@ -23,32 +22,42 @@ final class RigFit {
 
     private final RigModel model;
     private final List<RunEquations> runs;
-    private final double scatter;
-    private final double allowance;
-    private final LinearFit step;
+    private final double[] whitening;
+    private final double[] from;
+    private final FrictionFit step;
     private final double[] constants;
 
-    /** One step from some constants. */
-    private RigFit(RigModel model, List<List<RigStage>> stages, double[] from) {
+    /**
+     * One step from some constants.
+     *
+     * @param whitening the constants that the stages were made with
+     */
+    private RigFit(RigModel model, List<List<RigStage>> stages, double[] whitening, double[] from) {
         this.model = model;
-        runs = stages.stream().map(run -> RunEquations.of(run, from)).toList();
-        // Without coasts, the other constants too are told by the differences between runs.
-        boolean hasCoasts = stages.stream().anyMatch(run -> run.size() > 1);
-        int freedom = runs.size()
-                - (!hasCoasts ? model.fitted().length - model.degree() : model.fitsBallastFriction() ? 2 : 1);
-        scatter = FrictionScatter.of(runs, freedom);
-        allowance = scatter > 0 ? scatter * Scatter.studentFactor(freedom + 1) : 0;
-        step = stepWith(run -> true);
-        constants = moved(from, model, step);
+        this.whitening = whitening;
+        this.from = from;
+        runs = stages.stream().map(run -> RunEquations.of(run, model, from)).toList();
+        step = FrictionFit.of(runs.stream().map(RunEquations::rows).toList());
+        constants = moved(from, model, step.unknowns());
     }
 
     /** @throws org.towtank.numerics.Underdetermined if the runs can't tell the model's constants apart */
     static RigFit of(List<RigRun> runs, RigModel model) {
         double[] none = new double[model.size()];
         none[RigModel.EFFICIENCY] = model.efficiency();
-        Stream<double[]> momenta =
-                stagesOf(runs, model, none).stream().flatMap(List::stream).flatMap(stage -> stage.momenta(none));
-        double[] start = moved(none, model, step(momenta, model));
+        List<double[]> momenta = stagesOf(runs, model, none).stream()
+                .flatMap(List::stream)
+                .flatMap(stage -> stage.momenta(none))
+                .map(row -> model.equation(row, 1))
+                .toList();
+        int unknowns = model.fitted().length;
+        LinearFit balance = new LeastSquares(
+                        momenta.stream()
+                                .map(row -> Arrays.copyOf(row, unknowns))
+                                .toArray(double[][]::new),
+                        unknowns)
+                .fit(momenta.stream().mapToDouble(row -> row[unknowns]).toArray());
+        double[] start = moved(none, model, balance.coefficients());
         // Heavy ballasts decide the start, and may leave the bare line with less than no mass.
         start[RigModel.MASS] = Math.abs(start[RigModel.MASS]);
         return settled(runs, model, settled(runs, model, start).constants);
@@ -58,24 +67,33 @@ final class RigFit {
         return model;
     }
 
-    /** Those of {@link RigModel#fitted()}. */
-    double[] fitted() {
-        return IntStream.of(model.fitted()).mapToDouble(i -> constants[i]).toArray();
+    /** Those of {@link RigModel#fitted()}, with the records' noise and the runs' differences. */
+    List<Estimate> fitted() {
+        return after(step.ifRunsDifferMore(constant -> true).orElseGet(step::estimates), from);
     }
 
-    /** Of {@link #fitted()}, from the records' noise and the friction's scatter. */
-    RealMatrix covariance() {
-        return step.design().unitCovariance();
+    /** The same from slightly moved runs and keys, by the last step with its weights held. They have no uncertainty. */
+    List<Estimate> fittedTo(List<RigRun> movedRuns, double ratio, double efficiency) {
+        var keys = new RigModel(ratio, efficiency, model.fitsEfficiency(), model.fitsBallastFriction(), model.degree());
+        double[] start = from.clone();
+        if (!model.fitsEfficiency()) {
+            start[RigModel.EFFICIENCY] = efficiency;
+        }
+        List<List<RigStage>> stages = stagesOf(movedRuns, keys, whitening);
+        List<RunRows> rows = IntStream.range(0, runs.size())
+                .mapToObj(i -> RunEquations.weighted(
+                        stages.get(i), keys, start, runs.get(i).deviations()))
+                .toList();
+        return after(
+                Arrays.stream(new FrictionFit(rows, step.scatter()).unknowns())
+                        .mapToObj(Estimate::withoutUncertainty)
+                        .toList(),
+                start);
     }
 
     /** Of the pulleys' friction from run to run, N. */
     double frictionScatter() {
-        return scatter;
-    }
-
-    /** How {@link #fitted()} changes if only some of the runs are used. */
-    double[] changeWith(IntPredicate run) {
-        return stepWith(run).coefficients();
+        return step.scatter();
     }
 
     /** Each run's scatter about the fit over its own noise. */
@@ -100,47 +118,30 @@ final class RigFit {
 
     private static RigFit settled(List<RigRun> runs, RigModel model, double[] start) {
         List<List<RigStage>> stages = stagesOf(runs, model, start);
-        var fit = new RigFit(model, stages, start);
+        var fit = new RigFit(model, stages, start, start);
         for (int steps = 1; steps < MOST_STEPS && !fit.isSettled(); steps++) {
-            fit = new RigFit(model, stages, fit.constants);
+            fit = new RigFit(model, stages, start, fit.constants);
         }
         return fit;
     }
 
     private boolean isSettled() {
-        double[] changes = step.coefficients();
-        RealMatrix covariance = covariance();
-        return IntStream.range(0, changes.length)
-                .allMatch(j -> Math.abs(changes[j]) < SETTLED * Math.sqrt(covariance.getEntry(j, j)));
+        double[] changes = step.unknowns();
+        return IntStream.range(0, changes.length).allMatch(j -> Math.abs(changes[j]) < SETTLED * step.deviation(j));
     }
 
-    private LinearFit stepWith(IntPredicate isUsed) {
-        return step(
-                IntStream.range(0, runs.size())
-                        .filter(isUsed)
-                        .mapToObj(runs::get)
-                        .flatMap(run -> run.allowingFor(allowance)),
-                model);
-    }
-
-    /** The change of the fitted constants that best cancels each row's last cell. */
-    private static LinearFit step(Stream<double[]> equations, RigModel model) {
-        List<double[]> rows = equations.toList();
+    private List<Estimate> after(List<Estimate> changes, double[] start) {
         int[] fitted = model.fitted();
-        double[][] design = new double[rows.size()][fitted.length];
-        for (int i = 0; i < design.length; i++) {
-            double[] row = rows.get(i);
-            Arrays.setAll(design[i], j -> row[fitted[j]]);
-        }
-        return new LeastSquares(design, fitted.length)
-                .fit(rows.stream().mapToDouble(row -> -row[model.size()]).toArray());
+        return IntStream.range(0, fitted.length)
+                .mapToObj(j -> changes.get(j).plus(start[fitted[j]]))
+                .toList();
     }
 
-    private static double[] moved(double[] constants, RigModel model, LinearFit step) {
+    private static double[] moved(double[] constants, RigModel model, double[] changes) {
         double[] moved = constants.clone();
         int[] fitted = model.fitted();
         for (int j = 0; j < fitted.length; j++) {
-            moved[fitted[j]] += step.coefficients()[j];
+            moved[fitted[j]] += changes[j];
         }
         return moved;
     }

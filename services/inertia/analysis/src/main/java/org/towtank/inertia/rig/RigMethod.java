@@ -1,21 +1,17 @@
 package org.towtank.inertia.rig;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.stat.correlation.Covariance;
+import java.util.Map;
 import org.towtank.campaign.keys.Settings;
-import org.towtank.inertia.Scatter;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
-import org.towtank.numerics.Underdetermined;
 
-/** Chooses which of the rig's constants the runs can tell, and judges how far they can be trusted. */
+/** Chooses which of the rig's constants the runs can tell. */
 final class RigMethod {
     static final int HIGHEST_DEGREE = 3;
 
     private static final double GREATEST_SPEED = 50;
-    private static final int JACKKNIFE_GROUPS = 12;
-    private static final int FEWEST_RUNS_TO_COMPARE = 4;
 
     private final Settings campaign;
     private final List<RigRun> runs;
@@ -44,7 +40,7 @@ final class RigMethod {
         }
         var model = new RigModel(
                 campaign.number("rig.ratio"),
-                campaign.optionalNumber("rig.efficiency").orElse(1),
+                assumedEfficiency(),
                 ballasts > 1,
                 runs.stream().map(RigRun::ballast).distinct().count() > 1,
                 (int) campaign.optionalNumber("options.degree").orElse(1));
@@ -59,8 +55,23 @@ final class RigMethod {
         return best;
     }
 
-    RigCalibration calibration(RigFit fit) {
-        return new RigCalibration(fit.model().names(), fit.fitted(), covariance(fit), fastest());
+    /** @param isMoved whether the fit is that of the runs before the budget moved them */
+    RigCalibration calibration(RigFit fit, boolean isMoved) {
+        List<Estimate> fitted =
+                isMoved ? fit.fittedTo(runs, campaign.number("rig.ratio"), assumedEfficiency()) : fit.fitted();
+        List<String> names = fit.model().names();
+        Map<String, Estimate> constants = new LinkedHashMap<>();
+        for (int j = 0; j < names.size(); j++) {
+            constants.put(names.get(j), fitted.get(j));
+        }
+        if (!fit.model().fitsEfficiency() && campaign.has("rig.efficiency")) {
+            constants.put(RigCalibration.ASSUMED_EFFICIENCY, Estimate.exact(assumedEfficiency()));
+        }
+        return new RigCalibration(constants, fastest());
+    }
+
+    private double assumedEfficiency() {
+        return campaign.optionalNumber("rig.efficiency").orElse(1);
     }
 
     private double fastest() {
@@ -73,35 +84,5 @@ final class RigMethod {
                 || runs.stream()
                         .anyMatch(other -> other.ballast() == run.ballast()
                                 && other.tow().weight() != run.tow().weight());
-    }
-
-    /** Runs may differ in more than their friction, as when a weight is a little off. A jackknife finds that. */
-    private RealMatrix covariance(RigFit fit) {
-        RealMatrix noise = fit.covariance();
-        int groups = Math.min(JACKKNIFE_GROUPS, runs.size());
-        double[][] changes = IntStream.range(0, runs.size() < FEWEST_RUNS_TO_COMPARE ? 0 : groups)
-                .mapToObj(group -> changeWithout(fit, group, groups))
-                .filter(change -> change.length > 0)
-                .toArray(double[][]::new);
-        if (changes.length < 2) {
-            return noise;
-        }
-        RealMatrix between =
-                new Covariance(changes, false).getCovarianceMatrix().scalarMultiply(changes.length - 1);
-        boolean runsDiffer = IntStream.range(0, noise.getRowDimension())
-                .anyMatch(j -> Scatter.isBeyondNoise(
-                        Math.sqrt(noise.getEntry(j, j)), Math.sqrt(between.getEntry(j, j)), changes.length));
-        return runsDiffer
-                ? noise.add(between.scalarMultiply(Math.pow(Scatter.studentFactor(changes.length), 2)))
-                : noise;
-    }
-
-    /** Empty if the fit can't do without that group. */
-    private static double[] changeWithout(RigFit fit, int group, int groups) {
-        try {
-            return fit.changeWith(run -> run % groups != group);
-        } catch (Underdetermined oneRunCarriesTheFit) {
-            return new double[0];
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.towtank.inertia.rig;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +36,17 @@ record RigModel(double ratio, double efficiency, boolean fitsEfficiency, boolean
                 List.of(RigCalibration.MOVING_MASS, RigCalibration.EFFICIENCY, RigCalibration.BALLAST_FRICTION));
         IntStream.rangeClosed(0, degree).mapToObj(RigCalibration::loss).forEach(all::add);
         return IntStream.of(fitted()).mapToObj(all::get).toList();
+    }
+
+    /**
+     * The slopes by the fitted constants, and last what their change has to make up, all over a standard deviation.
+     *
+     * @param row the slopes by every constant, and then the error
+     */
+    double[] equation(double[] row, double deviation) {
+        return DoubleStream.concat(IntStream.of(fitted()).mapToDouble(i -> row[i]), DoubleStream.of(-row[size()]))
+                .map(cell -> cell / deviation)
+                .toArray();
     }
 
     RigModel withDegree(int other) {

@@ -3,8 +3,10 @@ package org.towtank.inertia.rig;
 import static org.towtank.campaign.result.WarningCode.IMPLAUSIBLE;
 
 import java.util.List;
+import java.util.Objects;
 import org.towtank.campaign.result.Findings;
 import org.towtank.inertia.Slip;
+import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Water;
 
 /** Checks a calibration against what line and pulleys can be, and names the likely slip. */
@@ -28,12 +30,12 @@ final class RigPlausibility {
 
     /** One slip spoils several constants, so only the first sign of it is named. */
     static void check(RigCalibration rig, Findings findings) {
-        double efficiency = rig.value(RigCalibration.EFFICIENCY).orElse(USUAL_EFFICIENCY);
+        Estimate fitted = rig.constants().getOrDefault(RigCalibration.EFFICIENCY, Estimate.exact(USUAL_EFFICIENCY));
+        double efficiency = fitted.value();
         double mass = rig.value(RigCalibration.MOVING_MASS).orElseThrow();
         double speed = rig.fastest() / 2;
         double losses = rig.losses().value(speed);
-        if (efficiency < LEAST_EFFICIENCY
-                || efficiency > GREATEST_EFFICIENCY + SIGNIFICANT * rig.uncertaintyOf(RigCalibration.EFFICIENCY)) {
+        if (efficiency < LEAST_EFFICIENCY || efficiency > GREATEST_EFFICIENCY + margin(fitted)) {
             findings.warn(
                     IMPLAUSIBLE,
                     "The efficiency is %.3g, and pulleys have 0.85 to 1. %s",
@@ -46,12 +48,16 @@ final class RigPlausibility {
                     IMPLAUSIBLE,
                     "The moving mass is %.3g kg, and line and pulleys have 0.5 to 20. Check rig.ratio, and that weights and ballast are in kg.",
                     mass);
-        } else if (losses < -SIGNIFICANT * rig.uncertaintyOf(name -> RigCalibration.lossSlope(name, speed))) {
+        } else if (losses < -margin(rig.lossesAt(speed))) {
             findings.warn(
                     IMPLAUSIBLE,
                     "The losses are %.2g N at %.2g m/s, and can't be negative. Is the ballast's track level? Does each weight include its hanger?",
                     losses,
                     speed);
         }
+    }
+
+    private static double margin(Estimate estimate) {
+        return SIGNIFICANT * Objects.requireNonNull(estimate.uncertainty());
     }
 }

@@ -31,8 +31,12 @@ final class RigReport {
         this.findings = findings;
     }
 
-    void write(RigFit fit, RigCalibration calibration) {
+    void writeConstants(RigCalibration calibration) {
         calibration.write(findings);
+        plotLosses(calibration);
+    }
+
+    void writeRuns(RigFit fit, RigCalibration calibration) {
         explainEfficiency(fit.model());
         reportScatter(fit.frictionScatter(), calibration);
         double[] ofRuns = fit.misfits();
@@ -41,7 +45,6 @@ final class RigReport {
         for (int i = 0; i < runs.size(); i++) {
             tabulate(runs.get(i), ofRuns[i], fit.excessFriction(i), misfits.isSuspect(i));
         }
-        plotLosses(calibration);
         findings.plot(SpeedPlot.of(runs.stream().map(RigRun::tow).toList()));
     }
 
@@ -65,7 +68,7 @@ final class RigReport {
 
     /** In a run without a coast, a wrong weight shows only as another friction. */
     private void reportScatter(double scatter, RigCalibration calibration) {
-        findings.value("frictionScatter", Estimate.withoutUncertainty(scatter), "N");
+        findings.figure("frictionScatter", scatter, "N");
         double losses = calibration.losses().value(calibration.fastest() / 2);
         if (scatter > GREATEST_SCATTER * Math.abs(losses)) {
             findings.warn(
@@ -100,12 +103,13 @@ final class RigReport {
         double[] speeds = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> calibration.fastest() * i / CURVE_POINTS)
                 .toArray();
-        double[] losses = Arrays.stream(speeds).map(calibration.losses()::value).toArray();
+        Estimate[] losses =
+                Arrays.stream(speeds).mapToObj(calibration::lossesAt).toArray(Estimate[]::new);
         findings.plot(Plot.of(
                 "losses",
                 "The rig's losses",
                 new Axis("speed", "m/s"),
                 new Axis("losses", "N"),
-                List.of(Series.line("rig", speeds, losses))));
+                List.of(Series.fitted("rig", speeds, losses))));
     }
 }

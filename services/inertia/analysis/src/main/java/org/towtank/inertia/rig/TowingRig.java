@@ -69,16 +69,21 @@ public final class TowingRig implements Analysis<RigRun> {
     @Override
     public RigRun reduce(Run run) {
         return new RigRun(
-                new StageFinder(run).withoutModel(),
+                StageFinder.withoutModel(run),
                 run.entry().optionalNumber(BALLAST).orElse(0));
     }
 
     @Override
     public void conclude(Evidence<RigRun> evidence, Findings findings) {
         var method = new RigMethod(evidence.campaign(), evidence.runs());
-        RigFit fit = method.fit();
-        RigCalibration calibration = method.calibration(fit);
-        new RigReport(evidence.campaign(), evidence.runs(), findings).write(fit, calibration);
-        RigPlausibility.check(calibration, findings);
+        boolean isRerun = evidence.choices().areHeld();
+        RigFit fit = evidence.choices().hold("fit", method::fit);
+        RigCalibration calibration = method.calibration(fit, isRerun);
+        var report = new RigReport(evidence.campaign(), evidence.runs(), findings);
+        report.writeConstants(calibration);
+        if (!isRerun) {
+            report.writeRuns(fit, calibration);
+            RigPlausibility.check(calibration, findings);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.towtank.campaign.data.Quantity;
 import org.towtank.campaign.data.Run;
 import org.towtank.campaign.data.Window;
+import org.towtank.inertia.Stretch;
 import org.towtank.inertia.Trace;
 import org.towtank.numerics.Refusal;
 
@@ -27,15 +28,16 @@ final class SpeedRecord {
 
     private final Trace channel;
     private final boolean isPosition;
+    private final double direction;
     private final Window movement;
     private final Window searched;
     private final Map<Window, List<Trace>> cuts = new HashMap<>();
 
     SpeedRecord(Run run) {
-        isPosition = !run.isRecorded(Quantity.SPEED.name());
-        var recorded = new Trace(run.times(), run.series(isPosition ? TowRecords.POSITION : Quantity.SPEED.name()));
+        isPosition = recordsPosition(run);
+        Trace recorded = recorded(run);
         double earliest = run.entry().optionalNumber("pullFrom").orElse(recorded.start());
-        Trace overview = speeds(recorded.between(earliest, recorded.end()), OVERVIEW_BINS);
+        Trace overview = speeds(recorded.between(earliest, recorded.end()), OVERVIEW_BINS, isPosition);
         double[] speeds = overview.values();
         double fastest = Arrays.stream(speeds).map(Math::abs).max().orElse(0);
         if (fastest == 0) {
@@ -45,7 +47,7 @@ final class SpeedRecord {
         while (Math.abs(speeds[first]) < UNDER_WAY * fastest) {
             first++;
         }
-        double direction = Math.signum(speeds[first]);
+        direction = Math.signum(speeds[first]);
         int last = first;
         while (first > 0 && direction * speeds[first - 1] > AT_REST * fastest) {
             first--;
@@ -60,8 +62,22 @@ final class SpeedRecord {
         searched = new Window(run.entry().optionalNumber("pullFrom").orElse(movement.from()), movement.to());
     }
 
-    boolean isPosition() {
-        return isPosition;
+    static boolean recordsPosition(Run run) {
+        return !run.isRecorded(Quantity.SPEED.name());
+    }
+
+    /** At least so many mean speeds, and fewer than twice as many, unless the stretch has fewer samples. */
+    static Trace speeds(Run run, Stretch stretch, double direction, int bins) {
+        return speeds(recorded(run).slice(stretch).map(value -> direction * value), bins, recordsPosition(run));
+    }
+
+    /** 1 if the channel counts the way that the model is towed, and otherwise −1. */
+    double direction() {
+        return direction;
+    }
+
+    Stretch samplesIn(Window window) {
+        return channel.stretch(window.from(), window.to());
     }
 
     Window movement() {
@@ -90,18 +106,17 @@ final class SpeedRecord {
                 .toList();
     }
 
-    /** At least so many mean speeds, and fewer than twice as many, unless the window has fewer samples. */
-    Trace within(Window window, int bins) {
-        return speeds(channel.between(window.from(), window.to()), bins);
-    }
-
     private List<Trace> cut(Window window) {
-        Trace speed =
-                within(window, (int) Math.max(FEWEST_BINS, SEARCH_BINS * window.duration() / movement.duration()));
+        int bins = (int) Math.max(FEWEST_BINS, SEARCH_BINS * window.duration() / movement.duration());
+        Trace speed = speeds(channel.slice(samplesIn(window)), bins, isPosition);
         return speed.size() < FEWEST_BINS ? List.of() : Kinks.pieces(speed);
     }
 
-    private Trace speeds(Trace samples, int bins) {
+    private static Trace recorded(Run run) {
+        return new Trace(run.times(), run.series(recordsPosition(run) ? TowRecords.POSITION : Quantity.SPEED.name()));
+    }
+
+    private static Trace speeds(Trace samples, int bins, boolean isPosition) {
         Trace means = samples.binned(samples.size() / bins);
         return isPosition ? means.differentiated() : means;
     }

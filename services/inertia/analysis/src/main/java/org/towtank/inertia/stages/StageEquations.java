@@ -32,6 +32,12 @@ public final class StageEquations {
      */
     public record Block(double[][] rows, int degreesOfFreedom, double noise, double resolution) {
 
+        /** The rows, each divided by a standard deviation. */
+        public Stream<double[]> over(double deviation) {
+            return Arrays.stream(rows)
+                    .map(row -> Arrays.stream(row).map(cell -> cell / deviation).toArray());
+        }
+
         /** The standard deviation of the observations about a solution. */
         public double misfit(double[] unknowns) {
             double sum = 0;

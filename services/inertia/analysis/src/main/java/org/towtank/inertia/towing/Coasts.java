@@ -8,6 +8,8 @@ import org.towtank.inertia.Scatter;
 import org.towtank.inertia.Smooth;
 import org.towtank.inertia.Trace;
 import org.towtank.inertia.stages.TowedRun;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.Estimate;
 
 /** k11 = (f(v)/(−v̇) − moving mass)/m − 1, at several speeds early in each coast. */
 final class Coasts {
@@ -26,7 +28,7 @@ final class Coasts {
     private record Reading(String run, double speed, double deceleration) {}
 
     /** Keeps the readings that are fast enough, that the curve covers, and that agree with the rest. */
-    Coasts(Rig rig, List<TowedRun> runs, ForceCurve curve, double slowest) {
+    Coasts(Rig rig, List<TowedRun> runs, ForceCurve curve, double slowest, Choices choices) {
         this.rig = rig;
         List<Reading> all = new ArrayList<>();
         for (TowedRun run : runs) {
@@ -36,12 +38,18 @@ final class Coasts {
                 Arrays.stream(STATIONS)
                         .map(share -> coast.start() + share * coast.duration())
                         .mapToObj(time -> new Reading(run.name(), smooth.at(time), -smooth.rateAt(time)))
-                        .filter(reading -> reading.speed > slowest && curve.covers(reading.speed))
-                        .filter(reading -> reading.deceleration > 0)
                         .forEach(all::add);
             }
         }
-        readings = all.isEmpty() ? all : withoutOutliers(all, curve);
+        List<Integer> kept = choices.hold("readings", () -> {
+            List<Reading> usable = all.stream()
+                    .filter(reading ->
+                            reading.speed > slowest && curve.covers(reading.speed) && reading.deceleration > 0)
+                    .toList();
+            return (usable.isEmpty() ? usable : withoutOutliers(usable, curve))
+                    .stream().map(all::indexOf).toList();
+        });
+        readings = kept.stream().map(all::get).toList();
     }
 
     boolean isEmpty() {
@@ -52,15 +60,21 @@ final class Coasts {
         return StatUtils.mean(k11s(readings, curve));
     }
 
-    /** Readings of one coast share its fit, so the coasts are compared; of a single one, the readings' whole scatter. */
-    double scatter(ForceCurve curve) {
+    /**
+     * The error of {@link #k11}, as an estimate of 0. Readings of one coast share its fit, so the coasts are compared; of a
+     * single one, the readings' whole scatter is taken.
+     */
+    Estimate scatter(ForceCurve curve) {
         double[] byRun = readings.stream()
                 .map(Reading::run)
                 .distinct()
                 .mapToDouble(run -> StatUtils.mean(k11s(
                         readings.stream().filter(each -> each.run.equals(run)).toList(), curve)))
                 .toArray();
-        return byRun.length > 1 ? Scatter.standardError(byRun) : Math.sqrt(StatUtils.variance(k11s(readings, curve)));
+        return byRun.length > 1
+                ? Estimate.of(0, Scatter.standardError(byRun), byRun.length - 1)
+                : Estimate.of(
+                        0, Math.sqrt(StatUtils.variance(k11s(readings, curve))), Math.max(1, readings.size() - 1));
     }
 
     private List<Reading> withoutOutliers(List<Reading> all, ForceCurve curve) {

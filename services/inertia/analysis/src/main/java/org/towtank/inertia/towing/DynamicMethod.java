@@ -5,30 +5,26 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.towtank.campaign.result.Findings;
-import org.towtank.inertia.Scatter;
 import org.towtank.inertia.stages.Misfits;
 import org.towtank.inertia.stages.TowWarnings;
 import org.towtank.inertia.stages.TowedRun;
 import org.towtank.inertia.towing.Solution.SteadySpeed;
-import org.towtank.numerics.Estimate;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
-import org.towtank.numerics.Underdetermined;
 
-/** The {@code dynamic} algorithm: chooses the joint fit's degree, and judges how far its numbers can be trusted. */
+/** The {@code dynamic} algorithm: chooses the joint fit's degree, and finds the runs that do not follow it. */
 final class DynamicMethod {
     static final int HIGHEST_DEGREE = 8;
-
-    private static final int JACKKNIFE_GROUPS = 8;
-    private static final int FEWEST_RUNS_TO_COMPARE = 4;
 
     private final Rig rig;
     private final List<TowedRun> runs;
     private final Findings findings;
     private final Map<Integer, JointFit> fits = new HashMap<>();
+
+    private record Chosen(FinalFit fit, Misfits misfits) {}
 
     DynamicMethod(Rig rig, List<TowedRun> runs, Findings findings) {
         this.rig = rig;
@@ -42,21 +38,33 @@ final class DynamicMethod {
                 || runs.stream().map(TowedRun::weight).distinct().count() >= 3;
     }
 
-    Solution solve(OptionalInt chosenDegree) {
-        JointFit fit = chosenDegree.isPresent() ? fitOf(chosenDegree.getAsInt()) : bestSupported();
-        JointFit finer = fitOf(fit.degree() + 1);
-        if (!(fit.mass() > 0)) {
+    Solution solve(OptionalInt degree, Choices choices) {
+        Chosen chosen = choices.hold("fit", () -> choose(degree));
+        Motion motion = choices.areHeld() ? chosen.fit.motionOf(rig, runs) : chosen.fit.motion(rig);
+        if (!(motion.mass() > 0)) {
             throw new Refusal(
                     "No positive mass explains these runs. Check each run's weight, \"pullFrom\" and \"pullUntil\".");
         }
-        findings.value("degree", Estimate.withoutUncertainty(fit.degree()), "1");
-        double inflation = Scatter.ofRuns(fit.massUncertainty(), betweenRuns(fit), groups()) / fit.massUncertainty();
-        // What one more term would change stands for what the polynomial fails to follow.
-        double massUncertainty = Math.hypot(inflation * fit.massUncertainty(), finer.mass() - fit.mass());
-        return new Solution(
-                steadySpeeds(fit, finer, inflation),
-                fit::drag,
-                new Estimate(rig.k11(fit.mass()), massUncertainty / rig.modelMass()));
+        chosen.misfits.check(findings);
+        return new Solution(steadySpeeds(motion, chosen.misfits), motion::dragAt, motion.k11());
+    }
+
+    /** One term more than the data demand turns what the polynomial fails to follow into noise, which the interval holds. */
+    private Chosen choose(OptionalInt degree) {
+        JointFit supported = degree.isPresent() ? fitOf(degree.getAsInt()) : bestSupported();
+        JointFit joint = degree.isPresent() ? supported : fitOf(supported.degree() + 1);
+        findings.figure("degree", joint.degree(), "1");
+        if (degree.isPresent()
+                && joint.degree() < HIGHEST_DEGREE
+                && fitOf(joint.degree() + 1).criterion() < joint.criterion()) {
+            findings.warn(
+                    TowWarnings.POOR_FIT,
+                    "The runs support a higher degree than %d, and the uncertainty does not hold what that fails to follow. Raise options.degree, or remove it.",
+                    joint.degree());
+        }
+        var misfits = new Misfits(
+                IntStream.range(0, runs.size()).mapToDouble(supported::misfit).toArray());
+        return new Chosen(new FinalFit(rig, runs, joint, misfits::isSuspect), misfits);
     }
 
     /** Looks two degrees ahead, as a wave hump in the middle of the range needs terms of one parity only. */
@@ -78,45 +86,18 @@ final class DynamicMethod {
         return span > 0.5 ? 4 : span > 0.25 ? 3 : 2;
     }
 
-    /** Runs also differ in ways that their noise does not show: a current left in the tank, the pulleys' friction. */
-    private double betweenRuns(JointFit fit) {
-        if (runs.size() < FEWEST_RUNS_TO_COMPARE) {
-            return 0;
-        }
-        int groups = groups();
-        try {
-            return Scatter.jackknife(IntStream.range(0, groups)
-                    .mapToDouble(group -> fit.massFrom(run -> run % groups != group))
-                    .toArray());
-        } catch (Underdetermined oneRunCarriesTheFit) {
-            return 0;
-        }
-    }
-
-    private int groups() {
-        return Math.min(JACKKNIFE_GROUPS, runs.size());
-    }
-
-    private List<SteadySpeed> steadySpeeds(JointFit fit, JointFit finer, double inflation) {
-        var misfits = new Misfits(
-                IntStream.range(0, runs.size()).mapToDouble(fit::misfit).toArray());
-        misfits.check(findings);
+    private List<SteadySpeed> steadySpeeds(Motion motion, Misfits misfits) {
         List<SteadySpeed> found = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             TowedRun run = runs.get(i);
-            OptionalDouble steady = fit.steadySpeed(run);
-            if (steady.isEmpty()) {
-                findings.warn(
-                        TowWarnings.NO_STEADY_SPEED,
-                        "Run %s: the steady speed lies too far beyond the measured ones. Boost the model closer to it.",
-                        run.name());
-                continue;
-            }
-            double speed = steady.getAsDouble();
-            double uncertainty = Math.hypot(
-                    inflation * fit.steadySpeedUncertainty(run, speed),
-                    finer.steadySpeed(run).orElse(speed) - speed);
-            found.add(new SteadySpeed(run, speed, uncertainty, misfits.isSuspect(i)));
+            boolean isSuspect = misfits.isSuspect(i);
+            motion.steadySpeed(run)
+                    .ifPresentOrElse(
+                            speed -> found.add(new SteadySpeed(run, speed, isSuspect)),
+                            () -> findings.warn(
+                                    TowWarnings.NO_STEADY_SPEED,
+                                    "Run %s: the steady speed lies too far beyond the measured ones. Boost the model closer to it.",
+                                    run.name()));
         }
         return found;
     }

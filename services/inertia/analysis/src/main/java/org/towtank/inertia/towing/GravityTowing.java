@@ -19,6 +19,7 @@ import org.towtank.inertia.stages.StageFinder;
 import org.towtank.inertia.stages.TowRecords;
 import org.towtank.inertia.stages.TowWarnings;
 import org.towtank.inertia.stages.TowedRun;
+import org.towtank.numerics.Choices;
 
 /** Resistance and added mass from a model that a falling weight tows, in a tank too short to reach a steady speed. */
 public final class GravityTowing implements Analysis<TowedRun> {
@@ -94,25 +95,27 @@ public final class GravityTowing implements Analysis<TowedRun> {
     public TowedRun reduce(Run run) {
         // The typed keys are near enough to tell the stages apart.
         Rig rig = new RigSource(run.campaign(), null).rig();
-        return new StageFinder(run).withModel(rig.dryAcceleration(TowRecords.weight(run)));
+        return StageFinder.withModel(run, rig.dryAcceleration(TowRecords.weight(run)));
     }
 
     @Override
     public void conclude(Evidence<TowedRun> evidence, Findings findings) {
         Settings campaign = evidence.campaign();
         var source = new RigSource(campaign, evidence.inputs().get(RIG));
-        Solution solution = solve(campaign, source.rig(), evidence.runs(), findings);
-        new TowingPlausibility(campaign, source, findings).check(evidence.runs(), solution);
+        Solution solution = solve(campaign, source.rig(), evidence.runs(), evidence.choices(), findings);
+        if (!evidence.choices().areHeld()) {
+            new TowingPlausibility(campaign, source, findings).check(evidence.runs(), solution);
+        }
         new TowingReport(campaign, source, evidence.runs(), solution, findings).write();
     }
 
-    private Solution solve(Settings campaign, Rig rig, List<TowedRun> runs, Findings findings) {
+    private Solution solve(Settings campaign, Rig rig, List<TowedRun> runs, Choices choices, Findings findings) {
         String algorithm = algorithm(campaign).name();
         if (algorithm.equals(DYNAMIC) && DynamicMethod.canSolve(runs)) {
             OptionalInt degree = campaign.optionalNumber("options.degree").stream()
                     .mapToInt(given -> (int) given)
                     .findFirst();
-            return new DynamicMethod(rig, runs, findings).solve(degree);
+            return new DynamicMethod(rig, runs, findings).solve(degree, choices);
         }
         if (algorithm.equals(DYNAMIC)) {
             findings.warn(
@@ -124,6 +127,7 @@ public final class GravityTowing implements Analysis<TowedRun> {
                         rig,
                         runs,
                         algorithm.equals(THREE_POINT) ? Approach::threePoint : Approach::exponential,
+                        choices,
                         findings)
                 .solve();
     }

@@ -1,12 +1,8 @@
 package org.towtank.inertia.towing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
-import org.towtank.inertia.Trace;
 import org.towtank.inertia.stages.DragCurve;
 import org.towtank.inertia.stages.StageEquations;
 import org.towtank.inertia.stages.StageEquations.Block;
@@ -20,21 +16,20 @@ final class JointFit {
     /** The weights are renewed until a pass moves D by less than this share of its uncertainty. */
     private static final double SETTLED = 0.02;
 
-    private final Rig rig;
     private final int degree;
     private final DragCurve drag;
     private final List<List<Block>> blocks;
     private final LinearFit fit;
 
     private JointFit(Rig rig, List<TowedRun> runs, int degree, DragCurve known, double[] unknowns) {
-        this.rig = rig;
+
         this.degree = degree;
         blocks = runs.stream()
                 .map(run -> StageEquations.of(run, rig.drive())
                         .map(stage -> stage.block(known, degree))
                         .toList())
                 .toList();
-        fit = solve(blocks, run -> true, degree, unknowns);
+        fit = solve(blocks, degree, unknowns);
         drag = known.with(Arrays.copyOfRange(fit.coefficients(), 1, degree + 2));
     }
 
@@ -64,33 +59,14 @@ final class JointFit {
         return 1 / fit.coefficients()[0];
     }
 
-    /** From the noise of the records alone. */
-    double massUncertainty() {
-        double[] row = new double[degree + 2];
-        row[0] = mass() * mass();
-        return deviation(row);
+    /** f(v)/D. */
+    DragCurve drag() {
+        return drag;
     }
 
-    double massFrom(IntPredicate run) {
-        return 1 / solve(blocks, run, degree, fit.coefficients()).coefficients()[0];
-    }
-
-    /** f(v), N. */
-    double drag(double speed) {
-        return mass() * drag.at(speed);
-    }
-
-    OptionalDouble steadySpeed(TowedRun run) {
-        Trace pull = run.pull();
-        return drag.speedAt(rig.pull(run.weight()) / mass(), pull.values()[pull.size() - 1]);
-    }
-
-    /** From the noise of the records alone. */
-    double steadySpeedUncertainty(TowedRun run, double speed) {
-        double[] row = new double[degree + 2];
-        row[0] = -rig.pull(run.weight());
-        System.arraycopy(drag.terms(speed, degree), 0, row, 1, degree + 1);
-        return deviation(row) / drag.slopeAt(speed);
+    /** 1/D, and then the coefficients of {@link #drag}. */
+    double[] unknowns() {
+        return fit.coefficients();
     }
 
     /** A run's scatter about the fit over its own noise: near 1 if the run follows the fit. */
@@ -111,28 +87,24 @@ final class JointFit {
                 + degree * Math.log(fit.residuals().length);
     }
 
-    private double deviation(double[] row) {
-        return Math.sqrt(fit.design().leverage(row));
+    /** From the noise of the records alone. */
+    private double massUncertainty() {
+        return mass() * mass() * Math.sqrt(fit.design().unitCovariance().getEntry(0, 0));
     }
 
     /** @param earlier the last pass's solution; empty in the first */
-    private static LinearFit solve(List<List<Block>> blocks, IntPredicate isUsed, int degree, double[] earlier) {
+    private static LinearFit solve(List<List<Block>> blocks, int degree, double[] earlier) {
         int unknowns = degree + 2;
-        List<double[]> rows = new ArrayList<>();
-        for (int run = 0; run < blocks.size(); run++) {
-            for (Block block : isUsed.test(run) ? blocks.get(run) : List.<Block>of()) {
-                double deviation = deviationOf(block, earlier);
-                for (double[] row : block.rows()) {
-                    rows.add(Arrays.stream(row).map(cell -> cell / deviation).toArray());
-                }
-            }
-        }
+        List<double[]> rows = blocks.stream()
+                .flatMap(List::stream)
+                .flatMap(block -> block.over(deviationOf(block, earlier)))
+                .toList();
         return new LeastSquares(
                         rows.stream().map(row -> Arrays.copyOf(row, unknowns)).toArray(double[][]::new), unknowns)
                 .fit(rows.stream().mapToDouble(row -> row[unknowns]).toArray());
     }
 
-    private static double deviationOf(Block block, double[] solution) {
+    static double deviationOf(Block block, double[] solution) {
         return solution.length == 0 ? block.noise() : Math.max(block.noise(), block.misfit(solution));
     }
 }

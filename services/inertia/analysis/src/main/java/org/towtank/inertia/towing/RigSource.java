@@ -4,7 +4,6 @@ import static org.towtank.inertia.rig.RigCalibration.EFFICIENCY;
 import static org.towtank.inertia.rig.RigCalibration.MOVING_MASS;
 
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.towtank.inertia.rig.RigCalibration;
 import org.towtank.inertia.stages.Drive;
 import org.towtank.inertia.stages.TowWarnings;
 
-/** Where the rig's constants come from. A typed key is exact and comes first; a calibration gives the rest. */
+/** Where the rig's constants come from. A typed key comes first; a calibration gives the rest. */
 final class RigSource {
     private static final String LOSSES = "losses";
     /** The losses' polynomial is trusted up to this many times the calibration's greatest speed. */
@@ -33,11 +32,9 @@ final class RigSource {
         this.result = result;
         typed = campaign.at("rig");
         calibration = result == null ? null : RigCalibration.of(result);
-        double assumed = result == null
+        double assumed = calibration == null
                 ? 1
-                : Settings.of(result.settings())
-                        .optionalNumber("rig.efficiency")
-                        .orElse(1);
+                : calibration.value(RigCalibration.ASSUMED_EFFICIENCY).orElse(1);
         rig = new Rig(
                 new Drive(typed.number("ratio"), constant(EFFICIENCY).orElse(assumed)),
                 constant(MOVING_MASS).orElse(0),
@@ -52,23 +49,6 @@ final class RigSource {
     /** Whether the efficiency is taken as given by nobody. */
     boolean assumesEfficiency() {
         return constant(EFFICIENCY).isEmpty() && rig.drive().efficiency() == 1;
-    }
-
-    /** What the calibration leaves in k11. The motion tells only F/D, so D is in proportion to η. */
-    double uncertaintyOfK11(double k11) {
-        return propagated(name -> switch (name) {
-                    case EFFICIENCY -> rig.wholeMass(k11) / rig.drive().efficiency();
-                    case MOVING_MASS -> -1;
-                    default -> 0;
-                })
-                / rig.modelMass();
-    }
-
-    /** What the calibration leaves in the pull less the losses, N. */
-    double uncertaintyOfResistance(double weight, double speed) {
-        return propagated(name -> name.equals(EFFICIENCY)
-                ? rig.pull(weight) / rig.drive().efficiency()
-                : typed.has(LOSSES) ? 0 : -RigCalibration.lossSlope(name, speed));
     }
 
     /** @param fastest the greatest steady speed, m/s */
@@ -87,7 +67,7 @@ final class RigSource {
                         typed.has(key) && (key.equals(LOSSES) || result.values().containsKey(key)))
                 .forEach(key -> findings.warn(
                         TowWarnings.RIG_OVERRIDDEN,
-                        "rig.%s is used in place of the calibration's, and is taken as exact. Remove it to use that of %s.",
+                        "rig.%s is used in place of the calibration's. Remove it to use that of %s.",
                         key,
                         result.campaign()));
         if (!typed.has(LOSSES) && fastest > REACH * calibration.fastest()) {
@@ -134,11 +114,5 @@ final class RigSource {
             return new PolynomialFunction(typed.numbers(LOSSES));
         }
         return calibration == null ? new PolynomialFunction(new double[] {0}) : calibration.losses();
-    }
-
-    private double propagated(ToDoubleFunction<String> slope) {
-        return calibration == null
-                ? 0
-                : calibration.uncertaintyOf(name -> typed.has(name) ? 0 : slope.applyAsDouble(name));
     }
 }

@@ -10,32 +10,47 @@ import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Findings;
-import org.towtank.inertia.Scatter;
 import org.towtank.inertia.stages.TowWarnings;
 import org.towtank.inertia.stages.TowedRun;
 import org.towtank.inertia.towing.Solution.SteadySpeed;
+import org.towtank.numerics.Choices;
+import org.towtank.numerics.ErrorSource;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.Refusal;
 
 /** The {@code exponential} and {@code three-point} algorithms: v0 from each pull alone, and then k11 from the coasts. */
 final class RunByRunMethod {
     private static final double STEEPEST_POWER = 5;
+    private static final int UNKNOWNS = 3;
+
+    /** Of a steady speed, for the curve's slope by it. */
+    private static final double STEP = 1e-6;
 
     private final Settings campaign;
     private final Rig rig;
     private final List<TowedRun> runs;
+    private final Choices choices;
     private final Findings findings;
     private final List<Pull> pulls = new ArrayList<>();
 
+    /** The first order's error is one for all runs. It counts as scatter, since the data alone give it. */
+    private final ErrorSource firstOrder = ErrorSource.scatter(Double.POSITIVE_INFINITY);
+
     /** @param bias by how much the estimator reads high, m/s */
-    private record Pull(TowedRun run, double speed, double noise, double bias) {}
+    private record Pull(TowedRun run, Estimate estimate, double bias) {
+        double speed() {
+            return estimate.value();
+        }
+    }
 
     RunByRunMethod(
             Settings campaign,
             Rig rig,
             List<TowedRun> runs,
             Function<TowedRun, Approach> estimator,
+            Choices choices,
             Findings findings) {
+        this.choices = choices;
         this.campaign = campaign;
         this.runs = runs;
         this.findings = findings;
@@ -47,7 +62,10 @@ final class RunByRunMethod {
                     throw new Refusal(
                             "its speed does not approach a steady one. Check \"pullFrom\" and \"pullUntil\".");
                 }
-                pulls.add(new Pull(run, approach.speed(), approach.noise(), bias(run, approach, estimator)));
+                double bias = choices.areHeld() ? 0 : bias(run, approach, estimator);
+                Estimate speed = Estimate.of(
+                        approach.speed(), approach.noise(), run.pull().size() - UNKNOWNS);
+                pulls.add(new Pull(run, speed.plus(Estimate.of(0, firstOrder, bias)), bias));
             } catch (Refusal refusal) {
                 findings.warn(TowWarnings.NO_STEADY_SPEED, "Run %s: %s", run.name(), refusal.reason());
             }
@@ -74,7 +92,7 @@ final class RunByRunMethod {
         findings.warn(
                 TowWarnings.FIRST_ORDER,
                 "An exponential is only the first order of the approach, so the steady speeds read about %.2g %% high. That is in their uncertainty, and is not taken off.",
-                100 * StatUtils.mean(each(pull -> pull.bias / pull.speed)));
+                100 * StatUtils.mean(each(pull -> pull.bias / pull.speed())));
         if (pulls.stream().map(pull -> pull.run.weight()).distinct().count() < 2) {
             findings.warn(
                     TowWarnings.FEW_WEIGHTS,
@@ -82,20 +100,24 @@ final class RunByRunMethod {
             return new Solution(steadySpeeds(new boolean[pulls.size()]), null, null);
         }
         ForceCurve curve = curveThrough(each(Pull::speed));
-        return new Solution(steadySpeeds(curve.suspects()), curve::at, k11(curve));
+        List<ForceCurve> nudged = choices.areHeld()
+                ? List.of()
+                : IntStream.range(0, pulls.size())
+                        .mapToObj(this::curveWithFaster)
+                        .toList();
+        return new Solution(
+                steadySpeeds(choices.hold("suspects", curve::suspects)),
+                speed -> through(each -> each.at(speed), curve, nudged),
+                k11(curve, nudged));
     }
 
     private List<SteadySpeed> steadySpeeds(boolean[] suspects) {
         return IntStream.range(0, pulls.size())
-                .mapToObj(i -> new SteadySpeed(
-                        pulls.get(i).run,
-                        pulls.get(i).speed,
-                        Math.hypot(pulls.get(i).noise, pulls.get(i).bias),
-                        suspects[i]))
+                .mapToObj(i -> new SteadySpeed(pulls.get(i).run, pulls.get(i).estimate, suspects[i]))
                 .toList();
     }
 
-    private @Nullable Estimate k11(ForceCurve curve) {
+    private @Nullable Estimate k11(ForceCurve curve, List<ForceCurve> nudged) {
         if (runs.stream().allMatch(run -> run.coast() == null)) {
             return null;
         }
@@ -107,7 +129,7 @@ final class RunByRunMethod {
             return null;
         }
         double slowest = Coasts.LEAST_REYNOLDS * water.viscosity() / campaign.number("model.length");
-        var coasts = new Coasts(rig, runs, curve, slowest);
+        var coasts = new Coasts(rig, runs, curve, slowest, choices);
         if (coasts.isEmpty()) {
             findings.warn(
                     TowWarnings.NO_K11,
@@ -116,18 +138,30 @@ final class RunByRunMethod {
             return null;
         }
         double k11 = coasts.k11(curve);
-        double bias = k11 - coasts.k11(curveThrough(each(pull -> pull.speed - pull.bias)));
+        double bias = k11 - coasts.k11(curveThrough(each(pull -> pull.speed() - pull.bias)));
         findings.warn(
                 TowWarnings.FIRST_ORDER,
                 "The first-order steady speeds put k11 about %.3f low. That is in its uncertainty, and is not taken off; the dynamic algorithm is free of it.",
                 -bias);
-        double[] fromNoise = new double[pulls.size()];
-        Arrays.setAll(fromNoise, i -> {
-            double[] speeds = each(Pull::speed);
-            speeds[i] += pulls.get(i).noise;
-            return coasts.k11(curveThrough(speeds)) - k11;
-        });
-        return new Estimate(k11, Scatter.inQuadrature(Scatter.inQuadrature(fromNoise), coasts.scatter(curve), bias));
+        return through(coasts::k11, curve, nudged).plus(coasts.scatter(curve));
+    }
+
+    /** Something that follows from the curve, with the errors of the steady speeds. */
+    private Estimate through(ToDoubleFunction<ForceCurve> quantity, ForceCurve curve, List<ForceCurve> nudged) {
+        double value = quantity.applyAsDouble(curve);
+        double[] slopes = new double[nudged.size()];
+        Arrays.setAll(
+                slopes,
+                i -> (quantity.applyAsDouble(nudged.get(i)) - value)
+                        / (STEP * pulls.get(i).speed()));
+        return Estimate.combined(
+                value, slopes, pulls.stream().map(Pull::estimate).toList());
+    }
+
+    private ForceCurve curveWithFaster(int pull) {
+        double[] speeds = each(Pull::speed);
+        speeds[pull] *= 1 + STEP;
+        return curveThrough(speeds);
     }
 
     private ForceCurve curveThrough(double[] speeds) {

@@ -1,7 +1,7 @@
 package org.towtank.inertia.towing;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.towtank.inertia.stages.TowedRun;
 import org.towtank.numerics.Estimate;
@@ -14,12 +14,16 @@ import org.towtank.numerics.Estimate;
  */
 record Solution(
         List<SteadySpeed> steadySpeeds,
-        @Nullable DoubleUnaryOperator drag,
+        @Nullable DoubleFunction<Estimate> drag,
         @Nullable Estimate k11) {
 
     /**
-     * @param speed v0, m/s
+     * @param estimate of v0, m/s
      * @param suspect whether the run fails to follow the others
      */
-    record SteadySpeed(TowedRun run, double speed, double uncertainty, boolean suspect) {}
+    record SteadySpeed(TowedRun run, Estimate estimate, boolean suspect) {
+        double speed() {
+            return estimate.value();
+        }
+    }
 }

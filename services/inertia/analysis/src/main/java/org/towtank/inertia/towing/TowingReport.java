@@ -3,8 +3,7 @@ package org.towtank.inertia.towing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.campaign.keys.Settings;
@@ -68,7 +67,7 @@ final class TowingReport {
         if (campaign.has("model.length") && campaign.has("model.beam") && campaign.has("model.draught")) {
             double k11 = Ellipsoid.k11(
                     campaign.number("model.length"), campaign.number("model.beam"), campaign.number("model.draught"));
-            findings.value("k11Ellipsoid", Estimate.withoutUncertainty(k11), "1");
+            findings.value("k11Ellipsoid", Estimate.exact(k11), "1");
         }
         if (runs.stream().allMatch(run -> run.coast() == null)) {
             findings.warn(
@@ -76,13 +75,10 @@ final class TowingReport {
                     "No run has a coast, so there is no k11. Record on after the weight has landed.");
             return false;
         }
-        Estimate fitted = solution.k11();
-        if (fitted == null) {
+        Estimate k11 = solution.k11();
+        if (k11 == null) {
             return false;
         }
-        var k11 = new Estimate(
-                fitted.value(),
-                Math.hypot(Objects.requireNonNull(fitted.uncertainty()), source.uncertaintyOfK11(fitted.value())));
         findings.value("k11", k11, "1");
         findings.value("addedMass", k11.times(rig.modelMass()), "kg");
         if (k11.value() < 0 || k11.value() > LARGEST_LIKELY_K11) {
@@ -96,8 +92,8 @@ final class TowingReport {
 
     private void tabulate(TowedRun run) {
         ResultTable.Row row = run.addTo(findings.table("runs")
-                        .unit("m/s", "steadySpeed", "steadySpeedUncertainty")
-                        .unit("N", "pull", "resistance", "resistanceUncertainty")
+                        .unit("m/s", "steadySpeed")
+                        .unit("N", "pull", "resistance")
                         .unit("%", "reached"))
                 .with("pull", rig.pull(run.weight()))
                 .with("coast", run.coast() != null);
@@ -121,13 +117,10 @@ final class TowingReport {
                     "Run %s does not follow the others. Check its weight, or leave it out.",
                     run.name());
         }
-        // The force is known and the speed is not; at the stated speed, a resistance near v² is twice as uncertain.
-        double uncertainty = Math.hypot(
-                2 * resistance * steady.uncertainty() / steady.speed(),
-                source.uncertaintyOfResistance(run.weight(), steady.speed()));
-        row.with("steadySpeed", new Estimate(steady.speed(), steady.uncertainty()))
+        double slope = -rig.losses().polynomialDerivative().value(steady.speed());
+        row.with("steadySpeed", steady.estimate())
                 .with("reached", 100 * run.pull().at(run.pull().end()) / steady.speed())
-                .with("resistance", new Estimate(resistance, uncertainty))
+                .with("resistance", Estimate.combined(resistance, new double[] {slope}, List.of(steady.estimate())))
                 .with("suspect", steady.suspect() || resistance <= 0);
     }
 
@@ -147,19 +140,19 @@ final class TowingReport {
                         speeds,
                         steady.stream().mapToDouble(this::resistance).toArray())
                 .labelled(steady.stream().map(each -> each.run().name()).toList()));
-        DoubleUnaryOperator drag = solution.drag();
+        DoubleFunction<Estimate> drag = solution.drag();
         if (drag != null) {
             double slowest = StatUtils.min(speeds);
             double span = StatUtils.max(speeds) - slowest;
             double[] grid = IntStream.rangeClosed(0, CURVE_POINTS)
                     .mapToDouble(i -> slowest + span * i / CURVE_POINTS)
                     .toArray();
-            series.add(Series.line(
+            series.add(Series.fitted(
                     "hull",
                     grid,
                     Arrays.stream(grid)
-                            .map(v -> drag.applyAsDouble(v) - rig.losses().value(v))
-                            .toArray()));
+                            .mapToObj(v -> drag.apply(v).plus(-rig.losses().value(v)))
+                            .toArray(Estimate[]::new)));
         }
         findings.plot(Plot.of(
                 "resistance", "Hull resistance", new Axis("speed", "m/s"), new Axis("resistance", "N"), series));

@@ -3,20 +3,22 @@ package org.towtank.inertia.yaw;
 import java.util.Arrays;
 import org.towtank.campaign.data.Run;
 import org.towtank.campaign.keys.Settings;
-import org.towtank.inertia.Smooth;
+import org.towtank.inertia.Stretch;
 import org.towtank.inertia.Trace;
 
 /** The paper's W = ∫(η·M − f0·sign Ω − f1·Ω)·Ω dt − J·Ω1·(ω_back + Ω1/2): what the motor gives less what the flywheel keeps. */
 final class EnergyWork implements ServoWork {
-    private static final int NOISE_DEGREE = 5;
 
     private final double flywheelInertia;
     private final Trace flywheel;
     private final Trace torque;
+    private final double rateNoise;
+    private final double torqueNoise;
     /** ∫…Ω dt − J·Ω²/2. Its terms are many times their difference, so it is formed before binning. */
     private final Trace surplus;
 
-    EnergyWork(Run run, Swing swing) {
+    /** @param driven binned samples of the return, in which the noise is measured */
+    EnergyWork(Run run, Swing swing, Stretch driven) {
         Settings rig = run.campaign().at("rig");
         flywheelInertia = rig.number("flywheelInertia");
         double efficiency = rig.number("efficiency");
@@ -44,25 +46,28 @@ final class EnergyWork implements ServoWork {
         surplus = swing.binned(new Trace(times, energy));
         flywheel = swing.binned(swing.flywheel());
         torque = swing.binned(shaft);
+        rateNoise = Leg.noiseOf(flywheel.slice(driven));
+        torqueNoise = Leg.noiseOf(torque.slice(driven));
     }
 
     @Override
-    public double between(Trace angle, Trace flywheel, double from, double until, double rate) {
-        Trace kept = surplus.keeping(i -> Arrays.binarySearch(angle.times(), surplus.times()[i]) >= 0);
-        return kept.at(until) - kept.at(from) - flywheelInertia * flywheel.at(until) * rate;
+    public double between(Trace angle, double from, double until, double rate) {
+        return surplus.at(until) - surplus.at(from) - flywheelInertia * flywheel.at(until) * rate;
     }
 
     @Override
-    public double summedNoise(double from, double until) {
-        // The start adds next to nothing, and its kink would pass for noise.
-        Trace rates = flywheel.between(from + (until - from) / 4, until);
-        Trace moments = torque.between(rates.start(), until);
-        double rateNoise = new Smooth(rates, NOISE_DEGREE).noise();
-        double momentNoise = new Smooth(moments, NOISE_DEGREE).noise();
-        double variance = 0;
-        for (int i = 0; i < rates.size(); i++) {
-            variance += Math.pow(momentNoise * rates.values()[i], 2) + Math.pow(rateNoise * moments.values()[i], 2);
+    public double[] errors(Trace angle, double from, double until, double rate) {
+        int size = flywheel.size();
+        double[] shares = flywheel.stepsWithin(from, until);
+        double step = flywheel.duration() / (size - 1);
+        double[] errors = new double[2 * size];
+        for (int i = 0; i < size; i++) {
+            double seconds = step * (shares[i] + shares[i + 1]) / 2;
+            double shareOfEnd = Math.max(0, shares[i] - shares[i + 1]);
+            double spin = flywheel.values()[i];
+            errors[i] = rateNoise * (seconds * torque.values()[i] - shareOfEnd * flywheelInertia * (spin + rate));
+            errors[size + i] = torqueNoise * seconds * spin;
         }
-        return Math.sqrt(variance) * rates.duration() / (rates.size() - 1);
+        return errors;
     }
 }

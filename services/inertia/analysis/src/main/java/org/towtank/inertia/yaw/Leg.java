@@ -15,6 +15,15 @@ final class Leg {
         middle = (angle.start() + angle.end()) / 2;
     }
 
+    /** Of one of the servo's channels over a leg. They are large beside their noise, and so need a close curve. */
+    static double noiseOf(Trace channel) {
+        return new Smooth(channel, Math.min(7, channel.size() / 2)).noise();
+    }
+
+    Smooth curve() {
+        return angle;
+    }
+
     double timeAt(double level) {
         double time = middle;
         for (int step = 0; step < NEWTON_STEPS; step++) {

@@ -20,6 +20,7 @@ record MeasuredSwing(
         double pause,
         double lambda66,
         double noise,
+        int noiseFreedom,
         double perZero,
         double servoPart,
         double freeInertia,

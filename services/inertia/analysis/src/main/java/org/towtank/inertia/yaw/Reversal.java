@@ -1,7 +1,9 @@
 package org.towtank.inertia.yaw;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.towtank.inertia.Smooth;
+import org.towtank.inertia.Stretch;
 import org.towtank.inertia.Trace;
 import org.towtank.numerics.LeastSquares;
 
@@ -32,13 +34,32 @@ record Reversal(double crest, double held, double stop, double go) {
     /** Noise beyond this share of the height hides the clamp's error, and would upset the finer fits. */
     private static final double QUIET = 0.0015;
 
-    static Reversal of(Trace angle) {
+    /**
+     * Which samples are fitted, and how. It stays the same when the record is slightly moved.
+     *
+     * @param flank of the slowing, if its crest is fitted apart
+     * @param stop as a share of the trace's duration, as is {@code go}
+     */
+    record Layout(@Nullable Stretch flank, Stretch top, double stop, double go, boolean isQuiet) {
+        boolean uses(int sample) {
+            return top.holds(sample) || (flank != null && flank.holds(sample));
+        }
+    }
+
+    static Reversal of(Trace angle, Layout layout) {
+        double stop = angle.start() + layout.stop * angle.duration();
+        double go = angle.start() + layout.go * angle.duration();
+        double held = level(angle.slice(layout.top), stop, go, layout.isQuiet);
+        return new Reversal(layout.flank == null ? held : crestOf(angle.slice(layout.flank)), held, stop, go);
+    }
+
+    static Layout layoutOf(Trace angle) {
         Peak peak = Peak.highestOf(angle);
         Trace flank = angle.between(peak.outwardAt(FLANK * peak.height()), peak.outwardAt(NEAR * peak.height()));
         boolean isQuiet =
                 flank.size() > 2 * FLANK_DEGREE && new Smooth(flank, FLANK_DEGREE).noise() < QUIET * peak.height();
         // Noise makes the highest sample too high, so the levels are set again from the first answer.
-        Reversal first = below(peak, peak.height(), peak.height(), isQuiet);
+        Reversal first = of(angle, below(peak, peak.height(), peak.height(), isQuiet));
         return below(peak, Math.min(first.crest, peak.height()), Math.min(first.held, peak.height()), isQuiet);
     }
 
@@ -51,27 +72,33 @@ record Reversal(double crest, double held, double stop, double go) {
         return (crest * crest + held * held) / 2;
     }
 
-    private static Reversal below(Peak peak, double crest, double held, boolean isQuiet) {
+    private static Layout below(Peak peak, double crest, double held, boolean isQuiet) {
+        Trace angle = peak.angle();
         double from = peak.outwardAt(FAR * crest);
         double until = peak.backAt(FAR * held);
         double stop = restTime(from, peak.outwardAt(NEAR * crest));
         double pause = until - from - 2 * (stop - from);
         if (!isQuiet || pause < SHORTEST_HOLD * (stop - from)) {
             double go = restTime(until, peak.backAt(NEAR * held));
-            double level = level(peak.angle().between(from, until), stop, go, isQuiet);
-            return new Reversal(level, level, stop, go);
+            return new Layout(null, angle.stretch(from, until), shareOf(angle, stop), shareOf(angle, go), isQuiet);
         }
         // The hull may still fall back into the clamp early in the pause.
-        Trace hold = peak.angle().between(stop + pause / 2, until);
+        Stretch top = angle.stretch(stop + pause / 2, until);
+        Trace hold = angle.slice(top);
         // From the far level back, so that no noise in the pause is taken for the start.
         Trace near = hold.keeping(i -> hold.values()[i] > NEAR * held);
         double go = restTime(
                 until, near.size() == 0 ? stop + pause : new Peak(hold, hold.indexAt(near.end())).backAt(NEAR * held));
-        return new Reversal(
-                crestOf(peak.angle().between(peak.outwardAt(FLANK * crest), stop)),
-                level(hold, stop, go, true),
-                stop,
-                go);
+        return new Layout(
+                angle.stretch(peak.outwardAt(FLANK * crest), stop),
+                top,
+                shareOf(angle, stop),
+                shareOf(angle, go),
+                true);
+    }
+
+    private static double shareOf(Trace angle, double time) {
+        return (time - angle.start()) / angle.duration();
     }
 
     /** The maximum of the free slowing's own curve, which lies near its end. */

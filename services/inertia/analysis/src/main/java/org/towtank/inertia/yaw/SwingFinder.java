@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.campaign.data.Run;
 import org.towtank.inertia.Scatter;
+import org.towtank.inertia.Stretch;
 import org.towtank.inertia.Trace;
 import org.towtank.numerics.Refusal;
 
@@ -27,18 +28,46 @@ final class SwingFinder {
 
     private final Run run;
     private final Trace angle;
+    private final Trace flywheel;
     private final List<String> reasons = new ArrayList<>();
+
+    /**
+     * Where a swing lies in the record, and how it is turned. It is held for the budget.
+     *
+     * @param locked where the flywheel's zero is read
+     * @param sense of the flywheel's channel in the return
+     * @param quarterPeriod in samples
+     */
+    private record Cut(Stretch whole, Stretch locked, double side, double sense, double lowest, double quarterPeriod) {}
 
     SwingFinder(Run run) {
         this.run = run;
         // An encoder may count from 0 to 360°.
         angle = new Trace(run.times(), run.series(YawInertia.ANGLE)).map(read -> Math.IEEEremainder(read, 2 * Math.PI));
+        flywheel = new Trace(run.times(), run.series(YawInertia.FLYWHEEL));
     }
 
     /** @throws Refusal if there is none */
     List<Swing> swings() {
+        return run.choices().hold("swings", this::cuts).stream()
+                .map(this::swing)
+                .toList();
+    }
+
+    private Swing swing(Cut cut) {
+        double locked = flywheel.slice(cut.locked).mean();
+        return new Swing(
+                angle.slice(cut.whole).map(read -> cut.side * read),
+                flywheel.slice(cut.whole).map(rate -> cut.sense * (rate - locked)),
+                cut.side,
+                cut.lowest,
+                cut.quarterPeriod * run.step(),
+                run.step());
+    }
+
+    private List<Cut> cuts() {
         List<Integer> turns = turns(angle.values());
-        List<Swing> swings = new ArrayList<>();
+        List<Cut> swings = new ArrayList<>();
         for (int k = 1; k + 1 < turns.size(); k++) {
             try {
                 swingAt(turns.get(k - 1), turns.get(k), turns.get(k + 1)).ifPresent(swings::add);
@@ -94,14 +123,14 @@ final class SwingFinder {
     }
 
     /** Empty for a turn that is not meant as a test: a winding up, or a swing that the servo leaves alone. */
-    private Optional<Swing> swingAt(int before, int turn, int after) {
+    private Optional<Cut> swingAt(int before, int turn, int after) {
         double side = Math.signum(angle.values()[turn] - angle.values()[before]);
         var peak = new Peak(angle.slice(before, after + 1).map(read -> side * read), turn - before);
         if (peak.height() <= 0) {
             return Optional.empty();
         }
-        Trace flywheel = new Trace(run.times(), run.series(YawInertia.FLYWHEEL)).slice(before, after + 1);
-        Trace outward = flywheel.between(peak.outwardAt(0), peak.outwardAt(NEAR_REVERSAL * peak.height()));
+        Stretch slowing = flywheel.stretch(peak.outwardAt(0), peak.outwardAt(NEAR_REVERSAL * peak.height()));
+        Trace outward = flywheel.slice(slowing);
         Trace back = flywheel.between(peak.backAt(NEAR_REVERSAL * peak.height()), peak.backAt(0));
         if (outward.size() < 2 || back.size() < 2) {
             return Optional.empty();
@@ -119,10 +148,10 @@ final class SwingFinder {
                     YawWarnings.SIGN, "the flywheel's rate is counted against the angle's sense, and is turned round.");
         }
         Trace driven = back.keeping(i -> sense * (back.values()[i] - locked) > FULL_RATE * fastest.height());
-        return Optional.of(cut(peak, side, flywheel.map(rate -> sense * (rate - locked)), driven.start()));
+        return Optional.of(cut(peak, slowing, side, sense, driven.start()));
     }
 
-    private Swing cut(Peak peak, double side, Trace flywheel, double drivenUntil) {
+    private Cut cut(Peak peak, Stretch locked, double side, double sense, double drivenUntil) {
         Trace legs = peak.angle();
         double lowest = Math.max(0, Math.max(legs.values()[0], legs.at(drivenUntil)) / peak.height());
         if (lowest > LATEST_START) {
@@ -145,7 +174,6 @@ final class SwingFinder {
                         && gap.duration() > LONGEST_GAP_IN_QUARTERS * quarterPeriod)) {
             throw Refusal.of("samples are missing in the swing that reverses at %.2f s. Repeat it.", peak.time());
         }
-        return new Swing(
-                legs.between(from, until), flywheel.between(from, until), side, lowest, quarterPeriod, run.step());
+        return new Cut(angle.stretch(from, until), locked, side, sense, lowest, quarterPeriod / run.step());
     }
 }

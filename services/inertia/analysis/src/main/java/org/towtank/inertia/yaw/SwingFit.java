@@ -1,10 +1,13 @@
 package org.towtank.inertia.yaw;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.towtank.inertia.Scatter;
+import org.towtank.numerics.ErrorSource;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
@@ -20,6 +23,10 @@ final class SwingFit {
     private final List<MeasuredSwing> swings;
     private final boolean hasBothSides;
     private final LinearFit fit;
+
+    /** Each swing's λ66 as it was read. */
+    private final List<Estimate> readings;
+
     private final Estimate lambda66;
     private final @Nullable Estimate zero;
 
@@ -30,6 +37,7 @@ final class SwingFit {
         fit = LeastSquares.fit(
                 swings.stream().map(this::row).toArray(double[][]::new),
                 swings.stream().mapToDouble(MeasuredSwing::lambda66).toArray());
+        readings = readings();
         lambda66 = coefficient(0);
         zero = hasBothSides ? coefficient(1) : null;
     }
@@ -51,36 +59,50 @@ final class SwingFit {
 
     /** The mean of some of the swings, about the zero that all of them give. */
     Estimate meanOf(List<MeasuredSwing> some) {
-        double[] lambdas = some.stream()
-                .mapToDouble(each -> each.lambda66() - shiftOf(each))
-                .toArray();
-        double[] shares = new double[some.size()];
-        Arrays.fill(shares, 1.0 / some.size());
-        return new Estimate(
-                StatUtils.mean(lambdas), uncertainty(some, shares, Scatter.standardError(lambdas), some.size() - 1));
+        Estimate asRead = sum(swing -> some.contains(swing) ? 1.0 / some.size() : 0);
+        double perZero =
+                some.stream().mapToDouble(MeasuredSwing::perZero).average().orElseThrow();
+        return zero == null ? asRead : asRead.minus(zero.times(perZero));
     }
 
     private Estimate coefficient(int index) {
         double[] covariances = fit.design().unitCovariance().getRow(index);
-        double[] shares = swings.stream()
-                .mapToDouble(swing -> covariances[0] + (hasBothSides ? covariances[1] * swing.perZero() : 0))
-                .toArray();
-        double between = fit.scatter().orElse(0) * Math.sqrt(covariances[index]);
-        return new Estimate(fit.coefficients()[index], uncertainty(swings, shares, between, fit.degreesOfFreedom()));
+        return sum(swing -> covariances[0] + (hasBothSides ? covariances[1] * swing.perZero() : 0));
     }
 
-    /**
-     * Of a weighted sum of swings: the sensors' noise or the scatter between swings, whichever tells of more. Asymmetry
-     * does not average out.
-     */
-    private static double uncertainty(List<MeasuredSwing> swings, double[] shares, double between, int freedom) {
-        double variance = 0;
-        double asymmetry = 0;
-        for (int i = 0; i < shares.length; i++) {
-            variance += Math.pow(shares[i] * swings.get(i).noise(), 2);
-            asymmetry += shares[i] * swings.get(i).asymmetryEffect();
+    private Estimate sum(ToDoubleFunction<MeasuredSwing> share) {
+        double[] shares = swings.stream().mapToDouble(share).toArray();
+        double value = IntStream.range(0, shares.length)
+                .mapToDouble(i -> shares[i] * swings.get(i).lambda66())
+                .sum();
+        return Estimate.combined(value, shares, readings);
+    }
+
+    /** Each has its sensors' noise or, if the swings differ by more, their scatter. Asymmetry does not average out. */
+    private List<Estimate> readings() {
+        double ofNoise = swings.stream()
+                .mapToDouble(swing -> (1 - fit.design().leverage(row(swing))) * swing.noise() * swing.noise())
+                .sum();
+        int freedom = fit.degreesOfFreedom();
+        boolean differ = freedom > 0
+                && ofNoise > 0
+                && Scatter.isBeyondNoise(
+                        StatUtils.sumSq(fit.residuals()) / ofNoise,
+                        freedom,
+                        swings.stream().mapToInt(MeasuredSwing::noiseFreedom).sum(),
+                        Scatter.CHANCE);
+        var between = ErrorSource.scatter(freedom);
+        var asymmetry = ErrorSource.scatter(Double.POSITIVE_INFINITY);
+        List<Estimate> found = new ArrayList<>();
+        for (MeasuredSwing swing : swings) {
+            double[] weights = new double[found.size() + 1];
+            weights[found.size()] = fit.scatter().orElse(0);
+            Estimate own = differ
+                    ? Estimate.of(swing.lambda66(), between, weights)
+                    : Estimate.of(swing.lambda66(), swing.noise(), swing.noiseFreedom());
+            found.add(own.plus(Estimate.of(0, asymmetry, ASYMMETRY_SHARE * swing.asymmetryEffect())));
         }
-        return Math.hypot(Scatter.ofRuns(Math.sqrt(variance), between, freedom + 1), ASYMMETRY_SHARE * asymmetry);
+        return found;
     }
 
     private double[] row(MeasuredSwing swing) {

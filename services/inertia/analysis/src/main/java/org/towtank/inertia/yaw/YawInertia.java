@@ -2,6 +2,7 @@ package org.towtank.inertia.yaw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.towtank.campaign.analysis.Analysis;
 import org.towtank.campaign.analysis.Evidence;
 import org.towtank.campaign.analysis.Kind;
@@ -15,6 +16,7 @@ import org.towtank.campaign.keys.NumberShape;
 import org.towtank.campaign.keys.Settings;
 import org.towtank.campaign.result.Algorithm;
 import org.towtank.campaign.result.Findings;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Refusal;
 import org.towtank.numerics.Underdetermined;
 import org.towtank.numerics.units.Dimension;
@@ -28,6 +30,8 @@ public final class YawInertia implements Analysis<YawRun> {
 
     private static final String MOMENTUM = "momentum";
     private static final String ENERGY = "energy";
+
+    private record Measured(EnergyBalance.Layout layout, MeasuredSwing swing) {}
 
     @Override
     public Kind kind() {
@@ -100,17 +104,14 @@ public final class YawInertia implements Analysis<YawRun> {
     public YawRun reduce(Run run) {
         Stand stand = Stand.of(run.campaign());
         List<MeasuredSwing> measured = new ArrayList<>();
+        Choices choices = run.choices();
         for (Swing swing : new SwingFinder(run).swings()) {
-            ServoWork work =
-                    usesTorque(run.campaign()) ? new EnergyWork(run, swing) : new MomentumWork(stand.flywheelInertia());
-            try {
-                measured.add(new EnergyBalance(stand, swing, work).measure());
-            } catch (Underdetermined tooCoarse) {
-                run.warn(
-                        YawWarnings.SWING_UNUSABLE,
-                        "the swing from %.2f s has too few samples about its reversal.",
-                        swing.angle().start());
-            }
+
+            Optional<Measured> first = choices.hold("swing", () -> measure(run, stand, swing));
+            first.map(found -> choices.areHeld()
+                            ? balance(run, stand, swing, found.layout).measure(false)
+                            : found.swing)
+                    .ifPresent(measured::add);
         }
         if (measured.isEmpty()) {
             throw Refusal.of("%.3g samples a second are too few for its swings. Record faster.", 1 / run.step());
@@ -120,7 +121,28 @@ public final class YawInertia implements Analysis<YawRun> {
 
     @Override
     public void conclude(Evidence<YawRun> evidence, Findings findings) {
-        new YawReport(evidence.campaign(), evidence.runs(), findings).write();
+        new YawReport(evidence.campaign(), evidence.runs(), evidence.choices(), findings).write();
+    }
+
+    private EnergyBalance balance(Run run, Stand stand, Swing swing, EnergyBalance.Layout layout) {
+        ServoWork work = usesTorque(run.campaign())
+                ? new EnergyWork(run, swing, layout.mirrored())
+                : new MomentumWork(stand.flywheelInertia(), swing, layout.mirrored());
+        return new EnergyBalance(stand, swing, work, layout);
+    }
+
+    private Optional<Measured> measure(Run run, Stand stand, Swing swing) {
+        try {
+            var layout = EnergyBalance.Layout.of(swing.binned(swing.angle()));
+            return Optional.of(
+                    new Measured(layout, balance(run, stand, swing, layout).measure(true)));
+        } catch (Underdetermined tooCoarse) {
+            run.warn(
+                    YawWarnings.SWING_UNUSABLE,
+                    "the swing from %.2f s has too few samples about its reversal.",
+                    swing.angle().start());
+            return Optional.empty();
+        }
     }
 
     private boolean usesTorque(Settings campaign) {

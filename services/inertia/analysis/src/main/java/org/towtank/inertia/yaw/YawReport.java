@@ -14,6 +14,7 @@ import org.towtank.campaign.result.Plot.Axis;
 import org.towtank.campaign.result.Plot.Series;
 import org.towtank.campaign.result.ResultTable;
 import org.towtank.campaign.result.WarningCode;
+import org.towtank.numerics.Choices;
 import org.towtank.numerics.Estimate;
 
 /** Joins the swings into one λ66, and says how far each can be trusted. */
@@ -30,15 +31,17 @@ final class YawReport {
     private final List<MeasuredSwing> swings;
     private final SwingFit fit;
     private final Set<MeasuredSwing> strays;
+    private final Choices choices;
     private final Findings findings;
 
-    YawReport(Settings campaign, List<YawRun> runs, Findings findings) {
+    YawReport(Settings campaign, List<YawRun> runs, Choices choices, Findings findings) {
+        this.choices = choices;
         this.campaign = campaign;
         this.runs = runs;
         this.findings = findings;
         swings = runs.stream().flatMap(run -> run.swings().stream()).toList();
         fit = new SwingFit(swings);
-        strays = StraySwings.among(swings, fit.zero() != null);
+        strays = choices.areHeld() ? Set.of() : StraySwings.among(swings, fit.zero() != null);
     }
 
     void write() {
@@ -50,10 +53,12 @@ final class YawReport {
             double scale = water.density() / 2 * Math.pow(campaign.number("model.length"), 5);
             findings.value("Nrdot", lambda.times(-1 / scale), "1");
         }
-        new YawPlausibility(campaign, swings, findings).check(lambda.value());
+        if (!choices.areHeld()) {
+            new YawPlausibility(campaign, swings, findings).check(lambda.value());
+            plot();
+        }
         reportZero(Math.abs(lambda.value()));
         runs.forEach(run -> tabulate(run, Math.abs(lambda.value())));
-        plot();
     }
 
     private void reportZero(double lambda) {
@@ -62,7 +67,7 @@ final class YawReport {
         if (zero == null) {
             findings.warn(
                     WarningCode.ONE_SIDED,
-                    "All swings reverse on one side, so the angle's zero can't be found. Each 0.1° that it is off moves λ66 by %.2g kg·m², which is not in the uncertainty. Add a swing to the other side.",
+                    "All swings reverse on one side, so the angle's zero can't be found. Each 0.1° that it is off moves λ66 by %.2g kg·m², which is not in the scatter. Add a swing to the other side.",
                     perRadian * Math.toRadians(0.1));
             return;
         }
@@ -105,7 +110,9 @@ final class YawReport {
                 .with("swings", own.size())
                 .with("lambda66", fit.meanOf(own))
                 .with("asymmetry", 100 * asymmetry)
-                .with("suspect", spoilt || stray);
+                .with(
+                        "suspect",
+                        choices.<Boolean>hold("suspect", () -> spoilt || stray).booleanValue());
         for (MeasuredSwing swing : own) {
             table("swings")
                     .unit("s", "start", "end", "pause")
@@ -126,9 +133,7 @@ final class YawReport {
     }
 
     private ResultTable table(String name) {
-        return findings.table(name)
-                .unit(INERTIA, "lambda66", "lambda66Uncertainty")
-                .unit("%", "asymmetry");
+        return findings.table(name).unit(INERTIA, "lambda66").unit("%", "asymmetry");
     }
 
     private void plot() {

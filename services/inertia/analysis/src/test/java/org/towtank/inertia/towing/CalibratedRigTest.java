@@ -8,23 +8,16 @@ import static org.towtank.inertia.towing.SimulatedRig.K11;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.towtank.inertia.Campaigns;
 import org.towtank.inertia.Trial;
 import org.towtank.inertia.Trial.Recorded;
 import org.towtank.inertia.rig.SimulatedLine;
+import org.towtank.inertia.rig.TowingRig;
 
 /** Validation: one simulated rig is calibrated, and then tows a model. Its pulleys lose 3 %. */
 class CalibratedRigTest {
     private static final String TYPED = ", 'movingMass': 1.8, 'losses': [0.3, 0.15]";
 
     private final SimulatedLine line = new SimulatedLine(1);
-
-    /** The calibration is noisy, so that most of k11's uncertainty is the rig's. */
-    static Trial calibratedTow(int seed) {
-        var line = new SimulatedLine(-1 - seed);
-        line.noise = 0.02;
-        return tow(seed, "", line.analyse(line.runs()));
-    }
 
     @Test
     void aTypedEfficiencyGivesTheTrueK11AndResistance() {
@@ -48,11 +41,11 @@ class CalibratedRigTest {
     }
 
     @Test
-    void theCalibrationsUncertaintyReachesK11() {
-        var campaigns = Campaigns.of(40, CalibratedRigTest::calibratedTow);
+    void anAssumedEfficiencyIsPassedOn() {
+        Trial bare = Trial.of(new TowingRig(), "{'rig': {'ratio': 6, 'efficiency': 0.97}}", line.runs(0, 0.5, 1));
 
-        assertThat(campaigns.coverage("k11", K11)).isGreaterThanOrEqualTo(0.9);
-        assertThat(campaigns.rms("k11", K11)).isBetween(0.6, 1.25);
+        assertThat(bare.value("assumedEfficiency")).isEqualTo(0.97);
+        assertThat(tow(1, "", bare).value("k11")).isCloseTo(K11, within(0.002));
     }
 
     @Test

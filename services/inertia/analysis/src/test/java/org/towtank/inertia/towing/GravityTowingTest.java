@@ -107,12 +107,26 @@ class GravityTowingTest {
     }
 
     @Test
+    void aStatedDegreeThatIsTooLowIsWarnedOf() {
+        var runs = rig.runs(3, 6, 12);
+
+        assertThat(Trial.of(new GravityTowing(), SimulatedRig.KEYS.replace("'dynamic'", "'dynamic', 'degree': 2"), runs)
+                        .said("poor-fit"))
+                .contains("a higher degree than 2");
+        assertThat(Trial.of(new GravityTowing(), SimulatedRig.KEYS.replace("'dynamic'", "'dynamic', 'degree': 5"), runs)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void theFirstRunOfACampaignAlreadyGivesAnAnswer() {
         Trial dynamic = SimulatedRig.analyse("dynamic", rig.runs(6));
         Trial exponential = SimulatedRig.analyse("exponential", rig.runs(6));
 
         assertThat(dynamic.value("k11")).isCloseTo(K11, within(0.01));
-        assertThat(dynamic.cell("runs", 0, "steadySpeed")).isCloseTo(rig.steadySpeed(6), withinPercentage(0.5));
+        double uncertainty = dynamic.cell("runs", 0, "steadySpeedUncertainty");
+        assertThat(uncertainty).isLessThan(0.015 * rig.steadySpeed(6));
+        assertThat(dynamic.cell("runs", 0, "steadySpeed")).isCloseTo(rig.steadySpeed(6), within(3 * uncertainty));
         assertThat(exponential.warnings()).contains("few-weights");
         assertThat(exponential.findings().values()).doesNotContainKey("k11");
     }

@@ -40,7 +40,6 @@ public final class TowingChecksBenchmark {
         for (double efficiency : new double[] {0.97, 0.93, 0.9}) {
             measure("an unstated efficiency of " + efficiency, "dynamic", 20, rig -> rig.efficiency = efficiency, 1);
         }
-        Campaigns.of(100, CalibratedRigTest::calibratedTow).print("a calibrated rig", "k11", SimulatedRig.K11);
     }
 
     private static void measure(String label, String algorithm, int count, Consumer<SimulatedRig> change, double slip) {
