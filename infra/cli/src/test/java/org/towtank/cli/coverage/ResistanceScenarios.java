@@ -61,7 +61,7 @@ final class ResistanceScenarios {
     static List<Scenario> all() {
         List<Scenario> all = new ArrayList<>();
         for (Data data : List.of(Data.SCATTER_ALONE, Data.WITH_SOURCES)) {
-            for (int speeds : new int[] {6, 10, 30}) {
+            for (int speeds : data == Data.SCATTER_ALONE ? new int[] {6, 10, 30} : new int[] {6, 30}) {
                 all.add(scenario(speeds + " speeds", data, 30, trial -> curve(trial, SMOOTH, speeds, data)));
             }
             all.add(scenario("5 speeds thrice, as measured", data, 30, trial -> repeats(trial, data)));

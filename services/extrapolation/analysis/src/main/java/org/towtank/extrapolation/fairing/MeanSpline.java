@@ -15,8 +15,13 @@ import org.jspecify.annotations.Nullable;
  * probabilities held, it is linear in the samples.
  */
 final class MeanSpline {
-    /** Of the weights that the samples seem to have, this power is believed. The rest is taken as chance. */
-    private static final double TRUST_IN_WEIGHTS = 0.7;
+    /**
+     * The mean unevenness of the weightings is drawn to the middle by chance. Below the first value the noise is taken
+     * as even, and above the second as wholly uneven. Set by simulation.
+     */
+    private static final double EVEN_BELOW = 0.35;
+
+    private static final double UNEVEN_ABOVE = 0.7;
 
     final List<Sample> samples;
     final Knots knots;
@@ -46,6 +51,15 @@ final class MeanSpline {
         shares.forEach((spline, share) -> addTo(coefficients, spline.coefficients(), share));
         Arrays.fill(relativeVariances, 1);
         shares.forEach(this::addVariances);
+        sharpenVariances();
+    }
+
+    private void sharpenVariances() {
+        double mean = shares.entrySet().stream()
+                .mapToDouble(each -> each.getValue() * each.getKey().points().unevenness)
+                .sum();
+        double power = mean <= EVEN_BELOW ? 0 : Math.min(1, (mean - EVEN_BELOW) / (UNEVEN_ABOVE - EVEN_BELOW)) / mean;
+        Arrays.setAll(relativeVariances, i -> Math.pow(relativeVariances[i], power));
     }
 
     private void addVariances(Spline spline, double share) {
@@ -53,7 +67,7 @@ final class MeanSpline {
         covariance.addBandOfSquare(MathArrays.ebeSubtract(spline.coefficients(), coefficients), share);
         for (int i = 0; i < samples.size(); i++) {
             assumedVariances[i] += share * spline.varianceOf(i);
-            relativeVariances[i] *= Math.pow(spline.points().weights[i], -share * TRUST_IN_WEIGHTS);
+            relativeVariances[i] *= Math.pow(spline.points().weights[i], -share);
         }
     }
 

@@ -23,7 +23,11 @@ final class Weighting {
     /** The stated noise of a point of weight one. */
     final double stated;
 
-    private Weighting(List<Sample> samples, Knots knots, ToDoubleFunction<Sample> logNoise) {
+    /** From 0 for noise that is one share of every resistance, to 1 for a fixed force or the points' own. */
+    final double unevenness;
+
+    private Weighting(List<Sample> samples, Knots knots, double unevenness, ToDoubleFunction<Sample> logNoise) {
+        this.unevenness = unevenness;
         this.samples = samples;
         bases = samples.stream().map(each -> knots.at(each.froude())).toList();
         level = samples.stream().mapToDouble(Sample::value).average().orElseThrow();
@@ -60,10 +64,10 @@ final class Weighting {
         List<Weighting> candidates = new ArrayList<>();
         for (double exponent : FORCE_EXPONENTS) {
             // The force is taken to grow with Fr², since a wild point's own would give it a wild weight.
-            candidates.add(new Weighting(samples, knots, each -> -2 * exponent * Math.log(each.froude())));
+            candidates.add(new Weighting(samples, knots, exponent, each -> -2 * exponent * Math.log(each.froude())));
         }
         if (samples.stream().allMatch(each -> each.noise() > 0)) {
-            candidates.add(new Weighting(samples, knots, each -> Math.log(each.noise())));
+            candidates.add(new Weighting(samples, knots, 1, each -> Math.log(each.noise())));
         }
         return candidates;
     }

@@ -45,7 +45,8 @@ record CommonWater(double length, double viscosity, double formFactor) {
 
     private Sample sample(Coefficients point) {
         // After a slip of unit C_T can be smaller than the change of friction, and must still have a logarithm.
-        double total = Math.max(point.residuary() + viscous(point.speed()), point.total() / 2);
+        double total =
+                Math.max(point.total() + (viscous(point.speed()) - formFactor * point.friction()), point.total() / 2);
         return new Sample(point.froude(), Math.log(total), point.tow().noise());
     }
 }

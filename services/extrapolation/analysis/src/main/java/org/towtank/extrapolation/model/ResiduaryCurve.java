@@ -43,11 +43,12 @@ public final class ResiduaryCurve {
                 .toList();
         var common = CommonWater.of(trusted, formFactor);
         water = common;
-        curve = new FairedCurve(
-                common.samples(trusted),
-                speeds.size(),
-                froude -> common.friction(common.speed(froude)),
-                test.choices());
+        int count = speeds.size();
+        curve = surface.curves()
+                .computeIfAbsent(
+                        common.samples(trusted),
+                        samples -> new FairedCurve(
+                                samples, count, froude -> common.friction(common.speed(froude)), test.choices()));
     }
 
     /** Tabulates the points, and draws the curve with the form factor's error in its band. */

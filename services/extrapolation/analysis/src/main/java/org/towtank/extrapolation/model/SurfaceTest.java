@@ -1,7 +1,11 @@
 package org.towtank.extrapolation.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.towtank.extrapolation.fairing.FairedCurve;
+import org.towtank.extrapolation.fairing.Sample;
 import org.towtank.extrapolation.setup.Hull;
 import org.towtank.extrapolation.tows.Coefficients;
 import org.towtank.extrapolation.tows.Configuration;
@@ -14,8 +18,9 @@ import org.towtank.extrapolation.warnings.Codes;
  *
  * @param area wetted, m²
  * @param outliers the ids of those that the curve through the others does not explain
+ * @param curves those faired so far. If all points share one water, both methods have the same samples
  */
-public record SurfaceTest(List<Tow> tows, double area, Set<String> outliers) {
+public record SurfaceTest(List<Tow> tows, double area, Set<String> outliers, Map<List<Sample>, FairedCurve> curves) {
 
     /** One curve can have only one configuration: the appended if it was tested. */
     static SurfaceTest of(ModelTest test) {
@@ -34,7 +39,10 @@ public record SurfaceTest(List<Tow> tows, double area, Set<String> outliers) {
         double formFactor = test.setup().options().formFactor().orElse(1);
         List<Coefficients> points = Coefficients.of(tows, area, FrictionLine.ITTC_1957, formFactor);
         return new SurfaceTest(
-                tows, area, test.leaveOut("the curve", () -> CurveOutliers.among(points, formFactor, test)));
+                tows,
+                area,
+                test.leaveOut("the curve", () -> CurveOutliers.among(points, formFactor, test)),
+                new HashMap<>());
     }
 
     public List<Coefficients> coefficients(double formFactor) {
