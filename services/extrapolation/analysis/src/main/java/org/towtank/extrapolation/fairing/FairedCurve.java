@@ -40,7 +40,7 @@ public final class FairedCurve {
             shareOfShape = 0;
         } else {
             Residuals residuals = law == null ? mean.residuals() : law.residuals();
-            boolean showNoise = law != null || PointErrors.showNoise(residuals);
+            boolean showNoise = law != null || residuals.showNoise();
             errors = PointErrors.of(mean, residuals, showNoise);
             shareOfShape = law != null ? 0 : showNoise ? SHAPE_BEYOND_RESIDUALS : 1;
         }

@@ -14,8 +14,6 @@ import org.towtank.numerics.Estimate;
  * errors are first combined point by point, as <em>unsized</em> estimates. Only the answer is then given its size.
  */
 public final class PointErrors {
-    /** Residuals with fewer degrees of freedom are more the curve's shape than the noise. Three repeats have two. */
-    private static final double LEAST_FREEDOM = 1.95;
 
     /** Fewer points say nothing of their scatter. */
     private static final int FEWEST_POINTS = 4;
@@ -29,10 +27,6 @@ public final class PointErrors {
 
     static PointErrors unknown() {
         return new PointErrors(slopes -> Estimate.withoutUncertainty(0));
-    }
-
-    static boolean showNoise(Residuals ofSpline) {
-        return ofSpline.degreesOfFreedom() >= LEAST_FREEDOM;
     }
 
     /** The points' own noise if it explains the residuals, else the residuals' size, else the spline's assumption. */

@@ -17,6 +17,9 @@ final class Residuals {
 
     private static final double WIDENING = 2.5;
 
+    /** A spline's residuals with fewer degrees of freedom are more its shape than noise. Three repeats have two. */
+    private static final double LEAST_FREEDOM = 1.95;
+
     /** Rounding can take all freedom from a sample that alone fixes the fit. */
     private static final double LEAST = 1e-9;
 
@@ -50,6 +53,10 @@ final class Residuals {
 
     double degreesOfFreedom() {
         return sum(Residual::freedom);
+    }
+
+    boolean showNoise() {
+        return degreesOfFreedom() >= LEAST_FREEDOM;
     }
 
     /** The common factor of the samples' variances. */

@@ -18,7 +18,7 @@ import org.towtank.numerics.Underdetermined;
 final class SmoothLaw {
     private static final int TERMS = 3;
 
-    /** The law holds if its residuals' variance is within this factor of the spline's. */
+    /** The law holds if its residuals' variance is within this factor of the spline's, where that can be told. */
     private static final double LARGEST_VARIANCE = 2;
 
     /** It must also stay within this share of the spline, which it may not do across a wide gap. */
@@ -69,13 +69,13 @@ final class SmoothLaw {
     }
 
     private boolean agreesWithSpline() {
+        Residuals ofSpline = spline.residuals();
         double fastest =
                 spline.samples.stream().mapToDouble(Sample::froude).max().orElseThrow();
         return IntStream.rangeClosed(0, Knots.SEGMENTS)
                         .mapToDouble(knot -> Math.min(fastest, spline.knots.froude(knot)))
                         .allMatch(froude -> Math.abs(logarithmAt(froude) - spline.valueAt(froude)) < FARTHEST)
-                && residuals().variance()
-                        <= LARGEST_VARIANCE * spline.residuals().variance();
+                && (!ofSpline.showNoise() || residuals().variance() <= LARGEST_VARIANCE * ofSpline.variance());
     }
 
     /** ln C_T, with the faired residuals. */

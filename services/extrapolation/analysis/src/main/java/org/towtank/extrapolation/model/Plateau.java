@@ -73,9 +73,7 @@ public final class Plateau {
         Optional<Estimate> own = points.noise().filter(noise -> explains(noise, mean));
         residuary = own.map(noise -> noise.plus(mean.value())).orElse(mean);
         if (own.isEmpty()) {
-            Estimate ofOne =
-                    mean.plus(-mean.value()).times(Math.sqrt(points.size()) / points.mean(Coefficients::total));
-            all.forEach(point -> test.noteScatter(point.tow(), () -> ofOne));
+            all.forEach(point -> test.noteScatter(point.tow(), () -> scatterOf(point)));
         }
         if (!test.choices().areHeld()) {
             checkReynolds();
@@ -86,6 +84,15 @@ public final class Plateau {
 
     private static boolean holds(Coefficients point) {
         return point.froude() > FROM && point.froude() < TO;
+    }
+
+    /** As a share of C_T. A point that is measured by its own residual could never be far out, so the others are used. */
+    private Estimate scatterOf(Coefficients point) {
+        var others = new Repeats(points.points().stream()
+                .filter(each -> points.size() < FEWEST_TO_JUDGE || !each.equals(point))
+                .toList());
+        Estimate mean = Estimate.meanOf(others.each(Coefficients::residuary));
+        return mean.plus(-mean.value()).times(Math.sqrt(others.size()) / others.mean(Coefficients::total));
     }
 
     private static boolean explains(Estimate noise, Estimate mean) {
