@@ -83,7 +83,7 @@ final class CatmanChannels {
         List<Integer> fitting = times.stream()
                 .filter(i ->
                         all.get(i).extent() >= Math.max(1, extent) && all.get(i).values()[0] < 1e8)
-                .filter(i -> rateHz(steps[i]) == null || rateHz(steps[channel]) == null
+                .filter(i -> (rateHz(steps[i]) == null || rateHz(steps[channel]) == null)
                         ? all.get(i).extent() == extent
                         : Math.abs(steps[i] / steps[channel] - 1) < 1e-5)
                 .toList();
