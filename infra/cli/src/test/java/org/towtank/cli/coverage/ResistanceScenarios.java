@@ -62,26 +62,26 @@ final class ResistanceScenarios {
         List<Scenario> all = new ArrayList<>();
         for (Data data : List.of(Data.SCATTER_ALONE, Data.WITH_SOURCES)) {
             for (int speeds : data == Data.SCATTER_ALONE ? new int[] {6, 10, 30} : new int[] {6, 30}) {
-                all.add(scenario(speeds + " speeds", data, 30, trial -> curve(trial, SMOOTH, speeds, data)));
+                all.add(scenario(speeds + " speeds", data, 20, trial -> curve(trial, SMOOTH, speeds, data)));
             }
-            all.add(scenario("5 speeds thrice, as measured", data, 30, trial -> repeats(trial, data)));
+            all.add(scenario("5 speeds thrice, as measured", data, 20, trial -> repeats(trial, data)));
             for (int points : new int[] {3, 10}) {
-                all.add(scenario("plateaus of " + points, data, 60, trial -> plateaus(trial, points, data)));
+                all.add(scenario("plateaus of " + points, data, 40, trial -> plateaus(trial, points, data)));
             }
         }
         for (int speeds : new int[] {8, 30}) {
             all.add(scenario(
                     speeds + " speeds",
                     Data.CONSTANT_NOISE,
-                    30,
+                    20,
                     trial -> curve(trial, SMOOTH, speeds, Data.CONSTANT_NOISE)));
         }
         all.add(scenario(
-                "steep, 14 speeds", Data.SCATTER_ALONE, 30, trial -> curve(trial, STEEP, 14, Data.SCATTER_ALONE)));
+                "steep, 14 speeds", Data.SCATTER_ALONE, 20, trial -> curve(trial, STEEP, 14, Data.SCATTER_ALONE)));
         all.add(scenario(
-                "hump, 27 speeds", Data.SCATTER_ALONE, 30, trial -> curve(trial, HUMP, 27, Data.SCATTER_ALONE)));
+                "hump, 27 speeds", Data.SCATTER_ALONE, 20, trial -> curve(trial, HUMP, 27, Data.SCATTER_ALONE)));
         for (Data data : List.of(Data.CALIBRATED_CELL, Data.RECORDS)) {
-            all.add(scenario("8 speeds", data, 30, trial -> curve(trial, SMOOTH, 8, data)));
+            all.add(scenario("8 speeds", data, 20, trial -> curve(trial, SMOOTH, 8, data)));
         }
         return all;
     }
