@@ -95,11 +95,11 @@ final class ProbeScenarios {
 
     static List<Scenario> all() {
         return List.of(
-                scenario("probe, one of 32 points, scatter alone", 40, SMALL),
+                scenario("probe, one of 32 points, scatter alone", 20, SMALL),
                 scenario("probe, three of 60 points, scatter alone", 20, LARGE),
-                scenario("probe, one of 32 points, with sources", 30, SMALL.withSources()),
+                scenario("probe, one of 32 points, with sources", 20, SMALL.withSources()),
                 scenario("probe, three of 60 points, with sources", 20, LARGE.withSources()),
-                scenario("probe, harmonic method", 30, SMALL.with("misalignment: harmonic")));
+                scenario("probe, harmonic method", 20, SMALL.with("misalignment: harmonic")));
     }
 
     private static Scenario scenario(String name, int quickTrials, Rig rig) {

@@ -46,7 +46,7 @@ final class WakeScenarios {
                         10,
                         new Survey(ProbeScenarios.LARGE, 6, 36, 5, 0, false)),
                 scenario("wake, quiet, small calibration", 20, new Survey(ProbeScenarios.SMALL, 3, 24, 0.5, 0, false)),
-                scenario("wake, quiet, look-up table", 10, new Survey(one.with("method: table"), 3, 24, 0.5, 0, false)),
+                scenario("wake, quiet, look-up table", 20, new Survey(one.with("method: table"), 3, 24, 0.5, 0, false)),
                 scenario("wake, sharp peak", 10, new Survey(one, 4, 24, 3, 0.2, false)),
                 scenario("wake, half disc", 10, new Survey(one, 3, 24, 5, 0, true)),
                 scenario("wake, with sources", 10, new Survey(one.withSources(), 3, 18, 5, 0, false)));

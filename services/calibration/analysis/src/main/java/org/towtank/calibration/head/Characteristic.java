@@ -24,6 +24,12 @@ public enum Characteristic {
         return key;
     }
 
+    /** Its place in an array that has an item for each function, in the order of {@link #values}. It is never stored. */
+    @SuppressWarnings("EnumOrdinal")
+    public int index() {
+        return ordinal();
+    }
+
     public String symbol() {
         return symbol;
     }

@@ -124,8 +124,8 @@ public final class FitErrors {
             for (int f = 0; !isTable() && f < FUNCTIONS.length; f++) {
                 form += dot(throughPoints(f, byTerm[f].length), residuals.form()[f]);
             }
-            double[] alpha = fitted(weights, Characteristic.ALPHA.ordinal());
-            double[] delta = fitted(weights, Characteristic.DELTA.ordinal());
+            double[] alpha = fitted(weights, Characteristic.ALPHA.index());
+            double[] delta = fitted(weights, Characteristic.DELTA.index());
             double[] sin = isTable() ? sines.byPoint : sines.byTerm;
             double[] cos = isTable() ? cosines.byPoint : cosines.byTerm;
             return new Effect(

@@ -55,10 +55,10 @@ record Residuals(double[][] form, double[] shares, List<RealVector> shapes, doub
             double byChance =
                     rest.dotProduct(rest) / freedom * (points.size() - freedom - surface.coefficients().length);
             double squares = followed.dotProduct(followed);
-            shares[function.ordinal()] = squares > byChance ? 1 - byChance / squares : 0;
-            form[function.ordinal()] =
-                    followed.mapMultiply(shares[function.ordinal()]).toArray();
-            noise.setRowVector(function.ordinal(), rest.mapDivide(Math.sqrt(freedom)));
+            shares[function.index()] = squares > byChance ? 1 - byChance / squares : 0;
+            form[function.index()] =
+                    followed.mapMultiply(shares[function.index()]).toArray();
+            noise.setRowVector(function.index(), rest.mapDivide(Math.sqrt(freedom)));
         }
         double[][] root = Estimate.correlated(
                         new double[functions.length], noise.multiplyTransposed(noise), ErrorSource.scatter(freedom))

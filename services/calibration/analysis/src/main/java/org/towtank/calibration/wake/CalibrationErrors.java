@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towtank.calibration.head.CalibratedProbe;
 import org.towtank.calibration.head.FitErrors;
@@ -30,8 +31,8 @@ final class CalibrationErrors {
     /** By circle, in the order of its stations. */
     private final List<List<Use>> uses;
 
-    /** @param slopes by {@link FlowComponent}, as {@link Flow#slopes} gives them */
-    private record Use(String probe, FitErrors.Place place, double[][] slopes) {}
+    /** @param slopes as {@link Flow#slopes} gives them */
+    private record Use(String probe, FitErrors.Place place, Map<FlowComponent, double[]> slopes) {}
 
     CalibrationErrors(Result calibration, Map<String, CalibratedProbe> probes, List<Circle> circles) {
         circles.stream()
@@ -60,7 +61,7 @@ final class CalibrationErrors {
             for (int i = 0; i < ofStations.length; i++) {
                 Use use = uses.get(circle).get(i);
                 sums.computeIfAbsent(use.probe, id -> fit(id).new Sum())
-                        .add(use.place, ofStations[i], use.slopes[component.ordinal()]);
+                        .add(use.place, ofStations[i], Objects.requireNonNull(use.slopes.get(component)));
             }
         });
         List<Estimate.Part> parts = new ArrayList<>();
@@ -81,7 +82,7 @@ final class CalibrationErrors {
         return new Use(
                 flow.probe(),
                 fit(flow.probe()).at(flow.ports().kAlpha(), flow.ports().kDelta()),
-                Stream.of(FlowComponent.values()).map(flow::slopes).toArray(double[][]::new));
+                Stream.of(FlowComponent.values()).collect(Collectors.toMap(component -> component, flow::slopes)));
     }
 
     private FitErrors fit(String probe) {

@@ -83,7 +83,7 @@ record Flow(String probe, Ports ports, double[] calibrated, boolean isOutside, b
     }
 
     private double value(Characteristic function) {
-        return calibrated[function.ordinal()];
+        return calibrated[function.index()];
     }
 
     private double localQ() {

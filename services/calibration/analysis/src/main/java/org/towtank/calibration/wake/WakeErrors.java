@@ -1,9 +1,10 @@
 package org.towtank.calibration.wake;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.hipparchus.util.MathArrays;
 import org.towtank.numerics.Estimate;
 
@@ -29,14 +30,14 @@ interface WakeErrors {
     Estimate ofAxialMeans(double[] weights);
 
     static WakeErrors of(List<Circle> circles, CalibrationErrors calibration) {
-        List<SurveyErrors> survey = Stream.of(FlowComponent.values())
-                .map(component -> new SurveyErrors(circles, component))
-                .toList();
+        Map<FlowComponent, SurveyErrors> known = new EnumMap<>(FlowComponent.class);
+        Function<FlowComponent, SurveyErrors> survey =
+                component -> known.computeIfAbsent(component, first -> new SurveyErrors(circles, component));
         return new WakeErrors() {
             @Override
             public Estimate ofHarmonic(int circle, FlowComponent component, int order) {
                 double[] shares = shares(circles.get(circle), component, order);
-                return survey.get(component.ordinal())
+                return survey.apply(component)
                         .ofHarmonic(circle, order, shares)
                         .plus(calibration.of(component, Map.of(circle, shares)));
             }
@@ -50,7 +51,7 @@ interface WakeErrors {
                 for (int i = 0; i < weights.length; i++) {
                     weighted.put(i, MathArrays.scale(weights[i], shares.get(i)));
                 }
-                return survey.get(FlowComponent.VX.ordinal())
+                return survey.apply(FlowComponent.VX)
                         .ofMeans(weights, shares)
                         .plus(calibration.of(FlowComponent.VX, weighted));
             }
