@@ -8,6 +8,7 @@ import static org.towtank.calibration.Bench.line;
 import static org.towtank.calibration.Bench.warning;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,17 @@ class AppliedCalibrationTest {
         assertThat(column(calibrated, "points", "Y")[0]).isCloseTo(30, within(1e-9));
         assertThat(warning(calibrated, "out-of-range")).contains("run.csv", "120.0");
         assertThat(byGain.warnings()).isEmpty();
+    }
+
+    @Test
+    void saysThatATypedPointIsNotConverted() {
+        for (String keys : List.of("sensors: {Y: {gain: 50}}", "units: {Y: kN}")) {
+            Result typed = bench.submit("typed", "forces", "points: [{Y: 0.6}]", keys);
+            assertThat(warning(typed, "unit-assumed")).contains("Y is a key", "taken to be in N");
+        }
+        assertThat(bench.submit("typed", "forces", "points: [{Y: 0.6}]", "units: {Y: N}")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

@@ -89,6 +89,25 @@ public record Sensors(Settings campaign, Map<InputReference, Result> calibration
                         sensor.column(), unit.symbol()));
     }
 
+    /** Keys are values. Someone who types readings into a point must learn that nothing converted them. */
+    public List<Warning> unconverted(Point typed, List<Quantity> quantities) {
+        return quantities.stream()
+                .filter(quantity -> typed.values().containsKey(quantity.name()) && isConverted(quantity))
+                .map(quantity -> RecordWarnings.UNIT_ASSUMED.saying(
+                        "%s: %s is a key, so it is taken to be in %s. \"units\" and \"sensors\" apply only to a file's columns. If it is a reading, put the points in a file.",
+                        typed.id(), quantity.name(), quantity.unit().symbol()))
+                .toList();
+    }
+
+    private boolean isConverted(Quantity quantity) {
+        String own = quantity.unit().symbol();
+        return Sensor.of(campaign, quantity.name()).converts()
+                || !campaign.at("units")
+                        .optionalText(quantity.name())
+                        .orElse(own)
+                        .equals(own);
+    }
+
     /** A sensor is tied to a column. One meant for a probe's rows of a shared column must not be passed over. */
     private void requireNoProbesOwn(Binding.Column column) {
         String name = column.quantity().name();

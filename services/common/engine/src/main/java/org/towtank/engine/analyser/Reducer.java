@@ -11,6 +11,7 @@ import org.towtank.engine.journal.Recording;
 /** Reduces one campaign's entries, reading an entry's samples only if its reduction is not already kept. */
 final class Reducer<R> {
     private final Analysis<R> analysis;
+    private final Sensors sensors;
     private final Origin origin;
     private final SamplesInHand samples;
     private final Corrections corrections;
@@ -19,6 +20,7 @@ final class Reducer<R> {
 
     Reducer(Analysis<R> analysis, Sensors sensors, Archive archive, Origin origin, SamplesInHand samples) {
         this.analysis = analysis;
+        this.sensors = sensors;
         this.origin = origin;
         this.samples = samples;
         Campaign campaign = origin.job().campaign();
@@ -31,7 +33,12 @@ final class Reducer<R> {
     Reduced<R> reduce(BoundEntry bound) {
         Recording recording = bound.entry().recording();
         Reduced<R> reduced = recording == null
-                ? new Reduced<>(List.of(bound.constants()), null, List.of(), List.of(), null)
+                ? new Reduced<>(
+                        List.of(bound.constants()),
+                        null,
+                        List.of(),
+                        sensors.unconverted(bound.constants(), analysis.kind().quantities()),
+                        null)
                 : kept.keptOr(origin.reductionKey(bound.entry()), () -> {
                     samples.turnTo(bound.entry());
                     return reader.read(bound, recording, analysis::reduce);
