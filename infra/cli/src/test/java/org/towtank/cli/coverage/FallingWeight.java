@@ -39,7 +39,7 @@ record FallingWeight(double mass, DoubleUnaryOperator drag) {
         double position = 0;
         for (int i = 0; i * step < landing + coastSeconds; i++) {
             if (i % STEPS_PER_SAMPLE == 0) {
-                rows.add(new double[] {i / STEPS_PER_SAMPLE / rate, speed, position});
+                rows.add(new double[] {i / (STEPS_PER_SAMPLE * rate), speed, position});
             }
             double time = (i + 0.5) * step;
             double hanging = time < landing ? weight : 0;

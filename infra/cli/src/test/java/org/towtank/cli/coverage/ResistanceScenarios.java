@@ -38,14 +38,25 @@ final class ResistanceScenarios {
     private static final String SOURCES =
             "uncertainties: {resistance: [0.2%, 0.01], speed: 0.1%, model.wettedArea: 0.02, water.temperature: 0.2}";
 
-    private static final DoubleUnaryOperator SMOOTH = froude -> 0.12 * Math.pow(froude, 4);
+    private enum Waves implements DoubleUnaryOperator {
+        SMOOTH,
 
-    /** Of a sixth power, which the faired curve's law does not have. */
-    private static final DoubleUnaryOperator STEEP = froude -> 0.004 * froude * froude + 1.5 * Math.pow(froude, 6);
+        /** Of a sixth power, which the faired curve's law does not have. */
+        STEEP,
 
-    /** 12 % of C_T high. */
-    private static final DoubleUnaryOperator HUMP =
-            froude -> SMOOTH.applyAsDouble(froude) + 0.00052 * Math.exp(-Math.pow((froude - 0.225) / 0.03, 2));
+        /** 12 % of C_T high. */
+        HUMP;
+
+        @Override
+        public double applyAsDouble(double froude) {
+            double smooth = 0.12 * Math.pow(froude, 4);
+            return switch (this) {
+                case SMOOTH -> smooth;
+                case STEEP -> 0.004 * froude * froude + 1.5 * Math.pow(froude, 6);
+                case HUMP -> smooth + 0.00052 * Math.exp(-Math.pow((froude - 0.225) / 0.03, 2));
+            };
+        }
+    }
 
     /** How the points are measured. Their noise is 0.4 % of the resistance, or else 0.05 N. */
     private enum Data {
@@ -62,7 +73,7 @@ final class ResistanceScenarios {
         List<Scenario> all = new ArrayList<>();
         for (Data data : List.of(Data.SCATTER_ALONE, Data.WITH_SOURCES)) {
             for (int speeds : data == Data.SCATTER_ALONE ? new int[] {6, 10, 30} : new int[] {6, 30}) {
-                all.add(scenario(speeds + " speeds", data, 20, trial -> curve(trial, SMOOTH, speeds, data)));
+                all.add(scenario(speeds + " speeds", data, 20, trial -> curve(trial, Waves.SMOOTH, speeds, data)));
             }
             all.add(scenario("5 speeds thrice, as measured", data, 20, trial -> repeats(trial, data)));
             for (int points : new int[] {3, 10}) {
@@ -74,14 +85,17 @@ final class ResistanceScenarios {
                     speeds + " speeds",
                     Data.CONSTANT_NOISE,
                     20,
-                    trial -> curve(trial, SMOOTH, speeds, Data.CONSTANT_NOISE)));
+                    trial -> curve(trial, Waves.SMOOTH, speeds, Data.CONSTANT_NOISE)));
         }
         all.add(scenario(
-                "steep, 14 speeds", Data.SCATTER_ALONE, 20, trial -> curve(trial, STEEP, 14, Data.SCATTER_ALONE)));
+                "steep, 14 speeds",
+                Data.SCATTER_ALONE,
+                20,
+                trial -> curve(trial, Waves.STEEP, 14, Data.SCATTER_ALONE)));
         all.add(scenario(
-                "hump, 27 speeds", Data.SCATTER_ALONE, 20, trial -> curve(trial, HUMP, 27, Data.SCATTER_ALONE)));
+                "hump, 27 speeds", Data.SCATTER_ALONE, 20, trial -> curve(trial, Waves.HUMP, 27, Data.SCATTER_ALONE)));
         for (Data data : List.of(Data.CALIBRATED_CELL, Data.RECORDS)) {
-            all.add(scenario("8 speeds", data, 20, trial -> curve(trial, SMOOTH, 8, data)));
+            all.add(scenario("8 speeds", data, 20, trial -> curve(trial, Waves.SMOOTH, 8, data)));
         }
         return all;
     }
@@ -95,8 +109,8 @@ final class ResistanceScenarios {
     }
 
     /** Prohaska's method is counted only where his law is true. */
-    private static void curve(Trial trial, DoubleUnaryOperator waves, int speeds, Data data) {
-        List<String> methods = waves.equals(SMOOTH) ? List.of("ittc57", "ittc78") : List.of("ittc57");
+    private static void curve(Trial trial, Waves waves, int speeds, Data data) {
+        List<String> methods = waves == Waves.SMOOTH ? List.of("ittc57", "ittc78") : List.of("ittc57");
         double[] froudes = evenly(speeds, 0.105, 0.3);
         double thrust = surfaceShip("ittc57", waves, THRUST_KNOTS * KNOT);
         Result result = analyse(
@@ -131,12 +145,12 @@ final class ResistanceScenarios {
                 data,
                 List.of("ittc57", "ittc78"),
                 "",
-                Map.of("appended", froude -> total(SMOOTH, froude)),
+                Map.of("appended", froude -> total(Waves.SMOOTH, froude)),
                 froudes);
         for (int row : new int[] {1, 3, 5, 6, 8, 10}) {
             ResultTable.Row cells = result.rows("ship").get(row - 1);
             double truth = surfaceShip(
-                    cells.text("method"), SMOOTH, cells.number("knots").orElseThrow() * KNOT);
+                    cells.text("method"), Waves.SMOOTH, cells.number("knots").orElseThrow() * KNOT);
             trial.expect(result, "ship#" + row + ".resistance", truth);
             trial.expect(result, "ship#" + row + ".fairedResistance", truth);
         }
@@ -263,11 +277,11 @@ final class ResistanceScenarios {
         trial.write("cell.yaml", "%s", "kind: sensor\npoints: cell.csv\nuncertainties: {load: 0.3%}");
     }
 
-    private static double total(DoubleUnaryOperator waves, double froude) {
+    private static double total(Waves waves, double froude) {
         return FORM_FACTOR * ittc(modelReynolds(froude)) + waves.applyAsDouble(froude);
     }
 
-    private static double surfaceShip(String method, DoubleUnaryOperator waves, double speed) {
+    private static double surfaceShip(String method, Waves waves, double speed) {
         double froude = speed / Math.sqrt(SCALE) / CRITICAL_SPEED;
         double reynolds = shipReynolds(speed);
         double frictionLost = ittc(modelReynolds(froude)) - ittc(reynolds);

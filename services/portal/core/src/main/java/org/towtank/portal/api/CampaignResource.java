@@ -63,10 +63,10 @@ public class CampaignResource {
     @GET
     @Path("results/answering/{position}")
     @Operation(summary = "The result that answers a receipt's position; 202 until it has come")
-    public Response answering(TankId tank, CampaignId campaign, JournalPosition position) {
+    public Response answering(TankId tank, CampaignId campaign, long position) {
         return campaigns
                 .find(tank, campaign)
-                .map(row -> documentOrNotYet(row, results.answering(row, position)))
+                .map(row -> documentOrNotYet(row, results.answering(row, new JournalPosition(position))))
                 .orElseGet(CampaignResource::notYet);
     }
 
