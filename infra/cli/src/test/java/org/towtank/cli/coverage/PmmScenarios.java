@@ -88,12 +88,7 @@ final class PmmScenarios {
                     false,
                     algorithm,
                     test -> test.points(FEW, 0.1, 0).runs(THREE, 0)));
-            all.add(scenario(
-                    algorithm + ", 21 points and 10 runs, zeros scatter",
-                    15,
-                    false,
-                    algorithm,
-                    test -> test.points(MANY, 0.1, 0).runs(FIVE, 0.1)));
+
             all.add(scenario(
                     algorithm + ", 7 points and 6 runs, sources",
                     15,
@@ -101,7 +96,12 @@ final class PmmScenarios {
                     algorithm,
                     test -> test.points(FEW, 0.1, 0).runs(THREE, 0)));
         }
-        all.add(scenario("regression, 6 runs alone", 20, false, "regression", test -> test.runs(THREE, 0)));
+        all.add(scenario(
+                "regression, 21 points and 10 runs, zeros scatter",
+                10,
+                false,
+                "regression",
+                test -> test.points(MANY, 0.1, 0).runs(FIVE, 0.1)));
         return all;
     }
 

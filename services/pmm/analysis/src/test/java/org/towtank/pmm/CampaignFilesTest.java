@@ -57,8 +57,9 @@ class CampaignFilesTest {
                 .forEach((name, printed) ->
                         assertThat(value(result, name)).as(name).isCloseTo(printed, within(5e-6)));
         assertThat(value(result, "Yv|v|")).isCloseTo(-0.0424, within(5e-5));
+        // These residuals grow with the load, which the classical formula does not heed.
         assertThat(result.values().get("Yv").uncertainty())
-                .isCloseTo(classicalUncertaintyOfYv(result), withinPercentage(1e-6));
+                .isCloseTo(classicalUncertaintyOfYv(result), withinPercentage(2));
         assertThat(result.rows("points").get(0).text("point")).isEqualTo("drift#1");
         assertThat(result.warnings()).isEmpty();
     }

@@ -36,7 +36,7 @@ public final class ForceFit {
                         ? coefficients.stream()
                                 .map(each -> Estimate.withoutUncertainty(each.value()))
                                 .toList()
-                        : new Scatter(equations, basis, offsets).estimatesOf(coefficients))
+                        : new Scatter(equations, basis, offsets, coefficients).estimates())
                 .iterator();
         solution.coefficients().keySet().forEach(term -> estimates.put(term, found.next()));
         suspects = isRerun ? Set.of() : Suspects.among(equations, basis);

@@ -1,7 +1,6 @@
 package org.towtank.pmm.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -24,12 +23,6 @@ public record Offsets(boolean ofLoad, boolean ofDrift, boolean ofRudder) {
     /** Radians. */
     private static final double STEP = 1e-6;
 
-    /** Of the residuals. With fewer, an offset may as well pass for scatter. */
-    private static final int LEAST_FREEDOM = 2;
-
-    /** The share of an offset's effect that the other columns can't imitate. */
-    private static final double DISTINCT = 1e-3;
-
     public static Offsets declaredIn(Settings campaign, Force force) {
         return new Offsets(
                 declares(campaign, force.name()) || declares(campaign, force.prime()),
@@ -51,19 +44,12 @@ public record Offsets(boolean ofLoad, boolean ofDrift, boolean ofRudder) {
         long steadyTerms = basis.stream()
                 .filter(term -> rows.stream().anyMatch(row -> row.trial().isSteady() && term.isExcitedBy(row.trial())))
                 .count();
-        long spare = means - steadyTerms;
-        for (ToDoubleFunction<Trial> effect : effects(equations, rows, basis, design)) {
-            double[] column = rows.stream()
-                    .mapToDouble(row -> row.order() == 0 ? effect.applyAsDouble(row.trial()) : 0)
-                    .toArray();
-            if (spare > LEAST_FREEDOM
-                    && StatUtils.sumSq(LeastSquares.fit(design, column).residuals())
-                            > DISTINCT * DISTINCT * StatUtils.sumSq(column)) {
-                design = joined(design, column);
-                spare--;
-            }
-        }
-        return design;
+        List<double[]> columns = effects(equations, rows, basis, design).stream()
+                .map(effect -> rows.stream()
+                        .mapToDouble(row -> row.order() == 0 ? effect.applyAsDouble(row.trial()) : 0)
+                        .toArray())
+                .toList();
+        return FurtherColumns.addedTo(design, columns, means - steadyTerms);
     }
 
     /** How each offset moves a trial's mean, scaled load. */
@@ -91,14 +77,5 @@ public record Offsets(boolean ofLoad, boolean ofDrift, boolean ofRudder) {
     private static ToDoubleFunction<Trial> change(ToDoubleFunction<State> load, UnaryOperator<State> move) {
         return trial -> StatUtils.mean(
                 trial.cycleOf(state -> load.applyAsDouble(move.apply(state)) - load.applyAsDouble(state)));
-    }
-
-    private static double[][] joined(double[][] design, double[] column) {
-        double[][] wider = new double[design.length][];
-        for (int i = 0; i < wider.length; i++) {
-            wider[i] = Arrays.copyOf(design[i], design[i].length + 1);
-            wider[i][design[i].length] = column[i];
-        }
-        return wider;
     }
 }

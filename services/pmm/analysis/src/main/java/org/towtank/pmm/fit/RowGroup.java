@@ -1,7 +1,10 @@
 package org.towtank.pmm.fit;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.towtank.numerics.LinearFit;
 
@@ -11,6 +14,8 @@ import org.towtank.numerics.LinearFit;
  */
 final class RowGroup {
     private static final double LEAST_FREEDOM = 0.5;
+    private static final int LEAST_OWN_FREEDOM = 2;
+    private static final double CHANCE_OF_MISMATCH = 0.005;
 
     /**
      * Residuals that the records' noise gives at least this often show nothing more. Taking every excess for real would
@@ -67,6 +72,36 @@ final class RowGroup {
             freedom += 1 - fit.design().leverage(design[i]) / assumed[i];
         }
         extra = freedom < LEAST_FREEDOM ? 0 : extraVariance(squares, own, freedom);
+    }
+
+    /**
+     * Turns to the residuals of a fit of these rows alone, unless the others show that they are off by more. An error that
+     * is in a derivative must not widen its interval too.
+     *
+     * @param design of these rows, spanning their weights in the derivatives
+     */
+    void preferOwnResiduals(double[][] design) {
+        int ownFreedom = rows.size() - design[0].length;
+        double spent = freedom - ownFreedom;
+        if (extra == 0 || ownFreedom < LEAST_OWN_FREEDOM || spent < LEAST_FREEDOM) {
+            return;
+        }
+        double[] assumed =
+                IntStream.range(0, rows.size()).mapToDouble(this::variance).toArray();
+        double[] residuals =
+                Scatter.weightedFit(design, Equations.observed(rows), assumed).residuals();
+        // The variances were chosen so that the joint fit's χ² is its freedom.
+        double chiSquared = StatUtils.sumSq(residuals);
+        double ratio = (freedom - chiSquared) / spent / (chiSquared / ownFreedom);
+        if (!(chiSquared > 0)
+                || new FDistribution(spent, ownFreedom).cumulativeProbability(ratio) > 1 - CHANCE_OF_MISMATCH) {
+            return;
+        }
+        double[] own = new double[rows.size()];
+        Arrays.setAll(own, k -> rows.get(k).variance() / law[k]);
+        Arrays.setAll(squares, k -> residuals[k] * residuals[k] * assumed[k] / law[k]);
+        freedom = ownFreedom;
+        extra = extraVariance(squares, own, freedom);
     }
 
     void dropExtraThatChanceExplains() {

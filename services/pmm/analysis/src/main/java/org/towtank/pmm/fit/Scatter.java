@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hipparchus.linear.MatrixUtils;
@@ -36,12 +37,14 @@ final class Scatter {
     /** Of a derivative's variance. */
     private static final double NEGLIGIBLE = 1e-8;
 
+    private final List<Solution.Coefficient> coefficients;
     private final List<RowGroup> groups;
 
     /** NaN where nothing shows it. */
     private final double[] variances;
 
-    Scatter(Equations equations, List<Term> basis, Offsets offsets) {
+    Scatter(Equations equations, List<Term> basis, Offsets offsets, List<Solution.Coefficient> coefficients) {
+        this.coefficients = coefficients;
         List<Equations.Row> rows = equations.rows();
         groups = rows.stream()
                 .collect(Collectors.groupingBy(
@@ -63,6 +66,9 @@ final class Scatter {
                 break;
             }
         }
+        groups.stream()
+                .filter(RowGroup::isSteady)
+                .forEach(steady -> ownDesign(equations, steady.rows(), offsets).ifPresent(steady::preferOwnResiduals));
         groups.forEach(RowGroup::dropExtraThatChanceExplains);
         collectVariances();
     }
@@ -81,13 +87,11 @@ final class Scatter {
     }
 
     /** They are correlated. One that rests on rows whose scatter nothing shows has no uncertainty. */
-    List<Estimate> estimatesOf(List<Solution.Coefficient> coefficients) {
+    List<Estimate> estimates() {
         double[] values =
                 coefficients.stream().mapToDouble(Solution.Coefficient::value).toArray();
         List<List<Estimate>> bySource = new ArrayList<>();
-        sources()
-                .forEach((source, rows) ->
-                        bySource.add(Estimate.correlated(values, covariance(coefficients, rows), source)));
+        sources().forEach((source, rows) -> bySource.add(Estimate.correlated(values, covariance(rows), source)));
         List<Estimate> estimates = new ArrayList<>();
         for (int j = 0; j < values.length; j++) {
             List<Estimate.Part> parts = new ArrayList<>();
@@ -103,6 +107,25 @@ final class Scatter {
                             : Estimate.withoutUncertainty(values[j]));
         }
         return estimates;
+    }
+
+    /** Of the steady rows alone. The staged algorithm weighs them in ways that their terms do not span. */
+    private Optional<double[][]> ownDesign(Equations equations, List<Equations.Row> steady, Offsets offsets) {
+        List<Term> basis = Separation.of(equations, steady, equations.terms()).basis();
+        if (basis.isEmpty() || steady.size() <= basis.size()) {
+            return Optional.empty();
+        }
+        List<double[]> weights = new ArrayList<>();
+        for (Solution.Coefficient coefficient : coefficients) {
+            double[] own = steady.stream()
+                    .mapToDouble(row -> coefficient.weights()[row.index()])
+                    .toArray();
+            if (StatUtils.sumSq(own) > SLIGHT_WEIGHT * StatUtils.sumSq(coefficient.weights())) {
+                weights.add(own);
+            }
+        }
+        double[][] design = offsets.design(equations, steady, basis);
+        return Optional.of(FurtherColumns.addedTo(design, weights, steady.size() - design[0].length));
     }
 
     private void collectVariances() {
@@ -155,7 +178,7 @@ final class Scatter {
                 .toList());
     }
 
-    private RealMatrix covariance(List<Solution.Coefficient> coefficients, List<Equations.Row> rows) {
+    private RealMatrix covariance(List<Equations.Row> rows) {
         int[] known = rows.stream()
                 .mapToInt(Equations.Row::index)
                 .filter(i -> variances[i] > 0)
