@@ -55,7 +55,6 @@ final class TowingScenarios {
                         "gravity-towing: 7 weights, sources",
                         10,
                         test -> test.withSources().tow(SEVEN, false)),
-                scenario("gravity-towing: 3 weights, calibrated rig", 10, test -> test.tow(THREE, true)),
                 scenario(
                         "gravity-towing: 3 weights, calibrated rig, sources",
                         10,

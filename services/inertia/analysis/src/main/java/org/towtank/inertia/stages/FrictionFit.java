@@ -106,8 +106,10 @@ public final class FrictionFit {
             return Estimate.correlated(unknowns(), covariance(), noise);
         }
         List<Estimate> ofNoise = Estimate.correlated(unknowns(), covariance(runs.size(), design.length), noise);
-        List<Estimate> ofFriction = Estimate.correlated(
-                new double[ofNoise.size()], covariance(0, runs.size()), ErrorSource.scatter(Math.max(1, freedom())));
+        // The runs' weights rest on the same few differences, which costs about one degree of freedom.
+        var friction = ErrorSource.scatter(Math.max(1, freedom() - 1));
+        List<Estimate> ofFriction =
+                Estimate.correlated(new double[ofNoise.size()], covariance(0, runs.size()), friction);
         return IntStream.range(0, ofNoise.size())
                 .mapToObj(j -> ofNoise.get(j).plus(ofFriction.get(j)))
                 .toList();

@@ -11,6 +11,7 @@ import org.towtank.numerics.ErrorSource;
 import org.towtank.numerics.Estimate;
 import org.towtank.numerics.LeastSquares;
 import org.towtank.numerics.LinearFit;
+import org.towtank.numerics.Underdetermined;
 
 /**
  * One λ66 from all swings. An error δ in the angle's zero adds δ·{@code perZero} to each, in opposite senses on the two
@@ -24,9 +25,6 @@ final class SwingFit {
     private final boolean hasBothSides;
     private final LinearFit fit;
 
-    /** Each swing's λ66 as it was read. */
-    private final List<Estimate> readings;
-
     private final Estimate lambda66;
     private final @Nullable Estimate zero;
 
@@ -34,12 +32,10 @@ final class SwingFit {
         this.swings = swings;
         hasBothSides = swings.stream().anyMatch(swing -> swing.perZero() > 0)
                 && swings.stream().anyMatch(swing -> swing.perZero() < 0);
-        fit = LeastSquares.fit(
-                swings.stream().map(this::row).toArray(double[][]::new),
-                swings.stream().mapToDouble(MeasuredSwing::lambda66).toArray());
-        readings = readings();
-        lambda66 = coefficient(0);
-        zero = hasBothSides ? coefficient(1) : null;
+        fit = fitOf(swings);
+        List<Estimate> readings = readingsJudgedBy(swings, fit);
+        lambda66 = coefficient(0, readings);
+        zero = hasBothSides ? coefficient(1, readings) : null;
     }
 
     Estimate lambda66() {
@@ -57,20 +53,37 @@ final class SwingFit {
         return zero == null ? 0 : zero.value() * swing.perZero();
     }
 
-    /** The mean of some of the swings, about the zero that all of them give. */
+    /** The mean of some of the swings, about the zero that all of them give. Their own deviation must not widen their interval, so the others show the scatter. */
     Estimate meanOf(List<MeasuredSwing> some) {
-        Estimate asRead = sum(swing -> some.contains(swing) ? 1.0 / some.size() : 0);
+        List<Estimate> readings = readingsJudgedWithout(some);
+        Estimate asRead = sum(swing -> some.contains(swing) ? 1.0 / some.size() : 0, readings);
         double perZero =
                 some.stream().mapToDouble(MeasuredSwing::perZero).average().orElseThrow();
-        return zero == null ? asRead : asRead.minus(zero.times(perZero));
+        return hasBothSides ? asRead.minus(coefficient(1, readings).times(perZero)) : asRead;
     }
 
-    private Estimate coefficient(int index) {
+    private List<Estimate> readingsJudgedWithout(List<MeasuredSwing> some) {
+        List<MeasuredSwing> others =
+                swings.stream().filter(swing -> !some.contains(swing)).toList();
+        try {
+            return readingsJudgedBy(others, fitOf(others));
+        } catch (Underdetermined tooFewOthers) {
+            return readingsJudgedBy(swings, fit);
+        }
+    }
+
+    private LinearFit fitOf(List<MeasuredSwing> some) {
+        return LeastSquares.fit(
+                some.stream().map(this::row).toArray(double[][]::new),
+                some.stream().mapToDouble(MeasuredSwing::lambda66).toArray());
+    }
+
+    private Estimate coefficient(int index, List<Estimate> readings) {
         double[] covariances = fit.design().unitCovariance().getRow(index);
-        return sum(swing -> covariances[0] + (hasBothSides ? covariances[1] * swing.perZero() : 0));
+        return sum(swing -> covariances[0] + (hasBothSides ? covariances[1] * swing.perZero() : 0), readings);
     }
 
-    private Estimate sum(ToDoubleFunction<MeasuredSwing> share) {
+    private Estimate sum(ToDoubleFunction<MeasuredSwing> share, List<Estimate> readings) {
         double[] shares = swings.stream().mapToDouble(share).toArray();
         double value = IntStream.range(0, shares.length)
                 .mapToDouble(i -> shares[i] * swings.get(i).lambda66())
@@ -78,25 +91,25 @@ final class SwingFit {
         return Estimate.combined(value, shares, readings);
     }
 
-    /** Each has its sensors' noise or, if the swings differ by more, their scatter. Asymmetry does not average out. */
-    private List<Estimate> readings() {
-        double ofNoise = swings.stream()
-                .mapToDouble(swing -> (1 - fit.design().leverage(row(swing))) * swing.noise() * swing.noise())
+    /** Each swing's λ66 as read, with its sensors' noise or, if the judges differ by more, their scatter. Asymmetry does not average out. */
+    private List<Estimate> readingsJudgedBy(List<MeasuredSwing> judges, LinearFit theirs) {
+        double ofNoise = judges.stream()
+                .mapToDouble(swing -> (1 - theirs.design().leverage(row(swing))) * swing.noise() * swing.noise())
                 .sum();
-        int freedom = fit.degreesOfFreedom();
+        int freedom = theirs.degreesOfFreedom();
         boolean differ = freedom > 0
                 && ofNoise > 0
                 && Scatter.isBeyondNoise(
-                        StatUtils.sumSq(fit.residuals()) / ofNoise,
+                        StatUtils.sumSq(theirs.residuals()) / ofNoise,
                         freedom,
-                        swings.stream().mapToInt(MeasuredSwing::noiseFreedom).sum(),
+                        judges.stream().mapToInt(MeasuredSwing::noiseFreedom).sum(),
                         Scatter.CHANCE);
         var between = ErrorSource.scatter(freedom);
         var asymmetry = ErrorSource.scatter(Double.POSITIVE_INFINITY);
         List<Estimate> found = new ArrayList<>();
         for (MeasuredSwing swing : swings) {
             double[] weights = new double[found.size() + 1];
-            weights[found.size()] = fit.scatter().orElse(0);
+            weights[found.size()] = theirs.scatter().orElse(0);
             Estimate own = differ
                     ? Estimate.of(swing.lambda66(), between, weights)
                     : Estimate.of(swing.lambda66(), swing.noise(), swing.noiseFreedom());
