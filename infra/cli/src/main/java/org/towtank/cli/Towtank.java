@@ -44,9 +44,10 @@ public final class Towtank {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         var towtank = new Towtank();
-        var line = new CommandLine(towtank).registerConverter(TankId.class, TankId::new);
+        var line = new CommandLine(towtank);
         commandsFor(arguments).forEach(line::addSubcommand);
-        return line.setOut(out)
+        return line.registerConverter(TankId.class, TankId::new)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +13,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.files.LocalAnalysis;
 import org.towtank.gateway.virtual.Demonstration;
+import org.towtank.schemas.TankId;
 
 class ExportIT {
     private static final String SIGNED = "'reason':'a test','author':'operator'";

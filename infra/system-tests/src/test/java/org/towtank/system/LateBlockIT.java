@@ -1,5 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +20,7 @@ import org.towtank.events.SampleBlock;
 import org.towtank.events.SampleEncoding;
 import org.towtank.schemas.RunTally;
 import org.towtank.schemas.SampleColumns;
+import org.towtank.schemas.TankId;
 
 class LateBlockIT {
     private static final String TANK = "late-block";

@@ -1,5 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 import org.towtank.embedded.Loopback;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 /** The application on a Kafka and a PostgreSQL that it did not start, set up by environment variables as in a cluster. */
 public final class OutsideServers {

@@ -1,5 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import java.io.IOException;
 import java.net.URI;
@@ -25,6 +24,7 @@ import org.towtank.events.SampleBlock;
 import org.towtank.events.SampleEncoding;
 import org.towtank.schemas.RunTally;
 import org.towtank.schemas.SampleColumns;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /**

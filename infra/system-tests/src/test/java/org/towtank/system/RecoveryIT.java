@@ -1,5 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +16,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.embedded.Processes;
 import org.towtank.eventlog.EventWriter;
 import org.towtank.events.ReplayRequested;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 class RecoveryIT {

@@ -1,6 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.CampaignId;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +16,8 @@ import org.towtank.campaign.keys.Json;
 import org.towtank.engine.changes.CampaignChange;
 import org.towtank.engine.changes.ReplayReport;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.CampaignId;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** A tank that 0.1.0 wrote is replayed after the upgrade. */
@@ -61,7 +61,9 @@ class ReplayIT {
         ReplayReport report = report(system, "replay", "trawler", "--set", "allowance=0.002");
 
         CampaignChange ship = report.changes().get(0);
-        assertThat(report.changes()).extracting(CampaignChange::campaign).containsExactly(new CampaignId("trawler-resistance"));
+        assertThat(report.changes())
+                .extracting(CampaignChange::campaign)
+                .containsExactly(new CampaignId("trawler-resistance"));
         assertThat(ship.causes()).contains("options.allowance 4.0E-4 → 0.002");
         assertThat(ship.supersedesApproved()).isTrue();
         assertThat(ship.movements()).isNotEmpty().allMatch(moved -> moved.percent() > 10);

@@ -1,5 +1,4 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.towtank.campaign.result.Result;
 import org.towtank.eventlog.TankTopics;
 import org.towtank.events.CampaignDefined;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 class SubmitIT {

@@ -1,10 +1,10 @@
 package org.towtank.system;
-import org.towtank.schemas.TankId;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 
 /** {@code towtank gateway} on the virtual tank, with a rudder and a programme of eight drift runs and a ninth by hand. */
 record VirtualGateway(Command command) implements AutoCloseable {

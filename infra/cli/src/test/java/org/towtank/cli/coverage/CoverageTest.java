@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hipparchus.distribution.BinomialDistribution;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,16 +19,19 @@ class CoverageTest {
                 .toList();
     }
 
-    /** The limits are those of 93–97 %, widened by three standard deviations of the count. */
+    /** The limits are those of 93–97 %, widened to the counts that they give once in a thousand times. */
     @ParameterizedTest
     @MethodSource("scenarios")
     void theIntervalHoldsTheTruthNineteenTimesInTwenty(Scenario scenario, @TempDir Path folder) {
-        double chance = 3 * Math.sqrt(0.95 * 0.05 / scenario.quickTrials());
+        int trials = scenario.quickTrials();
+        long fewest = new BinomialDistribution(trials, 0.93).inverseCumulativeProbability(0.001);
+        long most = new BinomialDistribution(trials, 0.97).inverseCumulativeProbability(0.999);
 
-        Map<String, Double> coverage = scenario.coverage(scenario.quickTrials(), folder);
+        Map<String, Double> coverage = scenario.coverage(trials, folder);
 
         assertThat(coverage)
                 .isNotEmpty()
-                .allSatisfy((answer, share) -> assertThat(share).as(answer).isBetween(0.93 - chance, 0.97 + chance));
+                .allSatisfy((answer, share) ->
+                        assertThat(Math.round(share * trials)).as(answer).isBetween(fewest, most));
     }
 }

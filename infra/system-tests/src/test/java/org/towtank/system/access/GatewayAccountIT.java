@@ -1,5 +1,4 @@
 package org.towtank.system.access;
-import org.towtank.schemas.TankId;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towtank.eventlog.EventReader;
 import org.towtank.eventlog.TankTopics;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.system.Command;
 import org.towtank.system.Eventually;

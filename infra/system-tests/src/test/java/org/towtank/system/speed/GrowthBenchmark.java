@@ -1,5 +1,4 @@
 package org.towtank.system.speed;
-import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.report;
 
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.towtank.events.SampleEncoding;
+import org.towtank.schemas.TankId;
 
 /** What a campaign of 1,000 runs leaves on the disk, when each run gets its result before the next. */
 public final class GrowthBenchmark {

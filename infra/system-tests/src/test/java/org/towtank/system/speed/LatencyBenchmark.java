@@ -1,5 +1,4 @@
 package org.towtank.system.speed;
-import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.percentile;
 import static org.towtank.system.speed.Bench.report;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.towtank.events.ReplayRequested;
 import org.towtank.events.SampleEncoding;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** From the event that closes a run (40 s, 1 kHz, 7 channels) to its result in the API. */

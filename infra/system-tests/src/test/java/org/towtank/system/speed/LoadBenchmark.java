@@ -1,5 +1,4 @@
 package org.towtank.system.speed;
-import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.report;
 import static org.towtank.system.speed.Bench.secondsSince;
@@ -16,6 +15,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.towtank.campaign.result.Result;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SampleEncoding;
+import org.towtank.schemas.TankId;
 
 /** Eight tanks of 32 channels at 10 kHz, in real time and through their spools, for over five minutes. */
 public final class LoadBenchmark {

@@ -1,5 +1,4 @@
 package org.towtank.system.speed;
-import org.towtank.schemas.TankId;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,6 +9,7 @@ import org.towtank.eventlog.EventWriter;
 import org.towtank.events.RunClosed;
 import org.towtank.gateway.spool.Backlog;
 import org.towtank.gateway.spool.Spool;
+import org.towtank.schemas.TankId;
 
 /** A gateway's way from finished blocks to acknowledgement: its spool, its backlog and its own producer. */
 final class SpoolingGateway implements AutoCloseable {
@@ -26,7 +26,8 @@ final class SpoolingGateway implements AutoCloseable {
         writer = new EventWriter(kafka);
         publisher = new Thread(() -> {
             while (open) {
-                if (!backlog.drainSome(events -> lastPosition = Math.max(lastPosition, writer.publish(new TankId(tank), events)))) {
+                if (!backlog.drainSome(
+                        events -> lastPosition = Math.max(lastPosition, writer.publish(new TankId(tank), events)))) {
                     LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
                 }
             }

@@ -1,5 +1,4 @@
 package org.towtank.system.speed;
-import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.report;
 import static org.towtank.system.speed.Bench.secondsSince;
@@ -21,6 +20,7 @@ import org.towtank.eventlog.TankTopics;
 import org.towtank.events.ResultSelected;
 import org.towtank.events.RunClosed;
 import org.towtank.events.SampleEncoding;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 import org.towtank.system.Command;
 

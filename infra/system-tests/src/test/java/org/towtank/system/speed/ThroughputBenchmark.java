@@ -1,5 +1,4 @@
 package org.towtank.system.speed;
-import org.towtank.schemas.TankId;
 
 import static org.towtank.system.speed.Bench.percentile;
 import static org.towtank.system.speed.Bench.report;
@@ -24,6 +23,7 @@ import org.towtank.events.ReplayRequested;
 import org.towtank.events.SampleBlock;
 import org.towtank.events.SampleEncoding;
 import org.towtank.schemas.EventCodec;
+import org.towtank.schemas.TankId;
 import org.towtank.schemas.Topic;
 
 /** Ingest, replay and the log's size, each beside a bare Kafka client on the same broker. Medians after warming up. */
