@@ -9,7 +9,7 @@ import org.towtank.engine.journal.PackedEvents;
 import org.towtank.schemas.CampaignId;
 
 /**
- * A tank's folded campaigns. Only those in recent use are objects; the rest are packed, in a thirtieth of the memory.
+ * A tank's folded campaigns. Only those in recent use are objects; the rest are packed, to save memory.
  * Not thread-safe.
  */
 final class CampaignStore {
