@@ -154,6 +154,17 @@ class RestApiIT {
                 .contains("/api/v1/tanks/{tank}/campaigns/{campaign}/result", "/api/v1/tanks/{tank}/result-stream");
     }
 
+    @Test
+    void openApiDescribesIdsAsTheyTravel() {
+        String document = api.send(HttpRequest.newBuilder(URI.create(api.address() + "/q/openapi?format=json")))
+                .body();
+        JsonNode schemas = Json.parse(document).at("/components/schemas");
+
+        assertThat(List.of("TankId", "CampaignId", "ResultId", "JournalPosition"))
+                .map(id -> schemas.path(id).path("type").asText())
+                .containsExactly("string", "string", "string", "integer");
+    }
+
     private Result upload(String tank, String id) {
         Path file = DriftCampaign.write(folder, id, "id: " + id);
         return api.await(Api.ok(Multipart.upload(
