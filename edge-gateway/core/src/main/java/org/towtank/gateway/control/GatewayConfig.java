@@ -19,7 +19,6 @@ import org.towtank.campaign.keys.Shape;
 import org.towtank.campaign.keys.TextShape;
 import org.towtank.gateway.devices.Driver;
 import org.towtank.schemas.TankId;
-import org.towtank.schemas.Topic;
 
 /**
  * A gateway's config file, checked.
@@ -67,7 +66,7 @@ record GatewayConfig(
 
     private static TankId tank(Settings keys) {
         try {
-            return new TankId(Topic.checkedTank(keys.text("tank")));
+            return new TankId(keys.text("tank")).checked();
         } catch (IllegalArgumentException e) {
             throw new KeyRefusal("tank", String.valueOf(e.getMessage()));
         }

@@ -74,11 +74,11 @@ public class Intake {
             }
         }));
         CampaignDefined sent = check.definition();
-        Preflight.check(after(Campaign.unknown(new CampaignId(sent.getCampaign())), journal), catalogue);
+        Preflight.check(after(Campaign.unknown(CampaignId.of(sent)), journal), catalogue);
         tanks.ensure(tank);
         synchronized (tankLocks.computeIfAbsent(tank, unused -> new Object())) {
             progress.awaitJournal(tank);
-            Campaign stored = campaigns.fold(tank, new CampaignId(sent.getCampaign()));
+            Campaign stored = campaigns.fold(tank, CampaignId.of(sent));
             stored.requireRevisableAs(sent.getKind());
             Campaign revised = after(stored, journal);
             if (revised.equals(stored)) {

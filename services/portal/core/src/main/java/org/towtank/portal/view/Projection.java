@@ -133,9 +133,9 @@ class Projection {
             @Override
             public Optional<ResultChange> change(ResultRef from, ResultRef to) {
                 try {
-                    return results.at(new TankId(row.tank), from)
-                            .flatMap(earlier -> results.at(new TankId(row.tank), to)
-                                    .map(later -> ResultChange.between(earlier, later)));
+                    return results.at(row.tank(), from)
+                            .flatMap(earlier ->
+                                    results.at(row.tank(), to).map(later -> ResultChange.between(earlier, later)));
                 } catch (UncheckedIOException malformed) {
                     return Optional.empty();
                 }
